@@ -1,0 +1,74 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# The commands for people. The kernel's build system reads Kbuild instead.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+MODEL ?= smartlcd
+SIZE ?= 16x2
+CFLAGS ?= -O2 -Wall
+
+.PHONY: all modules attach install uninstall deb demo test test-pi test-build test-install \
+	fuzz bench lint clean help
+.NOTPARALLEL:
+
+all: modules attach
+
+modules:
+	+@tools/build-modules "$(KDIR)"
+
+attach: build/smartlcd-attach
+
+build/smartlcd-attach: tools/smartlcd-attach.c drivers/auxdisplay/smartlcd/tty-uapi.h
+	@mkdir -p $(@D)
+	$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $<
+
+install uninstall:
+	@tools/install $@
+
+deb:
+	@tools/build-deb
+
+demo:
+	@selftests/qemu/demo "$(MODEL)" "$(SIZE)"
+
+test:
+	@selftests/qemu/run-tests pc $(TESTS)
+
+test-pi:
+	@selftests/qemu/run-tests pi $(TESTS)
+
+test-build:
+	@selftests/host/run-build-tests
+
+test-install:
+	@selftests/install/run
+
+fuzz:
+	@SMARTLCD_EFFORT=$(or $(EFFORT),10) SMARTLCD_SEED=$(or $(SEED),$$(date +%j%H%M)) \
+		selftests/qemu/run-tests pc $(or $(TESTS),fuzz random text economy)
+
+bench:
+	@selftests/bench/run
+
+lint:
+	@tools/lint
+
+# Not the kernel's clean, which would also strip the kernels in .cache
+clean:
+	rm -rf build Module.symvers modules.order .*.cmd .module-common.o
+	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' \
+		-o -name '.*.cmd' -o -name '.*.d' -o -name modules.order \) -delete
+
+help:
+	@echo 'all           the modules for KDIR (the running kernel), and smartlcd-attach'
+	@echo 'install       install through DKMS, with overlays and udev rules; uninstall undoes it'
+	@echo 'deb           build the smartlcd-dkms package'
+	@echo 'demo          a simulated display in QEMU; MODEL=serlcd SIZE=20x4 picks another'
+	@echo 'test          the selftests on the stock Debian kernel; TESTS="text fault" picks some'
+	@echo 'test-pi       the selftests on a Raspberry Pi 3 with KASAN and lockdep'
+	@echo 'test-build    other kernels and configurations, bindings and overlays'
+	@echo 'test-install  both ways to install, in a throwaway Debian system'
+	@echo 'fuzz          the random tests for longer; EFFORT=10 SEED=1'
+	@echo 'bench         bytes, delay and memory, beside other drivers'
+	@echo 'lint          checkpatch, shellcheck, sparse and W=1'
+	@echo 'clean         remove what was built; downloads stay in .cache'

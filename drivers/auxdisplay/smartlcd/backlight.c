@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The backlight as a device of the backlight class */
+
+#include <linux/backlight.h>
+
+#include "compat.h"
+#include "core.h"
+
+static int smartlcd_bl_update(struct backlight_device *backlight)
+{
+	return smartlcd_apply_backlight(bl_get_data(backlight), backlight_get_brightness(backlight));
+}
+
+static int smartlcd_bl_get(struct backlight_device *backlight)
+{
+	struct smartlcd *lcd = bl_get_data(backlight);
+
+	return READ_ONCE(lcd->screen.backlight);
+}
+
+/* Without this, blanking the console would switch our light off too */
+static smartlcd_bl_controls_t smartlcd_bl_controls(struct backlight_device *backlight,
+						   smartlcd_bl_display_t *display)
+{
+	return false;
+}
+
+static const struct backlight_ops smartlcd_bl_ops = {
+	.update_status = smartlcd_bl_update,
+	.get_brightness = smartlcd_bl_get,
+	.SMARTLCD_BL_CONTROLS = smartlcd_bl_controls,
+};
+
+/*
+ * Shows a level that was set by another way. backlight_force_update() would
+ * wait for the class's lock, which is held across I/O.
+ */
+void smartlcd_backlight_mirror(struct smartlcd *lcd, unsigned int level)
+{
+	if (lcd->backlight)
+		WRITE_ONCE(lcd->backlight->props.brightness, level);
+}
+
+int devm_smartlcd_backlight_init(struct smartlcd *lcd)
+{
+	const struct backlight_properties props = {
+		.type = BACKLIGHT_RAW,
+		.brightness = lcd->screen.backlight,
+		.max_brightness = lcd->protocol->max_backlight,
+	};
+
+	if (!lcd->protocol->set_backlight)
+		return 0;
+
+	lcd->backlight = devm_backlight_device_register(lcd->dev, lcd->name, lcd->dev, lcd,
+							&smartlcd_bl_ops, &props);
+	return PTR_ERR_OR_ZERO(lcd->backlight);
+}

@@ -1,0 +1,92 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The wire to one display. A bus moves bytes and knows no command. */
+
+#ifndef _SMARTLCD_BUS_H
+#define _SMARTLCD_BUS_H
+
+#include <linux/kfifo.h>
+#include <linux/ktime.h>
+#include <linux/types.h>
+#include <linux/wait.h>
+
+struct device;
+struct smartlcd_bus;
+struct smartlcd_protocol;
+
+/**
+ * struct smartlcd_i2c_ops - what an I2C front end provides
+ * @transfer: one read or write message; -ENXIO if it was not acknowledged
+ * @taken: whether the kernel knows of a device at @address
+ * @reserve: keep other drivers off @address; two may be reserved at a time
+ * @release: undo @reserve
+ */
+struct smartlcd_i2c_ops {
+	int (*transfer)(struct smartlcd_bus *bus, u8 address, bool read, u8 *buf, size_t len);
+	bool (*taken)(struct smartlcd_bus *bus, u8 address);
+	int (*reserve)(struct smartlcd_bus *bus, u8 address);
+	void (*release)(struct smartlcd_bus *bus, u8 address);
+};
+
+/**
+ * struct smartlcd_uart_ops - what a serial front end provides
+ * @queue: queue bytes without waiting; returns how many the port took
+ * @wait_sent: wait until the queue is empty, for @timeout jiffies at most
+ * @discard: empty the queue
+ * @set_baud: set the rate; returns the one that the port runs at
+ */
+struct smartlcd_uart_ops {
+	int (*queue)(struct smartlcd_bus *bus, const u8 *buf, size_t len);
+	void (*wait_sent)(struct smartlcd_bus *bus, long timeout);
+	void (*discard)(struct smartlcd_bus *bus);
+	unsigned int (*set_baud)(struct smartlcd_bus *bus, unsigned int baud);
+};
+
+/**
+ * struct smartlcd_bus - the wire to one display, embedded in its front end
+ * @i2c: set by an I2C front end
+ * @uart: set by a serial front end
+ * @address: the I2C address in use
+ * @baud: the port's rate
+ * @idle_at: when the last byte queued will have left the port
+ * @ready_at: when the display can take the next byte
+ * @traffic: bytes sent and taken in so far; wraps
+ * @closed: every operation fails, and nothing waits
+ * @wait: woken by @closed and by bytes in @rx
+ * @rx: received bytes; one producer and one consumer, so it needs no lock
+ *
+ * The display's io_lock guards the fields from @address to @traffic.
+ */
+struct smartlcd_bus {
+	const struct smartlcd_i2c_ops *i2c;
+	const struct smartlcd_uart_ops *uart;
+	u8 address;
+	unsigned int baud;
+	ktime_t idle_at;
+	ktime_t ready_at;
+	unsigned int traffic;
+	bool closed;
+	wait_queue_head_t wait;
+
+	DECLARE_KFIFO(rx, u8, 128);
+};
+
+/* For front ends */
+void smartlcd_bus_init(struct smartlcd_bus *bus);
+void smartlcd_bus_receive(struct smartlcd_bus *bus, const u8 *buf, size_t len);
+void smartlcd_bus_close(struct smartlcd_bus *bus);
+int devm_smartlcd_register(struct device *dev, struct smartlcd_bus *bus,
+			   const struct smartlcd_protocol *protocol);
+
+/* For the core and the protocols */
+u64 smartlcd_bus_time_ns(const struct smartlcd_bus *bus, unsigned int bytes);
+int smartlcd_bus_sleep_until(struct smartlcd_bus *bus, ktime_t when);
+int smartlcd_bus_sleep_us(struct smartlcd_bus *bus, unsigned int us);
+void smartlcd_bus_hold_off(struct smartlcd_bus *bus, unsigned int us);
+int smartlcd_bus_write(struct smartlcd_bus *bus, u8 *buf, size_t len, unsigned int busy_us);
+int smartlcd_bus_read(struct smartlcd_bus *bus, u8 *buf, size_t len);
+int smartlcd_bus_getc(struct smartlcd_bus *bus, ktime_t deadline);
+int smartlcd_bus_drain(struct smartlcd_bus *bus);
+int smartlcd_bus_finish(struct smartlcd_bus *bus);
+int smartlcd_bus_set_baud(struct smartlcd_bus *bus, unsigned int baud);
+
+#endif

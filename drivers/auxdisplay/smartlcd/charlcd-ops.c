@@ -1,0 +1,274 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Turns charlcd's calls into changes of the primary display's screen.
+ *
+ * charlcd is told of one column more than there is. It stops passing bytes once
+ * a row is full, and a UTF-8 character in the last column is not complete then.
+ */
+
+#include "charlcd-api.h"
+#include "core.h"
+
+/* Guards target and spare. Taken before a screen's lock, and never held across I/O. */
+static DEFINE_MUTEX(target_lock);
+static struct smartlcd *target;
+/* Takes the writes, modes and glyphs that come while there is no display */
+static struct smartlcd_screen spare;
+
+static struct smartlcd_screen *target_screen(void)
+{
+	return target ? &target->screen : &spare;
+}
+
+static struct smartlcd_screen *lock_screen(void)
+{
+	mutex_lock(&target_lock);
+	mutex_lock(&target_screen()->lock);
+
+	return target_screen();
+}
+
+static void unlock_screen(struct smartlcd_screen *screen)
+{
+	if (target)
+		smartlcd_refresh_changed(target);
+
+	mutex_unlock(&screen->lock);
+	mutex_unlock(&target_lock);
+}
+
+static void end_print(struct smartlcd_screen *screen)
+{
+	screen->shows_message = false;
+	screen->shows_version = false;
+	unlock_screen(screen);
+}
+
+/* Every op but print breaks off a UTF-8 sequence */
+static int end_op(struct smartlcd_screen *screen)
+{
+	screen->sequence.len = 0;
+	end_print(screen);
+
+	return 0;
+}
+
+/*
+ * On 0 charlcd moves its cursor on, except while it erases to the end of a row.
+ * So the screen has a cursor of its own, which charlcd sets again after that.
+ */
+static int smartlcd_op_print(struct charlcd *charlcd, int byte)
+{
+	struct smartlcd_screen *screen = lock_screen();
+	int x = screen->page.x, moved;
+
+	smartlcd_screen_put(screen, byte);
+	moved = screen->page.x - x;
+	if (moved < 0)
+		charlcd->addr.x = screen->page.x;
+	end_print(screen);
+
+	return moved != 1;
+}
+
+/* The arguments are the position cut down to 32 bits */
+static int smartlcd_op_gotoxy(struct charlcd *charlcd, unsigned int x, unsigned int y)
+{
+	struct smartlcd_screen *screen = lock_screen();
+
+	/* ESC[Lk keeps these in ints: it would land on the screen, or print 2^31 blanks */
+	charlcd->addr.x = min_t(unsigned long, charlcd->addr.x, INT_MAX);
+	charlcd->addr.y = min_t(unsigned long, charlcd->addr.y, INT_MAX);
+	smartlcd_screen_goto(screen, charlcd->addr.x, charlcd->addr.y);
+	return end_op(screen);
+}
+
+static int smartlcd_op_home(struct charlcd *charlcd)
+{
+	return smartlcd_op_gotoxy(charlcd, 0, 0);
+}
+
+static int smartlcd_op_clear(struct charlcd *charlcd)
+{
+	struct smartlcd_screen *screen = lock_screen();
+
+	smartlcd_screen_erase(screen);
+	smartlcd_screen_goto(screen, 0, 0);
+	return end_op(screen);
+}
+
+static int smartlcd_op_shift_cursor(struct charlcd *charlcd, enum charlcd_shift_dir way)
+{
+	struct smartlcd_screen *screen = lock_screen();
+	unsigned long x = charlcd->addr.x;
+	bool left = way == CHARLCD_SHIFT_LEFT;
+	bool stuck = left ? !x : x >= screen->columns;
+
+	if (!stuck)
+		smartlcd_screen_goto(screen, left ? x - 1 : x + 1, charlcd->addr.y);
+	end_op(screen);
+
+	return stuck;
+}
+
+static int smartlcd_op_shift_display(struct charlcd *charlcd, enum charlcd_shift_dir way)
+{
+	struct smartlcd_screen *screen = lock_screen();
+
+	smartlcd_screen_shift(screen, way == CHARLCD_SHIFT_LEFT);
+	return end_op(screen);
+}
+
+static int smartlcd_switch_mode(u8 bits, enum charlcd_onoff state)
+{
+	struct smartlcd_screen *screen = lock_screen();
+
+	screen->mode = state == CHARLCD_ON ? screen->mode | bits : screen->mode & ~bits;
+	return end_op(screen);
+}
+
+static int smartlcd_op_display(struct charlcd *charlcd, enum charlcd_onoff state)
+{
+	return smartlcd_switch_mode(SMARTLCD_MODE_DISPLAY, state);
+}
+
+static int smartlcd_op_cursor(struct charlcd *charlcd, enum charlcd_onoff state)
+{
+	return smartlcd_switch_mode(SMARTLCD_MODE_CURSOR, state);
+}
+
+static int smartlcd_op_blink(struct charlcd *charlcd, enum charlcd_onoff state)
+{
+	return smartlcd_switch_mode(SMARTLCD_MODE_BLINK, state);
+}
+
+/* charlcd takes cursor and blink to be on after this, and forgets to go home */
+static int smartlcd_op_init(struct charlcd *charlcd)
+{
+	charlcd->addr.x = 0;
+	charlcd->addr.y = 0;
+	smartlcd_op_clear(charlcd);
+
+	return smartlcd_switch_mode(SMARTLCD_MODE_ALL, CHARLCD_ON);
+}
+
+static int smartlcd_op_fontsize(struct charlcd *charlcd, enum charlcd_fontsize font)
+{
+	return 0;
+}
+
+static int smartlcd_op_lines(struct charlcd *charlcd, enum charlcd_lines count)
+{
+	return 0;
+}
+
+/* Called for each byte from the G on, until it returns 1 */
+static int smartlcd_op_redefine_char(struct charlcd *charlcd, char *escape)
+{
+	struct smartlcd_screen *screen;
+
+	if (!strchr(escape, ';'))
+		return 0;
+
+	screen = lock_screen();
+	smartlcd_screen_define(screen, escape + 1);
+	end_op(screen);
+
+	return 1;
+}
+
+/* Also called by charlcd's timer, so it is not taken for a write */
+static void smartlcd_op_backlight(struct charlcd *charlcd, enum charlcd_onoff state)
+{
+	struct smartlcd_screen *screen = lock_screen();
+
+	smartlcd_screen_light(screen, state == CHARLCD_ON ? screen->lit_backlight : 0);
+	if (target)
+		smartlcd_backlight_mirror(target, screen->backlight);
+	unlock_screen(screen);
+}
+
+/* Not const: see smartlcd_op_first_init() */
+static struct charlcd_ops smartlcd_ops = {
+	.print = smartlcd_op_print,
+	.gotoxy = smartlcd_op_gotoxy,
+	.home = smartlcd_op_home,
+	.clear_display = smartlcd_op_clear,
+	.shift_cursor = smartlcd_op_shift_cursor,
+	.shift_display = smartlcd_op_shift_display,
+	.display = smartlcd_op_display,
+	.cursor = smartlcd_op_cursor,
+	.blink = smartlcd_op_blink,
+	.fontsize = smartlcd_op_fontsize,
+	.lines = smartlcd_op_lines,
+	.redefine_char = smartlcd_op_redefine_char,
+};
+
+/*
+ * charlcd_register() sets up its backlight timer, calls this, and then flashes
+ * the light, which would leave it off 4 s later. It skips the flash if there is
+ * no backlight op just then.
+ */
+static int smartlcd_op_first_init(struct charlcd *charlcd)
+{
+	smartlcd_ops.backlight = NULL;
+	smartlcd_ops.init_display = smartlcd_op_init;
+
+	return smartlcd_op_init(charlcd);
+}
+
+/* Call before charlcd_register(), and before the first switch */
+void smartlcd_charlcd_init(struct charlcd *charlcd)
+{
+	spare = (struct smartlcd_screen){ };
+	smartlcd_screen_init(&spare);
+
+	smartlcd_ops.backlight = smartlcd_op_backlight;
+	smartlcd_ops.init_display = smartlcd_op_first_init;
+	charlcd->ops = &smartlcd_ops;
+}
+
+/* Call after charlcd_register() */
+void smartlcd_charlcd_started(void)
+{
+	WRITE_ONCE(smartlcd_ops.backlight, smartlcd_op_backlight);
+}
+
+struct smartlcd *smartlcd_charlcd_target(void)
+{
+	return READ_ONCE(target);
+}
+
+/*
+ * Points charlcd at a display, or at none. Modes and glyphs go along, because
+ * charlcd and the program that set them take them to be in force. charlcd has
+ * no lock against a write in progress, whose rest may land in the wrong cells;
+ * the ops are safe at any position.
+ */
+void smartlcd_charlcd_switch(struct charlcd *charlcd, struct smartlcd *lcd)
+{
+	struct smartlcd_screen *screen = lock_screen();
+	struct smartlcd_glyphs glyphs = screen->glyphs;
+	u8 columns = screen->columns, rows = screen->rows;
+	u8 mode = screen->mode;
+
+	mutex_unlock(&screen->lock);
+	WRITE_ONCE(target, lcd);
+	screen = target_screen();
+	mutex_lock(&screen->lock);
+
+	if (!lcd) {
+		screen->columns = columns;
+		screen->rows = rows;
+		smartlcd_screen_goto(screen, 0, 0);
+	}
+	screen->glyphs = glyphs;
+	screen->mode = mode;
+	screen->sequence.len = 0;
+
+	WRITE_ONCE(charlcd->width, screen->columns + 1);
+	WRITE_ONCE(charlcd->height, screen->rows);
+	WRITE_ONCE(charlcd->addr.x, screen->page.x);
+	WRITE_ONCE(charlcd->addr.y, screen->page.y);
+	unlock_screen(screen);
+}

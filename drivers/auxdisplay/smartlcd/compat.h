@@ -1,0 +1,72 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Every difference between the kernels that the driver builds for, from 6.1 on */
+
+#ifndef _SMARTLCD_COMPAT_H
+#define _SMARTLCD_COMPAT_H
+
+#include <linux/i2c.h>
+#include <linux/property.h>
+#include <linux/version.h>
+
+/* hex2bin() left kernel.h */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 4, 0)
+#include <linux/hex.h>
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#define SMARTLCD_I2C_PROBE		probe_new
+#else
+#define SMARTLCD_I2C_PROBE		probe
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 5, 0)
+static inline const void *smartlcd_i2c_match_data(struct i2c_client *client)
+{
+	const struct i2c_device_id *id =
+		i2c_match_id(to_i2c_driver(client->dev.driver)->id_table, client);
+
+	return device_get_match_data(&client->dev) ?: id ? (void *)id->driver_data : NULL;
+}
+#else
+#define smartlcd_i2c_match_data		i2c_get_match_data
+#endif
+
+/* The types in a line discipline's receive_buf() */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)
+#define smartlcd_tty_flag_t		char
+#define smartlcd_tty_count_t		int
+#else
+#define smartlcd_tty_flag_t		u8
+#define smartlcd_tty_count_t		size_t
+#endif
+
+/* What serdev's receive_buf() returns */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
+#define smartlcd_serdev_count_t		int
+#elif LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
+#define smartlcd_serdev_count_t		ssize_t
+#else
+#define smartlcd_serdev_count_t		size_t
+#endif
+
+/* The backlight op that tells whose light this is, and what it is asked about */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 10, 0)
+struct fb_info;
+#define SMARTLCD_BL_CONTROLS		check_fb
+#define smartlcd_bl_controls_t		int
+#define smartlcd_bl_display_t		struct fb_info
+#else
+#define SMARTLCD_BL_CONTROLS		controls_device
+#define smartlcd_bl_controls_t		bool
+#define smartlcd_bl_display_t		struct device
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)
+#define smartlcd_bin_attribute_t	struct bin_attribute
+#define smartlcd_bin_attributes_t	struct bin_attribute *
+#else
+#define smartlcd_bin_attribute_t	const struct bin_attribute
+#define smartlcd_bin_attributes_t	const struct bin_attribute *const
+#endif
+
+#endif

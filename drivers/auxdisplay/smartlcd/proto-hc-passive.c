@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Hobby Components SmartLCD in passive mode: a terminal whose cursor only goes forward */
+
+#include <linux/export.h>
+
+#include "core.h"
+#include "proto-hc.h"
+
+static void passive_move(struct smartlcd_cmd *cmd, const struct smartlcd_move *move)
+{
+	int y;
+
+	if (move->from_y < 0 || move->y <= move->from_y || move->x)
+		return;
+
+	/*
+	 * Straight after a full row, CR LF might go down one row or two. A blank
+	 * settles it, and all cells from the cursor on are blank.
+	 */
+	if (move->from_y && !move->from_x)
+		smartlcd_cmd_add(cmd, " ", 1);
+	for (y = move->from_y; y < move->y; y++)
+		smartlcd_cmd_add(cmd, "\r\n", 2);
+}
+
+static void passive_clear(struct smartlcd_cmd *cmd)
+{
+	*cmd = SMARTLCD_CMD(HD44780_CLEAR_US, '\f');
+}
+
+static int passive_bell(struct smartlcd *lcd)
+{
+	return smartlcd_send_bytes(lcd, 0, '\a');
+}
+
+const struct smartlcd_protocol smartlcd_hc_passive = {
+	.model = "smartlcd-passive",
+	.flags = SMARTLCD_WRAPS_ROWS | SMARTLCD_NO_LAST_CELL,
+	.sizes = smartlcd_hc_sizes,
+	.printable = (const struct smartlcd_range[]){ { 0x20, 0x7e }, { } },
+	.bauds = smartlcd_hc_bauds,
+	.power_up_ms = HC_POWER_UP_MS,
+	.text = smartlcd_plain_text,
+	.move = passive_move,
+	.clear = passive_clear,
+	.bell = passive_bell,
+};
+EXPORT_SYMBOL_GPL(smartlcd_hc_passive);

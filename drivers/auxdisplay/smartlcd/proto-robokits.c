@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Robokits serial LCD: every byte that is not ASCII is a command */
+
+#include <linux/export.h>
+
+#include "core.h"
+
+#define ROBOKITS_CLEAR		12
+#define ROBOKITS_LIGHT_ON	17
+#define ROBOKITS_LIGHT_OFF	18
+#define ROBOKITS_DISPLAY_OFF	21
+#define ROBOKITS_DISPLAY_ON	22	/* plus 1 for blink, plus 2 for the cursor */
+#define ROBOKITS_MOVE		128
+#define ROBOKITS_ROW_STRIDE	20
+#define ROBOKITS_DEFINE_GLYPH	248
+
+#define ROBOKITS_CLEAR_US	6000
+
+/* Enough harmless commands to fill a half-sent glyph */
+static int robokits_resync(struct smartlcd *lcd, int code)
+{
+	struct smartlcd_cmd cmd = { .len = SMARTLCD_GLYPH_ROWS };
+
+	memset(cmd.data, ROBOKITS_MOVE, cmd.len);
+	return smartlcd_send(lcd, &cmd);
+}
+
+static void robokits_move(struct smartlcd_cmd *cmd, const struct smartlcd_move *move)
+{
+	*cmd = SMARTLCD_CMD(0, ROBOKITS_MOVE + move->y * ROBOKITS_ROW_STRIDE + move->x);
+}
+
+static void robokits_clear(struct smartlcd_cmd *cmd)
+{
+	*cmd = SMARTLCD_CMD(ROBOKITS_CLEAR_US, ROBOKITS_CLEAR);
+}
+
+static int robokits_set_mode(struct smartlcd *lcd, u8 mode, u8 changed)
+{
+	if (!(mode & SMARTLCD_MODE_DISPLAY))
+		return smartlcd_send_bytes(lcd, 0, ROBOKITS_DISPLAY_OFF);
+
+	return smartlcd_send_bytes(lcd, 0, ROBOKITS_DISPLAY_ON + (mode & SMARTLCD_MODE_MARKS));
+}
+
+static int robokits_set_glyph(struct smartlcd *lcd, u8 slot, const u8 *rows)
+{
+	struct smartlcd_cmd cmd = SMARTLCD_CMD(0, ROBOKITS_DEFINE_GLYPH + slot);
+
+	smartlcd_cmd_add(&cmd, rows, SMARTLCD_GLYPH_ROWS);
+	return smartlcd_send(lcd, &cmd);
+}
+
+static int robokits_set_backlight(struct smartlcd *lcd, unsigned int level)
+{
+	return smartlcd_send_bytes(lcd, 0, level ? ROBOKITS_LIGHT_ON : ROBOKITS_LIGHT_OFF);
+}
+
+const struct smartlcd_protocol smartlcd_robokits = {
+	.model = "robokits",
+	.sizes = (const struct smartlcd_size[]){ { 16, 2 }, { } },
+	.printable = (const struct smartlcd_range[]){ { 0x20, 0x7f }, { } },
+	.max_backlight = 1,
+	.power_up_ms = 30,
+	.text = smartlcd_plain_text,
+	.move = robokits_move,
+	.clear = robokits_clear,
+	.resync = robokits_resync,
+	.set_mode = robokits_set_mode,
+	.set_glyph = robokits_set_glyph,
+	.set_backlight = robokits_set_backlight,
+};
+EXPORT_SYMBOL_GPL(smartlcd_robokits);

@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From the characters of a view to the codes of one display, lending it custom slots */
+
+#include <linux/bitops.h>
+
+#include "core.h"
+
+#define ALL_SLOTS	GENMASK(SMARTLCD_SLOTS - 1, 0)
+#define NEEDS_SLOT	(-1)
+
+/**
+ * struct smartlcd_slots - the state of the slots while a frame is rendered, a bit each
+ * @user: defined by the user
+ * @visible: shown by some cell of the glass
+ * @empty: never used
+ * @taken: lent to a character of this frame
+ */
+struct smartlcd_slots {
+	u8 user;
+	u8 visible;
+	u8 empty;
+	u8 taken;
+};
+
+static bool smartlcd_printable(const struct smartlcd_protocol *protocol, u8 code)
+{
+	const struct smartlcd_range *range;
+
+	for (range = protocol->printable; range->last; range++)
+		if (code >= range->first && code <= range->last)
+			return true;
+
+	return false;
+}
+
+static bool smartlcd_is_user_glyph(u16 cell)
+{
+	return smartlcd_is_rom_cell(cell) && (cell & 0xff) < SMARTLCD_SLOTS;
+}
+
+/* The code for a cell that is not a user's glyph, or NEEDS_SLOT with @look filled in */
+static int smartlcd_code(const struct smartlcd_protocol *protocol, u16 cell,
+			 struct smartlcd_look *look)
+{
+	if (smartlcd_is_rom_cell(cell) && smartlcd_printable(protocol, cell & 0xff))
+		return cell & 0xff;
+
+	smartlcd_look_up(smartlcd_cell_character(cell), look);
+	if (look->rom && smartlcd_printable(protocol, look->rom))
+		return look->rom;
+
+	return look->drawn && protocol->set_glyph ? NEEDS_SLOT : look->ascii;
+}
+
+static int smartlcd_slot_of(const struct smartlcd_glass *glass, u8 among, u16 character)
+{
+	int slot;
+
+	for (slot = 0; slot < SMARTLCD_SLOTS; slot++)
+		if ((among & BIT(slot)) && glass->owners[slot] == character)
+			return slot;
+
+	return -1;
+}
+
+/* The user's definition of a slot waits until no cell shows a built-in glyph from it */
+static void smartlcd_survey_slots(struct smartlcd *lcd, struct smartlcd_slots *slots,
+				  struct smartlcd_frame *frame)
+{
+	struct smartlcd_glass *glass = &lcd->glass;
+	unsigned int i;
+
+	for (i = 0; i < smartlcd_cells(lcd); i++)
+		if (glass->codes[i] < SMARTLCD_SLOTS)
+			slots->visible |= BIT(glass->codes[i]);
+
+	for (i = 0; i < SMARTLCD_SLOTS; i++) {
+		if (!glass->owners[i])
+			slots->empty |= BIT(i);
+		if (!(slots->user & BIT(i)) || glass->owners[i] == SMARTLCD_ROM_CELL(i))
+			continue;
+
+		if (slots->visible & BIT(i)) {
+			frame->glyphs.valid &= ~BIT(i);
+			frame->interim = true;
+		} else {
+			glass->owners[i] = SMARTLCD_ROM_CELL(i);
+		}
+	}
+}
+
+/* The code for a character that needs a slot, in a cell that now shows @shown */
+static u8 smartlcd_lend_slot(struct smartlcd_glass *glass, struct smartlcd_slots *slots,
+			     struct smartlcd_frame *frame, const struct smartlcd_look *look,
+			     u8 shown)
+{
+	u8 spare = ALL_SLOTS & ~slots->user & ~slots->taken;
+	u8 hidden = spare & ~slots->visible;
+	int slot = smartlcd_slot_of(glass, slots->taken, look->character);
+
+	if (slot < 0) {
+		if (!spare)
+			return look->ascii;
+		if (!hidden) {
+			frame->interim = true;
+			return shown < SMARTLCD_SLOTS ? look->ascii : shown;
+		}
+
+		/* From the top, since users count from 0; what was there may be wanted again */
+		slot = __fls((hidden & slots->empty) ?: hidden);
+		glass->owners[slot] = look->character;
+		slots->taken |= BIT(slot);
+	}
+
+	memcpy(frame->glyphs.rows[slot], look->rows, SMARTLCD_GLYPH_ROWS);
+	frame->glyphs.valid |= BIT(slot);
+	return slot;
+}
+
+/*
+ * Needs the glass_lock. If the frame is an interim one, the next rendering of
+ * the same view after it has been painted is final.
+ */
+void smartlcd_render(struct smartlcd *lcd, const struct smartlcd_view *view,
+		     struct smartlcd_frame *frame)
+{
+	const struct smartlcd_protocol *protocol = lcd->protocol;
+	struct smartlcd_slots slots = { .user = view->glyphs.valid };
+	DECLARE_BITMAP(waiting, SMARTLCD_MAX_CELLS) = { };
+	unsigned int i, cells = smartlcd_cells(lcd);
+	struct smartlcd_look look;
+	int code, slot;
+
+	*frame = (struct smartlcd_frame){ .cursor = protocol->set_mode ? view->cursor : -1 };
+	if (protocol->set_glyph) {
+		frame->glyphs = view->glyphs;
+		smartlcd_survey_slots(lcd, &slots, frame);
+	}
+	if (protocol->flags & SMARTLCD_NO_LAST_CELL)
+		frame->codes[--cells] = ' ';
+
+	/* Characters that have a slot keep it, before others get one */
+	for (i = 0; i < cells; i++) {
+		if (smartlcd_is_user_glyph(view->cells[i])) {
+			code = view->cells[i] & 0xff;
+			if (!(frame->glyphs.valid & BIT(code)))
+				code = !protocol->set_glyph && (slots.user & BIT(code)) ? '?' : ' ';
+		} else {
+			code = smartlcd_code(protocol, view->cells[i], &look);
+		}
+
+		if (code == NEEDS_SLOT) {
+			__set_bit(i, waiting);
+			slot = smartlcd_slot_of(&lcd->glass, ~slots.user, look.character);
+			if (slot >= 0)
+				slots.taken |= BIT(slot);
+		}
+		frame->codes[i] = code;
+	}
+
+	for_each_set_bit(i, waiting, SMARTLCD_MAX_CELLS) {
+		smartlcd_code(protocol, view->cells[i], &look);
+		frame->codes[i] = smartlcd_lend_slot(&lcd->glass, &slots, frame, &look,
+						     lcd->glass.codes[i]);
+	}
+}

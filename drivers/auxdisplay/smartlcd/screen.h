@@ -1,0 +1,134 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the user wants to see. Nothing here does I/O or knows a display. */
+
+#ifndef _SMARTLCD_SCREEN_H
+#define _SMARTLCD_SCREEN_H
+
+#include <linux/bits.h>
+#include <linux/ktime.h>
+#include <linux/mutex.h>
+#include <linux/types.h>
+
+#include "text.h"
+
+#define SMARTLCD_MAX_COLUMNS	20
+#define SMARTLCD_MAX_ROWS	4
+#define SMARTLCD_MAX_CELLS	(SMARTLCD_MAX_COLUMNS * SMARTLCD_MAX_ROWS)
+
+/* As in the HD44780's display control instruction */
+#define SMARTLCD_MODE_BLINK	BIT(0)
+#define SMARTLCD_MODE_CURSOR	BIT(1)
+#define SMARTLCD_MODE_DISPLAY	BIT(2)
+#define SMARTLCD_MODE_MARKS	(SMARTLCD_MODE_BLINK | SMARTLCD_MODE_CURSOR)
+#define SMARTLCD_MODE_ALL	(SMARTLCD_MODE_MARKS | SMARTLCD_MODE_DISPLAY)
+
+/* How long a cleared screen is held back for the text that is likely to follow */
+#define SMARTLCD_HOLD_MS	50
+
+/**
+ * struct smartlcd_page - text and cursor
+ * @cells: the text; each row is the start of a ring of 40 whose rest is blank
+ * @x: the cursor's column, or the width if it is beyond the last
+ * @y: the cursor's row, or the height if it is beyond the last
+ * @shift: the ring position that shows in the first column
+ */
+struct smartlcd_page {
+	u16 cells[SMARTLCD_MAX_ROWS][SMARTLCD_MAX_COLUMNS];
+	u8 x;
+	u8 y;
+	u8 shift;
+};
+
+/**
+ * struct smartlcd_glyphs - the contents of the custom slots
+ * @rows: five pixels a row, from the top
+ * @valid: a bit for each slot whose @rows mean something
+ */
+struct smartlcd_glyphs {
+	u8 rows[SMARTLCD_SLOTS][SMARTLCD_GLYPH_ROWS];
+	u8 valid;
+};
+
+/**
+ * struct smartlcd_sequence - bytes that may yet turn out to be one UTF-8 character
+ * @bytes: those seen so far, which show as ROM codes meanwhile
+ * @covered: the cells that they replaced
+ * @len: their number
+ * @x: the column of the first
+ */
+struct smartlcd_sequence {
+	u8 bytes[SMARTLCD_UTF8_MAX];
+	u16 covered[SMARTLCD_UTF8_MAX];
+	u8 len;
+	u8 x;
+};
+
+/**
+ * struct smartlcd_screen - the wanted state of a display
+ * @lock: guards all but @columns and @rows; never held across I/O
+ * @columns: the width
+ * @rows: the height
+ * @page: the text
+ * @finished: @page as it was before the last clear
+ * @hold_until: until then @finished stands in for a @page that is half written
+ * @awaited_rows: @page counts as half written until text reaches this many rows
+ * @untouched: nothing was printed since the last clear
+ * @sequence: the UTF-8 sequence in progress
+ * @glyphs: the glyphs that the user has defined
+ * @mode: SMARTLCD_MODE_*
+ * @backlight: the level
+ * @lit_backlight: the last level above 0
+ * @raw: every byte is a ROM code
+ * @shows_message: @page holds the message, and may be scrolled
+ * @shows_version: the glass is left to the firmware until the next write
+ * @changes: counts every change; wraps
+ */
+struct smartlcd_screen {
+	struct mutex lock; /* see above */
+	u8 columns;
+	u8 rows;
+	struct smartlcd_page page;
+	struct smartlcd_page finished;
+	ktime_t hold_until;
+	u8 awaited_rows;
+	bool untouched;
+	struct smartlcd_sequence sequence;
+	struct smartlcd_glyphs glyphs;
+	u8 mode;
+	u8 backlight;
+	u8 lit_backlight;
+	bool raw;
+	bool shows_message;
+	bool shows_version;
+	unsigned int changes;
+};
+
+/**
+ * struct smartlcd_view - a copy of the visible part of a screen
+ * @cells: row after row, with no gaps
+ * @cursor: an index into @cells, or -1 if no cursor shows
+ * @mode: SMARTLCD_MODE_*
+ * @glyphs: the glyphs that the user has defined
+ */
+struct smartlcd_view {
+	u16 cells[SMARTLCD_MAX_CELLS];
+	int cursor;
+	u8 mode;
+	struct smartlcd_glyphs glyphs;
+};
+
+void smartlcd_screen_init(struct smartlcd_screen *screen);
+
+/* These need the screen's lock */
+void smartlcd_screen_put(struct smartlcd_screen *screen, u8 byte);
+void smartlcd_screen_set_row(struct smartlcd_screen *screen, unsigned int y, const u16 *cells);
+void smartlcd_screen_goto(struct smartlcd_screen *screen, unsigned long x, unsigned long y);
+void smartlcd_screen_erase(struct smartlcd_screen *screen);
+void smartlcd_screen_shift(struct smartlcd_screen *screen, bool left);
+void smartlcd_screen_define(struct smartlcd_screen *screen, const char *text);
+void smartlcd_screen_light(struct smartlcd_screen *screen, u8 level);
+bool smartlcd_screen_unfinished(const struct smartlcd_screen *screen, unsigned int seen);
+void smartlcd_screen_view(const struct smartlcd_screen *screen, const struct smartlcd_page *page,
+			  struct smartlcd_view *view);
+
+#endif

@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Hands a tty to the smartlcd-tty line discipline, and stays for as long as the display should */
+
+#define _GNU_SOURCE
+#include <ctype.h>
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <getopt.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "../drivers/auxdisplay/smartlcd/tty-uapi.h"
+
+#define MODELS		"smartlcd-at, smartlcd-passive, hobbytronics, serlcd, robokits, lcdrs2"
+#define EXIT_USAGE	2
+
+static const char usage[] =
+	"Usage: smartlcd-attach --model MODEL [--baud N] [--size CxR] [--no-keypad] TTY\n"
+	"Drive the character LCD on TTY until this program ends or the port goes away.\n"
+	"\n"
+	"  -m, --model MODEL  one of: " MODELS "\n"
+	"  -b, --baud N       the rate that the display is at (9600)\n"
+	"  -s, --size CxR     columns and rows, such as 20x4 (16x2)\n"
+	"  -k, --no-keypad    do not poll the SmartLCD's keypad\n"
+	"  -h, --help         show this text\n"
+	"\n"
+	"It needs CAP_SYS_ADMIN. Example: smartlcd-attach --model serlcd /dev/ttyUSB0\n";
+
+/* Reads a positive number that ends in @separator. Returns what follows that, or NULL. */
+static const char *parse_number(const char *text, char separator, __u32 *value)
+{
+	unsigned long long number;
+	char *end;
+
+	if (!text || !isdigit((unsigned char)*text))
+		return NULL;
+
+	number = strtoull(text, &end, 10);
+	*value = number;
+
+	return number && number == *value && tolower((unsigned char)*end) == separator ? end + 1 : NULL;
+}
+
+static void parse_options(int argc, char **argv, struct smartlcd_attach *args)
+{
+	static const struct option options[] = {
+		{ "model", required_argument, NULL, 'm' },
+		{ "baud", required_argument, NULL, 'b' },
+		{ "size", required_argument, NULL, 's' },
+		{ "no-keypad", no_argument, NULL, 'k' },
+		{ "help", no_argument, NULL, 'h' },
+		{ }
+	};
+	int option;
+
+	while ((option = getopt_long(argc, argv, "m:b:s:kh", options, NULL)) != -1) {
+		switch (option) {
+		case 'm':
+			/* As in the overlay, the bare name means AT mode on a serial port */
+			snprintf(args->model, sizeof(args->model), "%s",
+				 strcmp(optarg, "smartlcd") ? optarg : "smartlcd-at");
+			break;
+		case 'b':
+			if (!parse_number(optarg, '\0', &args->baud))
+				errx(EXIT_USAGE, "--baud takes a number such as 9600, not \"%s\"", optarg);
+			break;
+		case 's':
+			if (!parse_number(parse_number(optarg, 'x', &args->columns), '\0', &args->rows))
+				errx(EXIT_USAGE, "--size takes a size such as 20x4, not \"%s\"", optarg);
+			break;
+		case 'k':
+			args->flags |= SMARTLCD_ATTACH_NO_KEYPAD;
+			break;
+		case 'h':
+			fputs(usage, stdout);
+			exit(EXIT_SUCCESS);
+		default:
+			errx(EXIT_USAGE, "see --help");
+		}
+	}
+
+	if (!args->model[0] || optind != argc - 1)
+		errx(EXIT_USAGE, "needs --model and one tty; see --help");
+}
+
+static void set_discipline(int fd, const char *path)
+{
+	int discipline = N_SMARTLCD;
+
+	if (!ioctl(fd, TIOCSETD, &discipline))
+		return;
+
+	if (errno == EPERM)
+		errx(EXIT_FAILURE, "%s: needs CAP_SYS_ADMIN; run it as root", path);
+	if (errno == EINVAL)
+		errx(EXIT_FAILURE, "%s: the smartlcd-tty module cannot be loaded", path);
+	err(EXIT_FAILURE, "%s: cannot set the line discipline", path);
+}
+
+static void report(int error, const char *path, const struct smartlcd_attach *args)
+{
+	switch (error) {
+	case ENOENT:
+		errx(EXIT_USAGE, "no model \"%s\"; there are: " MODELS, args->model);
+	case EINVAL:
+		errx(EXIT_USAGE, "%s or %s cannot take that size or rate; dmesg says what they can",
+		     args->model, path);
+	case ENODEV:
+		errx(EXIT_FAILURE, "%s: the display does not answer; see dmesg", path);
+	case EBUSY:
+		errx(EXIT_FAILURE, "%s: a display is attached there already", path);
+	default:
+		errx(EXIT_FAILURE, "%s: %s", path, strerror(error));
+	}
+}
+
+static void wake(int signal)
+{
+}
+
+int main(int argc, char **argv)
+{
+	const int signals[] = { SIGHUP, SIGINT, SIGTERM };
+	struct smartlcd_attach args = { };
+	struct pollfd port = { };
+	sigset_t stops, others;
+	int before, error = 0;
+	const char *path;
+
+	parse_options(argc, argv, &args);
+	path = argv[optind];
+
+	/* Held back until we wait, so that the discipline is always put back */
+	sigemptyset(&stops);
+	for (size_t i = 0; i < sizeof(signals) / sizeof(*signals); i++) {
+		signal(signals[i], wake);
+		sigaddset(&stops, signals[i]);
+	}
+
+	port.fd = open(path, O_RDWR | O_NOCTTY | O_NONBLOCK);
+	if (port.fd < 0)
+		err(EXIT_FAILURE, "%s", path);
+	if (ioctl(port.fd, TIOCGETD, &before))
+		errx(EXIT_FAILURE, "%s is not a tty", path);
+
+	sigprocmask(SIG_BLOCK, &stops, &others);
+	set_discipline(port.fd, path);
+	if (ioctl(port.fd, SMARTLCD_IOC_ATTACH, &args))
+		error = errno;
+	else if (ppoll(&port, 1, NULL, &others) > 0)
+		warnx("%s has gone away", path);
+
+	/* The discipline is also still there if a killed run left it while others had the port */
+	if (error != EBUSY) {
+		before = before == N_SMARTLCD ? N_TTY : before;
+		ioctl(port.fd, TIOCSETD, &before);
+	}
+	if (error)
+		report(error, path, &args);
+
+	return EXIT_SUCCESS;
+}
