@@ -1,0 +1,37 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# KSFT is a kernel's tools/testing/selftests. qemu/run-tests sets it, builds these
+# and runs them in a guest; they need the simbus module, so never run them elsewhere.
+
+KSFT ?= ..
+
+TEST_GEN_PROGS := $(basename $(wildcard *_test.c))
+TEST_PROGS := $(wildcard *_test.sh)
+TEST_GEN_PROGS_EXTENDED := lcdsim smartlcd-attach
+TEST_FILES := lib.sh
+
+CFLAGS += -O2 -Wall -Wextra -Werror -Wno-unused-parameter -Wno-missing-field-initializers
+CFLAGS += -I$(KSFT) -MMD -MP
+LDFLAGS += -s
+OVERRIDE_TARGETS := 1
+
+include $(KSFT)/lib.mk
+
+CFLAGS := $(filter-out -D_GNU_SOURCE=,$(CFLAGS))
+SIM := $(patsubst %.c,$(OUTPUT)/%.o,$(wildcard sim/*.c))
+HARNESS := $(patsubst %.c,$(OUTPUT)/%.o,$(wildcard harness/*.c))
+
+$(OUTPUT)/%.o: %.c
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) -D_GNU_SOURCE -c -o $@ $<
+
+$(TEST_GEN_PROGS): %: %.o $(HARNESS) $(SIM)
+	$(CC) $(LDFLAGS) -o $@ $^
+
+$(OUTPUT)/lcdsim: $(OUTPUT)/lcdsim.o $(SIM)
+	$(CC) $(LDFLAGS) -o $@ $^
+
+$(OUTPUT)/smartlcd-attach: ../tools/smartlcd-attach.c
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $<
+
+-include $(wildcard $(OUTPUT)/*.d $(OUTPUT)/*/*.d)

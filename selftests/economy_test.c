@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The fewest bytes, and no flicker */
+
+#include "harness/harness.h"
+
+#define FRAME	"\fTemperature 21 C\nHumidity    40 %"
+
+static unsigned int changes(const struct rig *r, int row, int from, int to)
+{
+	unsigned int sum = 0;
+
+	for (int column = from; column < to; column++)
+		sum += r->d.hd.changes[hd_address(&r->d.hd, column, row)];
+
+	return sum;
+}
+
+TEST(the_same_frame_again_sends_nothing, EVERY_SIZE)
+{
+	unsigned int before;
+
+	put(ESC "[LG01f;" ESC "[LC" FRAME "\bé");
+	SYNC(r);
+	WAIT_FOR(now_ns() > r->d.port->out.idle_at);
+	before = traffic(r);
+	for (int i = 0; i < 3; i++) {
+		put(ESC "[LG01f;" FRAME "\bé");
+		STAYS(traffic(r) == before, 100);
+	}
+	SYNC(r);
+	EQUAL(traffic(r), before);
+}
+
+TEST(a_slow_writer_does_not_flicker, EVERY_MODEL, not_passive)
+{
+	unsigned int before;
+
+	put(FRAME);
+	SYNC(r);
+	before = changes(r, 0, 0, 12) + changes(r, 1, 0, 16);
+	for (int i = 0; i < 5; i++) {
+		put("\f");
+		sim_sleep(10 * MS);
+		put_text(format("Temperature 2%d C\n", i));
+		sim_sleep(10 * MS);
+		put("Humidity    40 %");
+		WAIT_FOR(shows(r, format("Temperature 2%d C\nHumidity    40 %%", i)));
+	}
+	EQUAL(changes(r, 0, 0, 12) + changes(r, 1, 0, 16), before);
+
+	put("\f");
+	BETWEEN(WAIT_FOR(shows(r, "")), 0, 100);
+}
+
+TEST(a_flood_neither_flickers_nor_starves, EVERY_MODEL, not_passive)
+{
+	int fd = hold("/dev/lcd", O_WRONLY), frame = 0;
+	unsigned int steady, counted;
+
+	CHECK(UNLOCKED(dprintf(fd, "%s", FRAME)) > 0);
+	SYNC(r);
+	steady = changes(r, 0, 0, 11) + changes(r, 1, 0, 16);
+	counted = changes(r, 0, 12, 16);
+	while (changes(r, 0, 12, 16) < counted + 12) {
+		CHECK(frame < 5000);
+		/* In pieces, so that the worker finds frames half written */
+		CHECK(UNLOCKED(dprintf(fd, "\fTemper")) > 0);
+		sim_sleep(300 * US);
+		CHECK(UNLOCKED(dprintf(fd, "ature %04d\nHumidity    40 %%", ++frame)) > 0);
+		sim_sleep(100 * US);
+	}
+	BETWEEN(WAIT_FOR(shows(r, format("Temperature %04d\nHumidity    40 %%", frame))), 0, 120);
+	EQUAL(changes(r, 0, 0, 11) + changes(r, 1, 0, 16), steady);
+}
+
+TEST(a_word_that_stays_is_not_cleared_to_save_bytes, EVERY_MODEL, not_passive)
+{
+	unsigned int before;
+
+	put("\fOK 0123456789abc\n0123456789abcdef");
+	SYNC(r);
+	before = changes(r, 0, 0, 2);
+	put("\fOK");
+	GLASS(r, "OK");
+	EQUAL(changes(r, 0, 0, 2), before);
+}
+
+/* Edits of many sizes. Returns whether any text stays where it was. */
+static bool next_frame(const struct hd44780 *hd, char rows[GLASS_ROWS][GLASS_COLUMNS])
+{
+	int edits = 1 + pick(6), stays = 0;
+
+	if (!pick(4))
+		memset(rows, ' ', GLASS_ROWS * GLASS_COLUMNS);
+	while (edits--) {
+		int row = pick(hd->rows), column = pick(hd->columns), blank = !pick(4);
+
+		for (int n = 1 + pick(pick(2) ? 3 : 20); n-- && column < hd->columns; column++)
+			rows[row][column] = blank || !pick(6) ? ' ' : 'a' + pick(26);
+	}
+
+	for (int i = 0; i < hd->rows * hd->columns; i++) {
+		char code = rows[i / hd->columns][i % hd->columns];
+
+		stays += code != ' ' && code == hd_cell(hd, i % hd->columns, i / hd->columns);
+	}
+
+	return stays;
+}
+
+TEST(no_frame_costs_more_than_it_must, EVERY_SIZE)
+{
+	const struct hd44780 *hd = &r->d.hd;
+	char rows[GLASS_ROWS][GLASS_COLUMNS], text[100];
+	int sent = 0, floor = 0;
+
+	memset(rows, ' ', sizeof(rows));
+	for (int round = 0; round < rounds(60); round++) {
+		bool stays = next_frame(hd, rows);
+		int least = least_cost(&r->d, rows, !stays), len = 0;
+		unsigned int before;
+
+		WAIT_FOR(now_ns() > r->d.port->out.idle_at);
+		floor += least_cost(&r->d, rows, true);
+		before = traffic(r);
+		for (int row = 0; row < hd->rows; row++)
+			len += sprintf(text + len, "%.*s\n", hd->columns, rows[row]);
+		put_text(format("\f%s", text));
+		GLASS(r, text);
+		WAIT_FOR(now_ns() > r->d.port->out.idle_at);
+		if ((int)(traffic(r) - before) > least)
+			FAIL("round %d took %u bytes, not %d, for\n%s", round, traffic(r) - before, least, text);
+		sent += traffic(r) - before;
+	}
+
+	/* Even against a driver that may flicker */
+	BETWEEN(100 * sent, 0, 105 * floor);
+}

@@ -1,0 +1,278 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A screen that heals itself */
+
+#include <poll.h>
+
+#include "harness/harness.h"
+
+#define ROWS	"Glyphs \1é\nand text\nthird\nfourth"
+
+MODELS(answers, m->answers)
+MODELS(is_smartlcd_i2c, m == &smartlcd_i2c_model)
+
+static void dress(struct rig *r)
+{
+	put("\f" ESC "[LG10102030405060708;");
+	put_text(r->d.hd.rows > 2 ? ROWS : "Glyphs \1é\nand text");
+	put(ESC "[Lx3y1;" ESC "[LC");
+	if (r->d.model->max_backlight)
+		SET(r, "backlight", "1");
+	SYNC(r);
+}
+
+static bool dressed(const struct rig *r)
+{
+	const struct hd44780 *hd = &r->d.hd;
+	int column, row;
+
+	if (is_passive(r->d.model))
+		return shows(r, "Glyphs ?e\nand text\nthird\nfourth");
+
+	return shows(r, "Glyphs ❶" SLOT "\nand text\nthird\nfourth") &&
+	       !memcmp(hd->cgram[1], "\1\2\3\4\5\6\7\10", 8) && hd->on && hd->underline && !hd->blink &&
+	       hd_cursor(hd, &column, &row) && column == 3 && row == 1 && r->d.backlight == 1;
+}
+
+static bool in_state(struct rig *r, const char *state)
+{
+	return !strcmp(get(r, "state"), state);
+}
+
+TEST(unplugged_and_plugged_in_again, EVERY_SIZE, answers)
+{
+	struct pollfd state = { hold(attribute(r, "state"), O_RDONLY), POLLPRI };
+	unsigned int before, writes = r->d.eeprom_writes;
+	int64_t start;
+	char text[16];
+
+	CHECK(read(state.fd, text, sizeof(text)) == 7 && !poll(&state, 1, 0));
+	r->d.faults.nack_is_remote = r->d.hd.rows > 2;
+	r->faulted = is_at(r->d.model);
+	dress(r);
+	display_power(&r->d, false);
+
+	start = now_ns();
+	put(ESC "[Lx0y1;AND");
+	BETWEEN((now_ns() - start) / MS, 0, 20);
+	EQUAL(UNLOCKED(poll(&state, 1, 5000)), 1);
+	CHECK(in_state(r, "offline"));
+	EQUAL(set(r, "sync", "1"), -EIO);
+	put("\rand");
+
+	/* Retries have backed off, and writes do not hurry them */
+	STAYS(in_state(r, "offline"), 3000);
+	before = r->d.bytes_in;
+	for (int i = 0; i < 100; i++, sim_sleep(30 * MS))
+		put("\rand");
+	BETWEEN(r->d.bytes_in - before, 1, 40);
+	EQUAL(logged("offline"), 1);
+
+	sim_sleep(pick(1000) * MS);
+	display_power(&r->d, true);
+	BETWEEN(WAIT_FOR(dressed(r)), 0, 2000);
+	WAIT_FOR(in_state(r, "online"));
+	EQUAL(logged("online again"), 1);
+	EQUAL(r->d.eeprom_writes, writes);
+}
+
+TEST(polling_notices_a_power_cycle, EVERY_MODEL, has_keypad)
+{
+	open_keypad(r);
+	dress(r);
+	r->faulted = is_at(r->d.model);
+	for (int i = 0; i < 5; i++) {
+		sim_sleep(pick(50) * MS);
+		display_power(&r->d, true);
+		BETWEEN(WAIT_FOR(dressed(r)), 0, 2000);
+	}
+}
+
+/* The time for one period and one repaint */
+static void heals_in_one_period(struct rig *r)
+{
+	SET(r, "refresh_ms", "3000");
+	BETWEEN(WAIT_FOR(dressed(r)), 0, 4500);
+	SET(r, "refresh_ms", "0");
+	SYNC(r);
+}
+
+TEST(a_power_cycle_that_nobody_noticed, EVERY_SIZE)
+{
+	unsigned int writes;
+
+	dress(r);
+	writes = r->d.eeprom_writes;
+	display_power(&r->d, true);
+	heals_in_one_period(r);
+	EQUAL(r->d.eeprom_writes, writes);
+}
+
+TEST(a_repaint_cannot_be_seen, EVERY_SIZE, not_passive)
+{
+	struct hd44780 before;
+	unsigned int bytes, writes;
+
+	dress(r);
+	before = r->d.hd;
+	writes = r->d.eeprom_writes;
+	bytes = r->d.bytes_in;
+	SET(r, "refresh_ms", "100");
+	WAIT_FOR(r->d.bytes_in > bytes + 2000);
+	CHECK(!memcmp(before.changes, r->d.hd.changes, sizeof(before.changes)));
+	CHECK(r->d.hd.clears == before.clears && r->d.hd.morphs == before.morphs);
+	EQUAL(r->d.eeprom_writes, writes);
+}
+
+TEST(an_idle_display_is_repainted_every_30_s, BARE)
+{
+	r = rig_new((struct config){ &robokits_model });
+	CHECK(rig_connect(r));
+	SAME(get(r, "refresh_ms"), "30000");
+	put("hello");
+	GLASS(r, "hello");
+	for (int i = 0; i < 2; i++) {
+		display_power(&r->d, true);
+		STAYS(!r->d.backlight, 29000);
+		BETWEEN(WAIT_FOR(shows(r, "hello") && r->d.backlight), 0, 4000);
+	}
+}
+
+TEST(noise_that_stops_in_the_middle_of_a_command, EVERY_MODEL, on_uart)
+{
+	static const uint8_t prefixes[] = { 0xfe, 0xfe, 0xfe, 0xf9, 0x06, 0x40, 0x54, 0x58, 0xff, 'A' };
+
+	dress(r);
+	r->faulted = true;
+	for (int round = 0; round < rounds(25); round++) {
+		struct stored stored;
+
+		for (int n = 1 + pick(6); n--; sim_sleep(15 * MS)) {
+			uint8_t byte = pick(2) ? PICK(prefixes) : pick(256);
+
+			/* What noise stores in a display is beyond a repaint */
+			if (byte != '|' && byte != ' ' && byte != '!')
+				display_uart_byte(&r->d, byte, 9600, now_ns());
+		}
+		if (is_serlcd(r->d.model) && display_in_step(&r->d) && pick(2))
+			display_uart_byte(&r->d, '|', 9600, now_ns());
+
+		stored = r->d.stored;
+		r->d.hd.ddram[0] = '#';
+		heals_in_one_period(r);
+		CHECK(!memcmp(&stored, &r->d.stored, sizeof(stored)) && display_in_step(&r->d));
+	}
+}
+
+TEST(nacks_at_random, EVERY_MODEL, on_i2c)
+{
+	r->d.faults.nack = 100;
+	for (int round = 0; round < rounds(30); round++) {
+		put_text(format("\f%d\n%16d", round, pick(1000000)));
+		dress(r);
+		CHECK(dressed(r));
+	}
+	EQUAL(logged("offline"), 0);
+}
+
+TEST(busy_is_waited_for_but_not_for_ever, ONCE, is_smartlcd_i2c)
+{
+	int64_t start = now_ns();
+
+	open_keypad(r);
+	dress(r);
+	r->d.faults.busy_stuck = true;
+	WAIT_FOR(in_state(r, "offline"));
+	put("\rand");
+	EQUAL(set(r, "sync", "1"), -EIO);
+	EQUAL(set(r, "contrast", "1"), -ETIMEDOUT);
+	BETWEEN((now_ns() - start) / MS, 0, 2000);
+
+	r->d.hd.ddram[0] = '#';
+	r->d.faults.busy_stuck = false;
+	BETWEEN(WAIT_FOR(dressed(r)), 0, 2000);
+}
+
+TEST(the_error_bit_is_cleared_and_the_glass_repainted, ONCE, is_smartlcd_i2c)
+{
+	dress(r);
+	r->d.fw.error = true;
+	r->d.hd.ddram[0] = '#';
+	put("x\r" "and " ESC "[Lx3;" ESC "[LB");
+	put(ESC "[Lb" ESC "[Lr");
+	SYNC(r);
+	put(ESC "[Ll");
+	SYNC(r);
+	CHECK(dressed(r) && !r->d.fw.error);
+	EQUAL(logged("offline"), 0);
+}
+
+TEST(bytes_dropped_and_corrupted_either_way, EVERY_MODEL)
+{
+	struct faults *faults = &r->d.faults;
+	int *kinds[] = { &faults->drop_in, &faults->corrupt_in, &faults->drop_out, &faults->corrupt_out };
+	struct stored stored;
+
+	if (r->d.model->keypad)
+		open_keypad(r);
+	dress(r);
+	stored = r->d.stored;
+	r->faulted = true;
+	for (int round = 0; round < rounds(8); round++) {
+		*kinds[round % 4] = 40;
+		for (int i = 0; i < 10; i++) {
+			SET(r, "message", format("%d é %d\n%d", pick(100000), pick(100), pick(100000)));
+			set(r, "sync", "1");
+		}
+		*kinds[round % 4] = 0;
+
+		/* What noise stores in a display is beyond a repaint */
+		r->d.stored = stored;
+		r->d.baud = stored.baud;
+		r->d.address = stored.address;
+		if (is_serlcd(r->d.model))
+			r->d.backlight = stored.backlight;
+		WAIT_FOR(!set(r, "sync", "1"));
+		dress(r);
+		heals_in_one_period(r);
+	}
+}
+
+TEST(a_uart_that_stops_draining, EVERY_SIZE, on_uart)
+{
+	int64_t start;
+
+	dress(r);
+	r->faulted = true;
+	port_ioctl(r->d.port, SIMBUS_STALL, (void *)1);
+	put(ESC "[Lx0y1;AND");
+	WAIT_FOR(in_state(r, "offline"));
+	EQUAL(set(r, "sync", "1"), -EIO);
+	start = now_ns();
+	put("\rand");
+	BETWEEN((now_ns() - start) / MS, 0, 20);
+
+	sim_sleep(pick(3000) * MS);
+	r->d.hd.ddram[0] = '#';
+	port_ioctl(r->d.port, SIMBUS_STALL, NULL);
+	BETWEEN(WAIT_FOR(dressed(r)), 0, 2000);
+	WAIT_FOR(in_state(r, "online"));
+	EQUAL(logged("offline"), 1);
+
+	port_ioctl(r->d.port, SIMBUS_STALL, (void *)1);
+	put("stuck");
+	STAYS(dressed(r), 100);
+	start = now_ns();
+	rig_down(r);
+	BETWEEN((now_ns() - start) / MS, 0, 2000);
+}
+
+TEST(resume_restores_the_screen, EVERY_MODEL)
+{
+	dress(r);
+	EQUAL(write_text("/sys/module/suspend/parameters/pm_test_delay", "0"), 0);
+	EQUAL(write_text("/sys/power/pm_test", "devices"), 0);
+	display_power(&r->d, true);
+	r->faulted = is_at(r->d.model);
+	EQUAL(write_text("/sys/power/state", "freeze"), 0);
+	BETWEEN(WAIT_FOR(dressed(r)), 0, 2000);
+}

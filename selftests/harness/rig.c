@@ -1,0 +1,297 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A simulated display with the driver bound to it */
+
+#include <sys/ioctl.h>
+
+#include "../../drivers/auxdisplay/smartlcd/tty-uapi.h"
+#include "harness.h"
+
+#define MAX_RIGS	16
+
+static struct rig *rigs[MAX_RIGS];
+static int rig_count;
+static char violation[256];
+
+struct rig *rig_new(struct config config)
+{
+	struct rig *r = calloc(1, sizeof(*r));
+
+	CHECK(r && rig_count < MAX_RIGS);
+	config.columns = config.columns ?: 16;
+	config.rows = config.rows ?: 2;
+	config.baud = config.baud ?: 9600;
+	config.speed = config.speed ?: config.baud;
+	config.address = config.address ?: config.model->address;
+	r->config = config;
+	r->tty_fd = -1;
+
+	display_init(&r->d, config.model, config.columns, config.rows, config.baud);
+	r->d.stored.address = config.address;
+	r->d.address = config.address;
+	r->d.seed = pick(1000000);
+	port_connect(config.port ?: port_open(), &r->d);
+	rigs[rig_count++] = r;
+
+	return r;
+}
+
+/* Only what differs from the default, so that the defaults get tested too */
+static void describe(const struct config *c, struct simbus_property *next)
+{
+	if (c->property.name[0])
+		*next++ = c->property;
+	if (c->columns != 16 && !strstr(c->property.name, "width"))
+		*next++ = (struct simbus_property){ "display-width-chars", 1, { c->columns } };
+	if (c->rows != 2 && !strstr(c->property.name, "height"))
+		*next++ = (struct simbus_property){ "display-height-chars", 1, { c->rows } };
+	if (c->speed != 9600)
+		*next++ = (struct simbus_property){ "current-speed", 1, { c->speed } };
+	if (!c->keypad)
+		*next++ = (struct simbus_property){ "hobbycomponents,no-keypad" };
+}
+
+static void attach(struct rig *r)
+{
+	const struct config *c = &r->config;
+	struct smartlcd_attach args = {
+		"", c->speed, c->columns, c->rows, c->keypad ? 0 : SMARTLCD_ATTACH_NO_KEYPAD
+	};
+	int discipline = N_SMARTLCD;
+
+	snprintf(args.model, sizeof(args.model), "%s", c->model->name);
+	r->tty_fd = open(r->d.port->path, O_RDWR | O_NOCTTY | O_CLOEXEC);
+	CHECK(r->tty_fd >= 0 && !ioctl(r->tty_fd, TIOCSETD, &discipline));
+	UNLOCKED(ioctl(r->tty_fd, SMARTLCD_IOC_ATTACH, &args));
+}
+
+/* The one on a simbus port that no rig knows yet */
+static const char *newest_serdev(void)
+{
+	const char *path = NULL;
+
+	for (int i = 0; i < 2 * MAX_RIGS && !path; i++) {
+		path = format("/sys/bus/serial/devices/serial%d-0", i);
+		if (!exists(format("%s/../../driver/simbus", path)))
+			path = NULL;
+		for (int k = 0; path && k < rig_count; k++)
+			if (!strcmp(rigs[k]->device, path))
+				path = NULL;
+	}
+
+	return path;
+}
+
+bool rig_connect(struct rig *r)
+{
+	const struct config *c = &r->config;
+	struct simbus_setup setup = { }, plain = { };
+	struct port *port = r->d.port;
+	const char *device;
+
+	describe(c, setup.properties);
+	snprintf(setup.name, sizeof(setup.name), "%s",
+		 c->address && !c->firmware ? c->model->i2c_id : c->model->compatible);
+	setup.param = c->address ? 100000 : c->max_baud ?: 115200;
+	plain.param = setup.param;
+
+	if (c->address) {
+		if (!c->port)
+			CHECK(port_add_i2c(port, c->firmware ? &setup : &plain) >= 0);
+		setup.param = c->address;
+		if (!c->firmware)
+			EQUAL(port_ioctl(port, SIMBUS_ADD_CLIENT, &setup), 0);
+		device = find_path(format("%s/%d-%04x", port->path, port->number, c->address)) ?:
+			 find_path(format("%s/i2c-PRP*", port->path));
+	} else if (c->tty) {
+		CHECK(port_add_uart(port, &plain) >= 0);
+		attach(r);
+		device = find_path(format("/sys/class/tty/ttySIM%d/smartlcd-tty.*", port->number));
+	} else {
+		CHECK(port_add_uart(port, &setup) >= 0);
+		device = newest_serdev();
+	}
+
+	snprintf(r->device, sizeof(r->device), "%s", device ?: "");
+	return rig_find(r);
+}
+
+bool rig_find(struct rig *r)
+{
+	const char *path = find_path(format("%s/smartlcd/smartlcd*", r->device));
+
+	snprintf(r->name, sizeof(r->name), "%s", path ? strrchr(path, '/') + 1 : "");
+	return path;
+}
+
+struct rig *rig_up(struct config config)
+{
+	struct rig *r = rig_new(config);
+
+	CHECK(rig_connect(r));
+	SET(r, "refresh_ms", "0");
+	if (!strcmp(get(r, "primary"), "1"))
+		put("\f");
+	GLASS(r, "");
+
+	return r;
+}
+
+static int tell_driver(struct rig *r, const char *file)
+{
+	const char *driver = r->config.address ? "i2c/drivers/smartlcd-i2c" :
+						 "serial/drivers/smartlcd-serdev";
+	int ret = write_text(format("/sys/bus/%s/%s", driver, file), strrchr(r->device, '/') + 1);
+
+	rig_find(r);
+	return ret;
+}
+
+void rig_unbind(struct rig *r)
+{
+	EQUAL(tell_driver(r, "unbind"), 0);
+}
+
+int rig_bind(struct rig *r)
+{
+	return tell_driver(r, "bind");
+}
+
+static void note_violation(const struct rig *r)
+{
+	if (r->d.violations && !r->faulted && !violation[0])
+		snprintf(violation, sizeof(violation), "%s: %s", r->d.model->name, r->d.violation);
+}
+
+/* A shared bus goes with the display that brought it, so that one must go last */
+void rig_down(struct rig *r)
+{
+	struct port *port = r->d.port;
+	int i = 0;
+
+	if (r->tty_fd >= 0)
+		UNLOCKED(close(r->tty_fd));
+	if (r->config.port) {
+		while (port->displays[i] != &r->d)
+			i++;
+		port->displays[i] = port->displays[--port->count];
+	} else {
+		port_close(port);
+	}
+
+	note_violation(r);
+	for (i = 0; rigs[i] != r; i++)
+		;
+	memmove(rigs + i, rigs + i + 1, (--rig_count - i) * sizeof(*rigs));
+	free(r);
+}
+
+/* Returns the first violation since the last call */
+const char *rigs_down(void)
+{
+	const char *text;
+
+	for (int i = 0; i < rig_count; i++)
+		note_violation(rigs[i]);
+	/* Displays that share a bus are there until its driver has let go of them all */
+	for (int i = 0; i < rig_count && !machine_is_stopping(); i++)
+		if (rigs[i]->config.address && !rigs[i]->config.port)
+			port_ioctl(rigs[i]->d.port, SIMBUS_REMOVE, NULL);
+	while (rig_count && !machine_is_stopping())
+		rig_down(rigs[rig_count - 1]);
+
+	text = violation[0] ? format("%s", violation) : NULL;
+	violation[0] = '\0';
+	return text;
+}
+
+const char *attribute(const struct rig *r, const char *name)
+{
+	return format("/sys/class/smartlcd/%s/%s", r->name, name);
+}
+
+int set(struct rig *r, const char *name, const char *value)
+{
+	return write_text(attribute(r, name), value);
+}
+
+const char *get(struct rig *r, const char *name)
+{
+	return read_text(attribute(r, name));
+}
+
+unsigned int traffic(const struct rig *r)
+{
+	return r->d.bytes_in + r->d.bytes_out;
+}
+
+void put_bytes(const void *bytes, size_t len)
+{
+	EQUAL(write_file("/dev/lcd", bytes, len), 0);
+}
+
+bool holds_glyph(const struct hd44780 *hd, int column, int row)
+{
+	static const uint8_t blank[8], junk[8] = { [0 ... 7] = 0x15 };
+	uint8_t code = hd_cell(hd, column, row);
+
+	return code < 8 && memcmp(hd->cgram[code], blank, 8) && memcmp(hd->cgram[code], junk, 8);
+}
+
+static bool row_matches(const struct display *d, int row, const char **want)
+{
+	for (int column = 0; column < d->hd.columns; column++) {
+		bool dead = is_passive(d->model) && (row + 1) * (column + 1) == d->hd.rows * d->hd.columns;
+		const char *cell = *want;
+		char shown[5];
+		size_t len = 1;
+
+		if (!*cell || *cell == '\n') {
+			cell = " ";
+		} else {
+			while ((cell[len] & 0xc0) == 0x80)
+				len++;
+			*want += len;
+		}
+
+		put_utf8(shown, rom_character(hd_cell(&d->hd, column, row)));
+		if (dead ? strcmp(shown, " ") : !strncmp(cell, SLOT, 2) ?
+		    !holds_glyph(&d->hd, column, row) : strncmp(cell, shown, len))
+			return false;
+	}
+
+	/* Tests may give more than a narrow display has room for */
+	*want = strchrnul(*want, '\n');
+	*want += **want == '\n';
+	return true;
+}
+
+const char *glass_mismatch(const struct rig *r, const char *rows)
+{
+	const char *want = rows, *report = "the glass shows";
+	char text[ROW_TEXT_LEN];
+	int row = 0;
+
+	while (row < r->d.hd.rows && row_matches(&r->d, row, &want))
+		row++;
+	if (row == r->d.hd.rows)
+		return NULL;
+
+	for (row = 0; row < r->d.hd.rows; row++) {
+		hd_row_text(&r->d.hd, row, text);
+		report = format("%s\n[%s]", report, text);
+	}
+
+	return format("%s\ninstead of\n%s", report, rows);
+}
+
+void check_glass(const char *file, int line, struct rig *r, const char *rows)
+{
+	const char *mismatch;
+
+	check_equal(file, line, "sync", set(r, "sync", "1"), 0);
+	mismatch = glass_mismatch(r, rows);
+	if (mismatch)
+		fail_at(file, line, "%s", mismatch);
+	if (!display_in_step(&r->d) && !r->config.keypad)
+		fail_at(file, line, "the display is in the middle of a command");
+}

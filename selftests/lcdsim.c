@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0
+/* One simulated display, for shell scripts and the demo */
+
+#include <err.h>
+#include <fcntl.h>
+#include <getopt.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "sim/draw.h"
+#include "sim/port.h"
+#include "sim/terminal.h"
+
+#define PUBLISH_MS	10
+
+static const char usage[] =
+	"usage: lcdsim [OPTION...] DIR [-- COMMAND...]\n"
+	"  --model NAME  the display (smartlcd)\n"
+	"  --size CxR    its size (16x2)\n"
+	"  --baud N      its stored rate (9600)\n"
+	"  --tty         put it on a /dev/ttySIM port, instead of binding the driver\n"
+	"  --pty         put it on a pty, which needs no simbus module\n"
+	"With a COMMAND, it runs that below a live picture, and ends with it.\n"
+	"DIR gets these files:\n"
+	"  glass    the text, a line a row\n"
+	"  status   lines of a name and a value\n"
+	"  picture  the pixels\n"
+	"  tty      a link to the port, with --tty or --pty\n"
+	"  control  a FIFO for: press N, release, tap N, adc N, unplug, plug, pull,\n"
+	"           show N (updates the files, then sets \"shown N\" in status), quit\n"
+	"  ready    appears when all that is there\n";
+
+static struct display display;
+static int shown;
+
+static void put_glass(FILE *out)
+{
+	char text[ROW_TEXT_LEN];
+
+	for (int row = 0; row < display.hd.rows; row++) {
+		hd_row_text(&display.hd, row, text);
+		fprintf(out, "%s\n", text);
+	}
+}
+
+static void put_picture(FILE *out)
+{
+	draw_display(out, &display, (struct style){ }, now_ns());
+}
+
+static void put_status(FILE *out)
+{
+	const struct display *d = &display;
+
+	fprintf(out, "shown %d\nbacklight %d\nbaud %d\neeprom_writes %u\nlatch %d\nnotes", shown,
+		d->backlight, d->baud, d->eeprom_writes, d->fw.latch);
+	for (int i = 0; i < d->note_count && i < MAX_NOTES; i++)
+		if (!i || d->notes[i].note != d->notes[i - 1].note)
+			fprintf(out, " %d", d->notes[i].note);
+	fprintf(out, "\nviolations %u%s%s\n", d->violations, d->violations ? " " : "", d->violation);
+}
+
+/* Readers see a whole file, old or new */
+static void publish(const char *name, void (*put)(FILE *out))
+{
+	FILE *out = fopen("new", "w");
+
+	if (!out)
+		err(1, "%s", name);
+	put(out);
+	if (fclose(out) || rename("new", name))
+		err(1, "%s", name);
+}
+
+static void publish_changes(void)
+{
+	static struct display last;
+	static int last_shown = -1;
+
+	if (shown == last_shown && !memcmp(&last.hd, &display.hd, sizeof(last.hd)) &&
+	    last.backlight == display.backlight && last.note_count == display.note_count &&
+	    last.violations == display.violations && last.fw.latch == display.fw.latch &&
+	    last.eeprom_writes == display.eeprom_writes)
+		return;
+
+	if (shown != last_shown)
+		publish("picture", put_picture);
+	publish("glass", put_glass);
+	publish("status", put_status);
+	last = display;
+	last_shown = shown;
+}
+
+static bool obey(const char *line)
+{
+	int n;
+
+	if ((sscanf(line, "press %d", &n) == 1 || sscanf(line, "tap %d", &n) == 1) && n >= 1 && n <= 6) {
+		display_press(&display, n);
+		if (*line == 't')
+			display_press(&display, 0);
+	} else if (!strcmp(line, "release")) {
+		display_press(&display, 0);
+	} else if (!strcmp(line, "plug") || !strcmp(line, "unplug")) {
+		display_power(&display, *line == 'p');
+	} else if (!strcmp(line, "pull")) {
+		port_ioctl(display.port, SIMBUS_REMOVE, NULL);
+	} else if (!strcmp(line, "quit")) {
+		return false;
+	} else if (sscanf(line, "adc %d", &display.adc) != 1 && sscanf(line, "show %d", &shown) != 1) {
+		warnx("unknown command: %s", line);
+	}
+
+	return true;
+}
+
+static bool read_commands(int control)
+{
+	char lines[512];
+	ssize_t len = read(control, lines, sizeof(lines) - 1);
+
+	lines[len > 0 ? len : 0] = '\0';
+	for (char *line = strtok(lines, "\n"); line; line = strtok(NULL, "\n"))
+		if (!obey(line))
+			return false;
+
+	return true;
+}
+
+static void connect_display(int wiring)
+{
+	const struct model *model = display.model;
+	struct port *port = wiring == 'p' ? port_open_pty() : port_open();
+	struct simbus_setup setup = { .param = model->address ? 100000 : 115200 };
+	int ret = 0;
+
+	port_connect(port, &display);
+	if (!wiring) {
+		setup.properties[0] = (struct simbus_property){ "display-width-chars", 1,
+								{ display.hd.columns } };
+		setup.properties[1] = (struct simbus_property){ "display-height-chars", 1,
+								{ display.hd.rows } };
+		setup.properties[2] = (struct simbus_property){ "current-speed", 1,
+								{ display.baud } };
+		snprintf(setup.name, sizeof(setup.name), "%s", model->compatible);
+	}
+
+	if (wiring != 'p')
+		ret = model->address ? port_add_i2c(port, &setup) : port_add_uart(port, &setup);
+	if (ret < 0)
+		errx(1, "adding the port: %s", strerror(-ret));
+	if (wiring && symlink(port->path, "tty"))
+		err(1, "tty");
+}
+
+static void list_models(const char *name)
+{
+	fprintf(stderr, "lcdsim: no model \"%s\"; there are:", name);
+	for (int i = 0; models[i]; i++)
+		fprintf(stderr, " %s", models[i]->name);
+	fputc('\n', stderr);
+	exit(2);
+}
+
+int main(int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "model", required_argument, NULL, 'm' }, { "size", required_argument, NULL, 's' },
+		{ "baud", required_argument, NULL, 'b' }, { "tty", no_argument, NULL, 't' },
+		{ "pty", no_argument, NULL, 'p' }, { }
+	};
+	int option, columns = 16, rows = 2, baud = 9600, wiring = 0;
+	const struct model *model = models[0];
+	struct pollfd control = { .events = POLLIN };
+	bool running = true, bad = false;
+	char **command;
+
+	while ((option = getopt_long(argc, argv, "", options, NULL)) != -1) {
+		if (option == 'm' && !find_model(optarg))
+			list_models(optarg);
+		else if (option == 'm')
+			model = find_model(optarg);
+		else if (option == 's')
+			bad |= sscanf(optarg, "%dx%d", &columns, &rows) != 2;
+		else if (option == 'b')
+			baud = atoi(optarg);
+		else if (option == 't' || option == 'p')
+			wiring = option;
+		else
+			bad = true;
+	}
+	if (bad || optind == argc || columns < 1 || columns > GLASS_COLUMNS || rows < 1 ||
+	    rows > GLASS_ROWS || baud < 1 || (wiring && model->address)) {
+		fputs(usage, stderr);
+		return 2;
+	}
+
+	mkdir(argv[optind], 0755);
+	if (chdir(argv[optind]) || mkfifo("control", 0600))
+		err(1, "%s", argv[optind]);
+	control.fd = open("control", O_RDWR | O_NONBLOCK | O_CLOEXEC);
+	command = argv[optind + 1] ? argv + optind + 1 : NULL;
+
+	sim_start();
+	display_init(&display, model, columns, rows, baud);
+	connect_display(wiring);
+	publish_changes();
+	publish("ready", put_status);
+	if (command)
+		terminal_start(&display, command);
+
+	while (running) {
+		if (command)
+			running = terminal_serve(&display);
+		else
+			UNLOCKED(poll(&control, 1, PUBLISH_MS));
+		running &= read_commands(control.fd);
+		publish_changes();
+	}
+
+	port_close(display.port);
+	return !!display.violations;
+}

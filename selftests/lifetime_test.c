@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Displays and modules that come and go under their users */
+
+#include <linux/input.h>
+#include <sys/ioctl.h>
+
+#include "harness/harness.h"
+
+#define LOAD	"modprobe -a smartlcd-i2c smartlcd-serdev smartlcd-tty"
+
+static bool unloads(const char *module)
+{
+	return !run(format("rmmod %s 2>/dev/null", module));
+}
+
+TEST(dev_lcd_outlives_its_display, EVERY_MODEL)
+{
+	int fd = hold("/dev/lcd", O_WRONLY);
+
+	EQUAL(write_text("/dev/lcd", "second opener"), -EBUSY);
+	CHECK(UNLOCKED(dprintf(fd, "last words")) > 0);
+	rig_unbind(r);
+	CHECK(shows(r, "last words"));
+	CHECK(UNLOCKED(dprintf(fd, "\fnobody\b\n" ESC "[L*" ESC "[LG11f;" ESC "[Lk" ESC "[Lx9y9;€")) > 0);
+
+	EQUAL(rig_bind(r), 0);
+	CHECK(UNLOCKED(dprintf(fd, "back\1")) > 0);
+	GLASS(r, is_passive(r->d.model) ? "back?" : "back❶");
+
+	rig_unbind(r);
+	let_go(fd);
+	WAIT_FOR(!exists("/dev/lcd"));
+}
+
+TEST(modules_unload_unless_dev_lcd_is_open, BARE)
+{
+	for (int open = 0; open < 2; open++) {
+		int fd;
+
+		r = rig_up((struct config){ &smartlcd_i2c_model, .keypad = true });
+		fd = open ? hold("/dev/lcd", O_WRONLY) : -1;
+		CHECK(unloads("smartlcd-i2c") && unloads("smartlcd-serdev") && unloads("smartlcd-tty"));
+		if (open) {
+			CHECK(!unloads("smartlcd") && !unloads("charlcd"));
+			CHECK(UNLOCKED(dprintf(fd, "no oops\n")) > 0);
+			let_go(fd);
+			WAIT_FOR(!exists("/dev/lcd"));
+		}
+		CHECK(unloads("smartlcd") && unloads("charlcd"));
+
+		EQUAL(run(LOAD), 0);
+		CHECK(rig_find(r));
+		put("again");
+		GLASS(r, "again");
+		rig_down(r);
+	}
+}
+
+static void write_dev_lcd(struct rig *r, int round)
+{
+	int fd = open("/dev/lcd", O_WRONLY);
+
+	for (int i = 0; i < round % 8; i++, usleep(9000))
+		dprintf(fd, "\f%d é\n" ESC "[L%c", round, "+-*LkI"[pick(6)]);
+	close(fd);
+	usleep(5000 + pick(30000));
+}
+
+static void change_settings(struct rig *r, int round)
+{
+	static const char *const settings[][2] = {
+		{ "message", "a row that is too long for it" }, { "scroll_step_ms", "5" }, { "sync", "1" },
+		{ "backlight", "1" }, { "contrast", "9" }, { "keypad", "0" }, { "keypad", "1" },
+		{ "refresh_ms", "20" }, { "primary", "1" }, { "charset", "raw" },
+	};
+	const char *const *setting = PICK(settings);
+
+	write_text(format("/sys/class/smartlcd/smartlcd%d/%s", pick(2), setting[0]), setting[1]);
+	read_text(format("/sys/class/smartlcd/smartlcd%d/screen", pick(2)));
+	read_text("/sys/bus/iio/devices/iio:device0/in_voltage0_raw");
+	write_text("/sys/class/backlight/smartlcd0/brightness", "0");
+	usleep(pick(20000));
+}
+
+static void read_keys_and_beep(struct rig *r, int round)
+{
+	struct input_event event = { .type = EV_SND, .code = SND_TONE, .value = 440 };
+	const char *node = input_node(r, round % 2 ? "beeper" : "keypad");
+	int fd = node ? open(node, O_RDWR | O_NONBLOCK) : -1;
+	ssize_t len = write(fd, &event, sizeof(event));
+
+	usleep(10000 + pick(30000));
+	while (len > 0)
+		len = read(fd, &event, sizeof(event));
+	close(fd);
+}
+
+static void churn(struct rig *r, struct rig *other, int count)
+{
+	background(write_dev_lcd, r);
+	background(change_settings, r);
+	background(read_keys_and_beep, r);
+	for (int round = 0; round < count; round++) {
+		struct rig *victim = other && pick(3) == 0 ? other : r;
+
+		display_press(&r->d, pick(7));
+		if (victim->name[0])
+			rig_unbind(victim);
+		/* The second stays away at times, so that /dev/lcd goes too */
+		if (victim == r || pick(2))
+			EQUAL(rig_bind(victim), 0);
+		sim_sleep(pick(30) * MS);
+	}
+	stop_background();
+
+	SET(r, "message", "survived");
+	GLASS(r, "survived");
+}
+
+TEST(bind_and_unbind_200_times_on_i2c, BARE)
+{
+	r = rig_up((struct config){ &smartlcd_i2c_model, .keypad = true });
+	churn(r, NULL, rounds(200));
+}
+
+TEST(bind_and_unbind_200_times_on_serdev, BARE)
+{
+	struct rig *other = rig_up((struct config){ &robokits_model });
+
+	r = rig_up((struct config){ &smartlcd_at_model, .baud = 115200, .keypad = true });
+	/* An unbind may cut a command short */
+	other->faulted = true;
+	r->faulted = true;
+	churn(r, other, rounds(200));
+}
+
+TEST(an_adapter_is_pulled_in_the_middle_of_a_write, BARE)
+{
+	background(write_dev_lcd, NULL);
+	for (int round = 0; round < rounds(10); round++) {
+		unsigned int before;
+
+		r = rig_new((struct config){ round % 2 ? &serlcd_model : &smartlcd_at_model,
+					     .tty = true, .keypad = true });
+		CHECK(rig_connect(r));
+		before = r->d.bytes_in;
+		WAIT_FOR(r->d.bytes_in > before + 40 + pick(40));
+		EQUAL(port_ioctl(r->d.port, SIMBUS_REMOVE, NULL), 0);
+		CHECK(!find_path("/sys/class/smartlcd/*"));
+		rig_down(r);
+	}
+}

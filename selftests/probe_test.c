@@ -1,0 +1,217 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Binding, properties and what sysfs offers */
+
+#include <dirent.h>
+#include <sys/stat.h>
+#include <sys/utsname.h>
+
+#include "harness/harness.h"
+
+MODELS(takes_halves, on_uart(m) && !is_passive(m))
+
+static struct rig *refused(struct config config, const char *why)
+{
+	struct rig *r = rig_new(config);
+
+	forget_log();
+	CHECK(!rig_connect(r));
+	if (logged(why) != 1)
+		FAIL("no line in the log says \"%s\"", why);
+
+	return r;
+}
+
+TEST(binds_by_new_device, BARE)
+{
+	for (int i = 0; i < 2; i++) {
+		const struct model *model = i ? &hobbytronics_i2c_model : &smartlcd_i2c_model;
+		struct rig *r = rig_new((struct config){ model, .keypad = true });
+		struct port *port = r->d.port;
+		struct utsname system;
+
+		CHECK(port_add_i2c(port, &(struct simbus_setup){ .param = 400000 }) >= 0);
+		EQUAL(write_text(format("%s/new_device", port->path),
+				 format("%s %#x", model->i2c_id, model->address)), 0);
+		sprintf(r->device, "%s/%d-%04x", port->path, port->number, model->address);
+		CHECK(rig_find(r));
+
+		uname(&system);
+		WAIT_FOR(shows(r, format("Linux-%s", system.release)));
+		put("hello\n");
+		GLASS(r, "hello");
+		/* At 400 kHz the bus is faster than the LCD */
+		for (int round = 0; round < 20; round++) {
+			SET(r, "message", format("%016d\n%016d", round % 2 * 111111111, round));
+			SYNC(r);
+		}
+		EQUAL(r->d.eeprom_writes, 0);
+		rig_down(r);
+	}
+}
+
+TEST(binds_on_i2c_by_firmware, BARE)
+{
+	SAME(get(rig_up((struct config){ &hobbytronics_i2c_model, 8, 1, .firmware = true }), "model"),
+	     "hobbytronics");
+	r = rig_up((struct config){ &smartlcd_i2c_model, 20, 4, .firmware = true });
+	SAME(get(r, "model"), "smartlcd");
+	SET(r, "message", "1\n2\n3\n4");
+	GLASS(r, "1\n2\n3\n4");
+	/* Only the device tree has a vref-supply, of 4.59 V */
+	SAME(read_text(find_path(format("%s/iio:device*/in_voltage_scale", r->device))),
+	     exists("/sys/firmware/devicetree") ? "18.000000000" : "19.607843137");
+}
+
+TEST(nothing_at_the_address, BARE)
+{
+	for (int i = 0; i < 2; i++) {
+		int64_t start = now_ns();
+
+		r = rig_new((struct config){ i ? &hobbytronics_i2c_model : &smartlcd_i2c_model });
+		display_power(&r->d, false);
+		r->d.faults.nack_is_remote = true;
+		forget_log();
+		CHECK(!rig_connect(r));
+		BETWEEN((now_ns() - start) / MS, 0, 2000);
+		EQUAL(logged("smartlcd-i2c"), 1);
+		EQUAL(logged("nothing answers"), 1);
+		CHECK(!exists("/dev/lcd"));
+	}
+}
+
+TEST(a_pcf8574_is_told_apart, BARE)
+{
+	struct model impostor = pcf8574_model;
+	int64_t start = now_ns();
+
+	impostor.i2c_id = "smartlcd";
+	r = refused((struct config){ &impostor }, "PCF8574 backpack, not a SmartLCD: use the hd44780");
+	BETWEEN((now_ns() - start) / MS, 0, 2000);
+	EQUAL(logged("smartlcd-i2c"), 1);
+	EQUAL(r->d.commands, 1);
+	rig_down(r);
+}
+
+TEST(an_old_error_and_key_do_not_stop_the_probe, BARE)
+{
+	r = rig_new((struct config){ &smartlcd_i2c_model, .keypad = true });
+	r->d.fw.error = true;
+	r->d.fw.latch = 3;
+	CHECK(rig_connect(r));
+	put("hello");
+	GLASS(r, "hello");
+	EQUAL(r->d.fw.latch, 0);
+}
+
+TEST(bad_properties_are_named, BARE)
+{
+	static const struct { const struct model *model; struct simbus_property bad; const char *why; }
+	cases[] = {
+		{ &smartlcd_i2c_model, { "display-width-chars", 1, { 20 } },
+		  "display-width-chars and display-height-chars are 20x2, but smartlcd takes 16x2 20x4" },
+		{ &robokits_model, { "display-height-chars", 1, { 258 } }, "robokits takes 16x2" },
+		{ &hobbytronics_uart_model, { "display-width-chars", 1, { 0 } }, "takes 1x1 to 20x4" },
+		{ &serlcd_model, { "display-width-chars" }, "display-width-chars must be a number" },
+		{ &serlcd_model, { "current-speed", 1, { 115200 } },
+		  "current-speed is 115200, but serlcd takes 2400 4800 9600 14400 19200 38400" },
+		{ &lcdrs2_model, { "current-speed", 1, { 0 } }, "lcdrs2 takes 9600" },
+		{ &serlcd_model, { "max-speed", 1, { 4800 } }, "9600, which the port cannot do" },
+		{ &smartlcd_i2c_model, { "default-brightness", 1, { 11 } },
+		  "default-brightness is 11, but smartlcd takes 0 to 10" },
+		{ &smartlcd_at_model, { "hobbycomponents,contrast", 1, { 256 } }, "takes 0 to 255" },
+		{ &serlcd_model, { "hobbycomponents,contrast", 1, { 1 } }, "serlcd takes no contrast" },
+		{ &smartlcd_i2c_model, { "linux,keycodes", 5, { 1 } }, "linux,keycodes must be 6 codes" },
+		{ &smartlcd_i2c_model, { "linux,keycodes", 6, { 9999 } }, "from 0 to 767" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		r = refused((struct config){ cases[i].model, .property = cases[i].bad }, cases[i].why);
+		EQUAL(r->d.eeprom_writes, 0);
+		rig_down(r);
+	}
+}
+
+TEST(brightness_and_contrast_properties, BARE)
+{
+	r = rig_up((struct config){ &serlcd_model, .property = { "default-brightness", 1, { 0 } } });
+	EQUAL(r->d.backlight, 0);
+	put(ESC "[L+");
+	WAIT_FOR(r->d.backlight == 29);
+
+	r = rig_up((struct config){
+		&smartlcd_at_model, .property = { "hobbycomponents,contrast", 1, { 100 } }
+	});
+	EQUAL(r->d.stored.contrast, 155);
+	EQUAL(r->d.eeprom_writes, 1);
+	SAME(get(r, "contrast"), "100");
+}
+
+TEST(boot_noise_left_half_a_command, EVERY_MODEL, takes_halves)
+{
+	const struct model *m = r->d.model;
+	const char *halves[2] = { "\xfe", "\xfe\x54\x01" };
+	struct stored stored = r->d.stored;
+
+	if (is_at(m))
+		memcpy(halves, (const char *[]){ "AT+BR=5", "AT+PR=x" }, sizeof(halves));
+	else if (m == &hobbytronics_uart_model)
+		memcpy(halves, (const char *[]){ "\x21", "\x40\x01\x01" }, sizeof(halves));
+	else if (m == &robokits_model)
+		memcpy(halves, (const char *[]){ "\xf8", "\xff\x01" }, sizeof(halves));
+	else if (is_serlcd(m))
+		halves[1] = "|";
+
+	r->faulted = true;
+	for (int i = 0; i < 2; i++) {
+		rig_unbind(r);
+		for (const char *p = halves[i]; *p; p++)
+			display_uart_byte(&r->d, *p, 9600, now_ns());
+		CHECK(!display_in_step(&r->d));
+		EQUAL(rig_bind(r), 0);
+		put("hello\nworld");
+		GLASS(r, "hello\nworld");
+		CHECK(!memcmp(&stored, &r->d.stored, sizeof(stored)));
+	}
+}
+
+TEST(attributes_exist_only_where_they_work, EVERY_MODEL)
+{
+	static const char common[] = " charset columns message model primary refresh_ms rows screen"
+				     " scroll_step_ms state sync";
+	static const char *const own[] = {
+		" backlight max_backlight address contrast keypad show_version",
+		" backlight max_backlight available_bauds baud host_baud command_timeout_ms contrast"
+		" firmware_version keypad",
+		" available_bauds host_baud",
+		" backlight max_backlight address",
+		" backlight max_backlight address available_bauds baud host_baud",
+		" backlight max_backlight available_bauds baud host_baud reset_baud splash",
+		" backlight max_backlight",
+		" backlight max_backlight show_version",
+	};
+	DIR *dir = opendir(attribute(r, ""));
+	char wanted[400];
+	struct stat file;
+	int i = 0, count = 0;
+
+	while (models[i] != r->d.model)
+		i++;
+	snprintf(wanted, sizeof(wanted), "%s%s ", common, own[i]);
+	for (struct dirent *entry; (entry = readdir(dir));) {
+		if (entry->d_type != DT_REG || !strcmp(entry->d_name, "uevent"))
+			continue;
+		if (!strstr(wanted, format(" %s ", entry->d_name)))
+			FAIL("%s should not exist", entry->d_name);
+		count++;
+	}
+	closedir(dir);
+	for (const char *p = wanted + 1; *p; p++)
+		count -= *p == ' ';
+	EQUAL(count, 0);
+
+	SAME(get(r, "model"), r->d.model == &hobbytronics_i2c_model ? "hobbytronics" : r->d.model->name);
+	if (r->d.model == &hobbytronics_i2c_model) {
+		SAME(get(r, "address"), "0x3a");
+		CHECK(!stat(attribute(r, "address"), &file) && !(file.st_mode & 0222));
+	}
+}

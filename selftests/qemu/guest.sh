@@ -1,0 +1,183 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# Builds and boots the two test machines: "pc", which is Debian's stock kernel,
+# and "pi", a Raspberry Pi 3 with KASAN and lockdep. Source this file alone.
+
+# shellcheck source=selftests/qemu/host.sh
+. "$(dirname "${BASH_SOURCE[0]}")/host.sh"
+# shellcheck source=selftests/qemu/build.sh
+. "$TOP/selftests/qemu/build.sh"
+
+# The guest prints this when it has finished, since a Pi cannot switch itself off
+DONE='guest: finished'
+# The guest's clock counts a nanosecond an instruction and skips idle time. Times
+# in the guest then do not depend on the host, and waiting costs nothing.
+# shellcheck disable=SC2034,SC2054
+VIRTUAL_TIME=(-icount shift=0,sleep=off)
+
+fill_userland()
+{
+	local packages=(busybox-static bash evtest beep libc6 libtinfo6)
+
+	unpack "$1" "$2" "${packages[@]}"
+	rm -rf "$1"/usr/share "$1"/usr/lib/*/gconv "${1:?}"/etc
+}
+
+# select_machine pc|pi: fetches what it needs, and sets the variables for the rest
+select_machine()
+{
+	MACHINE=$1
+	need_compiler
+	need cpio kmod
+	get_source "$SERIES"
+	if [ "$MACHINE" = pc ]; then
+		need qemu-system-x86 acpica-tools
+		get_image
+		KDIR=$CACHE/headers-$SERIES/build
+		DEB_ARCH=amd64
+		MAKE_ARGS=("$NO_BTF")
+	else
+		need qemu-system-arm device-tree-compiler
+		get_pi_kernel
+		KDIR=$PI_KERNEL
+		DEB_ARCH=arm64
+		MAKE_ARGS=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
+	fi
+	cached "userland-$DEB_ARCH" fill_userland "$DEB_ARCH"
+	OUT=$BUILD/$MACHINE-$SERIES
+	ROOT=$OUT/root
+}
+
+# build_programs DIR [MAKE ARGUMENT...]: the selftests, or the targets given, in DIR
+build_programs()
+{
+	local dir=$1
+
+	shift
+	mkdir -p "$dir"
+	quietly make -s -C "$TOP/selftests" -j"$(nproc)" OUTPUT="$dir" \
+		KSFT="$CACHE/source-$SERIES/tools/testing/selftests" "$@"
+}
+
+build_modules()
+{
+	mirror "$OUT" selftests/simbus
+	quietly make -C "$KDIR" M="$OUT/selftests/simbus" "${MAKE_ARGS[@]}" modules &
+	KERNEL_SOURCE=$CACHE/source-$SERIES quietly build_driver "$OUT" "$KDIR" "${MAKE_ARGS[@]}"
+	wait $!
+}
+
+# add_stock_modules NAME...: copies modules of Debian's kernel, and those they need
+add_stock_modules()
+{
+	local file
+
+	modprobe -d "$CACHE/image-$SERIES" -S "$RELEASE" -a --show-depends "$@" |
+		while read -r _ file _; do
+			case $file in
+			*.xz) xz -dc "$file" >"$MODULES/$(basename "$file" .xz)" ;;
+			*.ko) cp "$file" "$MODULES" ;;
+			esac
+		done
+}
+
+# build_root [PROGRAM...]: a root in $ROOT with the modules, and the selftests or those given
+build_root()
+{
+	local ksft=$CACHE/source-$SERIES/tools/testing/selftests
+
+	say "building the driver and the simulator for the $MACHINE"
+	build_modules
+	build_programs "$OUT/programs" "${MAKE_ARGS[@]}" "${@/#/$OUT/programs/}"
+
+	RELEASE=$(cut -d'"' -f2 "$KDIR/include/generated/utsrelease.h")
+	MODULES=$ROOT/lib/modules/$RELEASE
+	rm -rf "$ROOT"
+	mkdir -p "$ROOT"
+	cp -a "$CACHE/userland-$DEB_ARCH/." "$ROOT"
+	mkdir -p "$MODULES" "$ROOT"/{bin,dev,proc,sbin,sys,tmp,usr/bin,usr/sbin,tests}
+	[ -e "$ROOT/bin/busybox" ] || ln -s ../usr/bin/busybox "$ROOT/bin/busybox"
+	for dir in lib lib64; do
+		[ ! -d "$ROOT/usr/$dir" ] || cp -an "$ROOT/usr/$dir" "$ROOT"
+	done
+	cp "$TOP/selftests/qemu/init" "$ROOT"
+	find "$OUT/programs" -maxdepth 1 -type f -executable -exec cp -t "$ROOT/tests" {} +
+	cp "$TOP"/selftests/*.sh "$TOP"/Documentation/examples/* "$ROOT/tests"
+	[ ! -e "$ksft/kselftest/ktap_helpers.sh" ] || cp "$ksft/kselftest/ktap_helpers.sh" "$ROOT/tests"
+
+	find "$OUT"/{drivers,selftests} "$OUT/build" -name '*.ko' -exec cp -t "$MODULES" {} + 2>/dev/null ||
+		true
+	if [ "$MACHINE" = pc ]; then
+		add_stock_modules evdev industrialio
+	else
+		cp "$KDIR/drivers/auxdisplay/charlcd.ko" "$MODULES"
+	fi
+	touch "$MODULES"/modules.{order,builtin,builtin.modinfo}
+	depmod -b "$ROOT" "$RELEASE"
+	"$TOP/selftests/qemu/firmware" "$MACHINE" "$OUT/firmware"
+}
+
+# pack_root: call once $ROOT is complete
+pack_root()
+{
+	(cd "$ROOT" && find . | cpio --quiet -o -H newc -R 0:0) >"$OUT/initramfs"
+}
+
+# qemu_command SCRIPT [QEMU ARGUMENT...]
+#
+# Sets QEMU to a command whose guest runs the shell commands in SCRIPT, with its
+# console on standard input and output. $UART is a chardev for the machine's
+# other UART, $SSDT one more ACPI table, and $OVERLAYS a list of .dtbo files.
+qemu_command()
+{
+	local dir options='loglevel=1 log_buf_len=4M panic=-1 oops=panic preempt=full'
+
+	dir=$(mktemp -d "$OUT/boot.XXXXXX")
+	echo "$1" >"$dir/script"
+	shift
+	(cat "$OUT/initramfs" && cd "$dir" && echo script | cpio --quiet -o -H newc) >"$dir/initramfs"
+
+	QEMU=(-nodefaults -display none -no-reboot -initrd "$dir/initramfs"
+		-chardev "stdio,id=console,signal=off" -chardev "${UART:-null},id=uart" "$@")
+	if [ "$MACHINE" = pc ]; then
+		QEMU=(qemu-system-x86_64 "${QEMU[@]}" -m 512 -kernel "$CACHE/image-$SERIES/vmlinuz"
+			-acpitable "file=$OUT/firmware.aml" ${SSDT:+-acpitable "file=$SSDT"}
+			-serial chardev:console -serial chardev:uart
+			-append "console=ttyS0 nokaslr mitigations=off cryptomgr.notests $options")
+	else
+		# shellcheck disable=SC2086
+		fdtoverlay -i "$KDIR/arch/arm64/boot/dts/broadcom/bcm2837-rpi-3-b.dtb" -o "$dir/dtb" \
+			"$OUT/firmware.dtbo" ${OVERLAYS:-}
+		QEMU=(qemu-system-aarch64 "${QEMU[@]}" -M raspi3b -kernel "$KDIR/arch/arm64/boot/Image"
+			-dtb "$dir/dtb" -serial chardev:uart -serial chardev:console
+			-append "console=ttyS1 8250.nr_uarts=2 kmemleak=${KMEMLEAK:-off} $options")
+	fi
+	BOOT_DIR=$dir
+}
+
+# boot SECONDS SCRIPT [QEMU ARGUMENT...]: prints the console; fails unless the guest finishes
+boot()
+{
+	local seconds=$1 line pid status=1
+
+	shift
+	qemu_command "$@"
+	mkfifo "$BOOT_DIR/console"
+	timeout --foreground -s KILL "$seconds" "${QEMU[@]}" -pidfile "$BOOT_DIR/pid" \
+		</dev/null >"$BOOT_DIR/console" &
+	pid=$!
+	while IFS= read -r line; do
+		line=${line%$'\r'}
+		if [ "$line" = "$DONE" ]; then
+			status=0
+			kill -KILL "$(cat "$BOOT_DIR/pid")"
+			break
+		fi
+		echo "$line"
+	done <"$BOOT_DIR/console"
+	wait "$pid" 2>/dev/null || true
+	rm -rf "$BOOT_DIR"
+
+	return $status
+}

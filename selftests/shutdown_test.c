@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Powering off. The machine stays half stopped afterwards, so this runs last. */
+
+#include <sys/reboot.h>
+
+#include "harness/harness.h"
+
+static struct rig *others[5];
+
+static void power_off(struct rig *r, int round)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(others); i++)
+		set(others[i], "message", "Goodbye");
+	reboot(RB_POWER_OFF);
+}
+
+TEST(the_last_words_reach_the_glass, BARE)
+{
+	const struct model *live[] = { &smartlcd_i2c_model, &serlcd_model, &smartlcd_passive_model };
+	int64_t start;
+
+	r = rig_up((struct config){ &smartlcd_at_model, 20, 4, .baud = 2400 });
+	put("busy\nwith\nother\nthings");
+	for (size_t i = 0; i < ARRAY_SIZE(live); i++)
+		others[i] = rig_up((struct config){ live[i] });
+
+	/* Two that have died without the driver knowing yet */
+	others[3] = rig_up((struct config){ &lcdrs2_model });
+	port_ioctl(others[3]->d.port, SIMBUS_STALL, (void *)1);
+	others[4] = rig_up((struct config){ &smartlcd_at_model });
+	display_power(&others[4]->d, false);
+
+	EQUAL(port_ioctl(r->d.port, SIMBUS_HOLD_SHUTDOWN, NULL), 0);
+	start = now_ns();
+	background(power_off, r);
+	WAIT_FOR(machine_is_stopping());
+
+	CHECK(shows(r, "Power off.") && r->d.now <= machine_is_stopping());
+	for (size_t i = 0; i < ARRAY_SIZE(live); i++)
+		CHECK(shows(others[i], "Goodbye") && others[i]->d.now <= machine_is_stopping());
+	BETWEEN((machine_is_stopping() - start) / MS, 0, 1000);
+}

@@ -1,0 +1,285 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What all models share: power, time, buffers and faults */
+
+#include <errno.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "port.h"
+
+/* What firmware spends on a byte before the LCD sees it */
+#define BYTE_US	10
+
+const struct model *const models[] = {
+	&smartlcd_i2c_model, &smartlcd_at_model, &smartlcd_passive_model, &hobbytronics_i2c_model,
+	&hobbytronics_uart_model, &serlcd_model, &robokits_model, &lcdrs2_model, NULL
+};
+
+const struct model *find_model(const char *name)
+{
+	for (int i = 0; models[i]; i++)
+		if (!strcmp(models[i]->name, name))
+			return models[i];
+
+	return NULL;
+}
+
+void display_init(struct display *d, const struct model *model, int columns, int rows, int baud)
+{
+	*d = (struct display){
+		.model = model,
+		.hd = { .columns = columns, .rows = rows },
+		.stored = {
+			.baud = baud,
+			.address = model->address,
+			.contrast = 55,
+			.backlight = 15,
+			.timeout_ms = 2000,
+			/* The wrong size, as a backpack may come */
+			.columns = 36 - columns,
+			.rows = 6 - rows,
+			.splash_on = true,
+			.splash = { "  SparkFun.com  ", "   SerLCD v2.5  " },
+		},
+		.quirks = { .line_end = "\r\n" },
+		.seed = 1,
+	};
+	display_power(d, true);
+}
+
+void display_power(struct display *d, bool on)
+{
+	d->powered = on;
+	d->baud = d->stored.baud;
+	d->address = d->stored.address;
+	d->backlight = 0;
+	d->booted_at = now_ns() + d->model->boot_ms * MS;
+	d->busy_until = 0;
+	d->deaf_until = 0;
+	memset(&d->fw, 0, sizeof(d->fw));
+	hd_power_on(&d->hd, d->hd.columns, d->hd.rows);
+	d->hd.on = on;
+	if (on && d->model->power_on)
+		d->model->power_on(d);
+}
+
+/* Key 0 lets go */
+void display_press(struct display *d, int key)
+{
+	d->held_key = key;
+	if (key)
+		d->fw.latch = key;
+}
+
+bool display_in_step(const struct display *d)
+{
+	return !d->fw.len;
+}
+
+void violate(struct display *d, const char *format, ...)
+{
+	va_list args;
+
+	if (d->violations++)
+		return;
+
+	va_start(args, format);
+	vsnprintf(d->violation, sizeof(d->violation), format, args);
+	va_end(args);
+}
+
+bool in_range(struct display *d, const char *what, int value, int min, int max)
+{
+	if (value >= min && value <= max)
+		return true;
+
+	violate(d, "%s %d is outside %d to %d", what, value, min, max);
+	d->fw.error = true;
+	return false;
+}
+
+void work(struct display *d, int us)
+{
+	d->busy_until = (d->busy_until > d->now ? d->busy_until : d->now) + us * US;
+}
+
+void write_eeprom(struct display *d, int us)
+{
+	d->eeprom_writes++;
+	work(d, us);
+	d->deaf_until = d->busy_until;
+}
+
+/* For a model whose manual does not say what follows the end of a row */
+void print_in_row(struct display *d, uint8_t code)
+{
+	int column, row;
+
+	if (!hd_cursor(&d->hd, &column, &row) || d->fw.row_full)
+		violate(d, "printed 0x%02x without a cursor on the glass", code);
+	d->fw.row_full = column == d->hd.columns - 1;
+	work(d, hd_data(&d->hd, code));
+}
+
+void move_to(struct display *d, int column, int row)
+{
+	if (!in_range(d, "column", column, 0, d->hd.columns - 1) ||
+	    !in_range(d, "row", row, 0, d->hd.rows - 1))
+		return;
+
+	d->fw.row_full = false;
+	work(d, hd_goto(&d->hd, column, row));
+}
+
+void pass_instruction(struct display *d, uint8_t instruction)
+{
+	if (instruction < 0x04 || instruction >= 0x80)
+		d->fw.row_full = false;
+	work(d, hd_instruction(&d->hd, instruction));
+}
+
+void clear(struct display *d)
+{
+	pass_instruction(d, 0x01);
+}
+
+void define_glyph(struct display *d, int slot, const uint8_t *rows)
+{
+	in_range(d, "slot", slot, 0, 7);
+	for (int i = 0; i < 8; i++)
+		in_range(d, "glyph row", rows[i], 0, 31);
+	work(d, hd_define(&d->hd, slot, rows));
+}
+
+/* A note waits for the one before it, which is the worse reading for stopping a tone */
+void sound(struct display *d, int note, int ms)
+{
+	int64_t free = d->note_count ? d->notes[(d->note_count - 1) % MAX_NOTES].end : 0;
+	int64_t start = free > d->now ? free : d->now;
+
+	d->notes[d->note_count++ % MAX_NOTES] = (struct note){ note, start, start + ms * MS };
+}
+
+/* Adds a byte to the command in progress; false if that has outgrown any command */
+bool collect(struct display *d, uint8_t byte)
+{
+	if (d->fw.len == sizeof(d->fw.command) - 1) {
+		violate(d, "a command without an end");
+		return false;
+	}
+
+	d->fw.command[d->fw.len++] = byte;
+	d->fw.command[d->fw.len] = '\0';
+	return true;
+}
+
+bool chance(struct display *d, int in_thousand)
+{
+	return in_thousand && rand_r(&d->seed) % 1000 < in_thousand;
+}
+
+/* What a UART makes of a byte at another rate */
+uint8_t garble(struct display *d)
+{
+	static const uint8_t junk[] = { 0x00, 0x80, 0xe0, 0xf8, 0x78, 0x98, 0xfe };
+
+	d->garbled++;
+	return junk[rand_r(&d->seed) % sizeof(junk)];
+}
+
+static uint8_t corrupt(struct display *d, uint8_t byte, int in_thousand)
+{
+	return chance(d, in_thousand) ? byte ^ 1 << rand_r(&d->seed) % 8 : byte;
+}
+
+/* A byte takes effect as it arrives; what it would have waited for is kept count of */
+static bool buffer_byte(struct display *d)
+{
+	int64_t *start = &d->starts[d->bytes_in % d->model->buffer];
+
+	if (d->now < d->deaf_until) {
+		violate(d, "a byte came %lld us before the display could take it",
+			(d->deaf_until - d->now) / US);
+		return false;
+	}
+	if (*start > d->now) {
+		violate(d, "the buffer of %d bytes overran", d->model->buffer);
+		return false;
+	}
+
+	*start = d->busy_until > d->now ? d->busy_until : d->now;
+	work(d, BYTE_US);
+	return true;
+}
+
+void display_uart_byte(struct display *d, uint8_t byte, int baud, int64_t at)
+{
+	unsigned int violations = d->violations;
+
+	d->bytes_in++;
+	d->now = at;
+	if (!d->powered || d->faults.cut || chance(d, d->faults.drop_in))
+		return;
+
+	if (at < d->booted_at) {
+		if (d->model->boot_byte)
+			d->model->boot_byte(d, byte, baud);
+		else if (!d->model->answers)
+			violate(d, "a byte came during power-up");
+		return;
+	}
+
+	if (buffer_byte(d))
+		d->model->uart_byte(d, baud == d->baud ? corrupt(d, byte, d->faults.corrupt_in) :
+							 garble(d));
+	/* Tests look at the count of garbled bytes instead */
+	if (baud != d->baud)
+		d->violations = violations;
+}
+
+/* One message that was on the wire from @start to @end; returns an errno */
+int display_i2c(struct display *d, bool read, uint8_t *bytes, int len, int64_t start, int64_t end)
+{
+	int kept = 0;
+
+	if (!d->powered || d->faults.cut || start < d->booted_at || chance(d, d->faults.nack)) {
+		d->bytes_in++;
+		return d->faults.nack_is_remote ? EREMOTEIO : ENXIO;
+	}
+
+	/* The address byte is over */
+	d->now = start + (end - start) / (len + 1);
+	d->bytes_in++;
+
+	if (read) {
+		memset(bytes, 0xff, len);
+		if (d->model->i2c_read)
+			d->model->i2c_read(d, bytes, len);
+		for (int i = 0; i < len; i++)
+			bytes[i] = chance(d, d->faults.drop_out) ? 0xff :
+				   corrupt(d, bytes[i], d->faults.corrupt_out);
+		d->bytes_out += len;
+		return 0;
+	}
+
+	if (!d->first_byte_at)
+		d->first_byte_at = start;
+	if (!d->model->buffer && (d->now < d->busy_until || d->faults.busy_stuck)) {
+		violate(d, "command 0x%02x came while BUSY", len ? bytes[0] : 0);
+		d->bytes_in += len;
+		return 0;
+	}
+
+	d->now = end;
+	for (int i = 0; i < len; i++, d->bytes_in++)
+		if (!chance(d, d->faults.drop_in) && (!d->model->buffer || buffer_byte(d)))
+			bytes[kept++] = corrupt(d, bytes[i], d->faults.corrupt_in);
+	if (kept) {
+		d->commands++;
+		d->model->i2c_write(d, bytes, kept);
+	}
+
+	return 0;
+}

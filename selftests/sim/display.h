@@ -1,0 +1,143 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A simulated display: an HD44780 behind one model's firmware, written from the
+ * maker's manual. Where that is silent it takes the least forgiving reading, and
+ * counts what a careful host would not do as a violation. Times are
+ * CLOCK_MONOTONIC in nanoseconds.
+ */
+
+#ifndef SIM_DISPLAY_H
+#define SIM_DISPLAY_H
+
+#include <stddef.h>
+
+#include "hd44780.h"
+
+#define ARRAY_SIZE(a)	(sizeof(a) / sizeof((a)[0]))
+#define US		1000LL
+#define MS		(1000 * US)
+#define SECOND		(1000 * MS)
+#define MAX_BUFFER	512
+#define MAX_NOTES	256
+#define BELL		12
+
+struct display;
+struct port;
+
+struct model {
+	const char *name;
+	const char *compatible;
+	const char *i2c_id;
+	int address;		/* from the factory; 0 on a UART */
+	int buffer;		/* bytes that can wait for the firmware */
+	int boot_ms;
+	int max_backlight;
+	bool answers;		/* the host can tell when it is gone */
+	bool keypad;
+	void (*power_on)(struct display *d);
+	void (*uart_byte)(struct display *d, uint8_t byte);
+	void (*boot_byte)(struct display *d, uint8_t byte, int baud);
+	void (*i2c_write)(struct display *d, const uint8_t *bytes, int len);
+	void (*i2c_read)(struct display *d, uint8_t *bytes, int len);
+};
+
+/* What outlasts a power cycle */
+struct stored {
+	int baud, address, contrast, backlight, timeout_ms, columns, rows, splash_on;
+	char splash[2][17];
+};
+
+struct faults {
+	bool cut;		/* the data lines, while the power stays */
+	bool busy_stuck;
+	bool nack_is_remote;	/* EREMOTEIO, as on a Raspberry Pi */
+	int nack;		/* these five are chances in a thousand */
+	int drop_in, corrupt_in, drop_out, corrupt_out;
+	int lands_at;		/* an address that a move ends at instead */
+	bool keeps_baud;
+};
+
+/* How the SmartLCD's firmware might read what its manual leaves open */
+struct quirks {
+	const char *line_end;
+	const char *bad_reply;	/* or NULL for none */
+	bool silent_clear;
+	bool ok_at_new_rate;
+	bool clears_held_key;	/* over I2C */
+	int64_t reply_delay;
+	int64_t reply_gap;	/* after each byte */
+};
+
+struct note {
+	int note;		/* 0 for C, or BELL */
+	int64_t start, end;
+};
+
+struct display {
+	const struct model *model;
+	struct port *port;
+	struct hd44780 hd;
+	struct stored stored;
+	struct faults faults;
+	struct quirks quirks;
+	unsigned int seed;
+
+	bool powered;
+	int baud, address, backlight;
+	int64_t now;		/* when the byte in hand arrived */
+	int64_t booted_at, busy_until, deaf_until;
+	int64_t starts[MAX_BUFFER];	/* when the last bytes left the buffer */
+
+	/* The firmware's own memory, lost without power */
+	struct {
+		uint8_t command[80];
+		int len;
+		int columns, rows, position;
+		int64_t last_byte;
+		bool error, row_full, heard_in_boot;
+		int latch;
+	} fw;
+	int held_key, adc;
+
+	struct note notes[MAX_NOTES];
+	int note_count;
+
+	/* Counts for the tests */
+	unsigned int bytes_in, bytes_out;	/* on I2C, with addresses */
+	unsigned int commands, polls;
+	unsigned int eeprom_writes, garbled, violations;
+	int64_t first_byte_at;	/* of the first write since this was 0 */
+	char violation[160];	/* the first */
+};
+
+extern const struct model smartlcd_i2c_model, smartlcd_at_model, smartlcd_passive_model;
+extern const struct model hobbytronics_i2c_model, hobbytronics_uart_model;
+extern const struct model serlcd_model, robokits_model, lcdrs2_model, pcf8574_model;
+extern const struct model *const models[];
+
+const struct model *find_model(const char *name);
+void display_init(struct display *d, const struct model *model, int columns, int rows, int baud);
+void display_power(struct display *d, bool on);
+void display_press(struct display *d, int key);
+bool display_in_step(const struct display *d);
+
+/* For the ports */
+bool chance(struct display *d, int in_thousand);
+uint8_t garble(struct display *d);
+void display_uart_byte(struct display *d, uint8_t byte, int baud, int64_t at);
+int display_i2c(struct display *d, bool read, uint8_t *bytes, int len, int64_t start, int64_t end);
+
+/* For the models */
+__attribute__((format(printf, 2, 3))) void violate(struct display *d, const char *format, ...);
+bool in_range(struct display *d, const char *what, int value, int min, int max);
+void work(struct display *d, int us);
+void write_eeprom(struct display *d, int us);
+void print_in_row(struct display *d, uint8_t code);
+void move_to(struct display *d, int column, int row);
+void clear(struct display *d);
+void define_glyph(struct display *d, int slot, const uint8_t *rows);
+void pass_instruction(struct display *d, uint8_t instruction);
+void sound(struct display *d, int note, int ms);
+bool collect(struct display *d, uint8_t byte);
+
+#endif

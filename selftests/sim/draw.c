@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include "draw.h"
+
+#define CELL_WIDTH	6
+#define BLINK_NS	(400 * MS)
+#define NOTE_SHOWN_NS	SECOND
+
+static int cell_height(struct style style)
+{
+	return style.small ? 8 : 10;
+}
+
+static int picture_lines(const struct display *d, struct style style)
+{
+	return style.small ? 2 * d->hd.rows : 5 * d->hd.rows - 1;
+}
+
+/* A frame, the picture, a line of text for each row, and the status */
+int draw_height(const struct display *d, struct style style)
+{
+	return picture_lines(d, style) + d->hd.rows + 3;
+}
+
+int draw_width(const struct display *d, struct style style)
+{
+	return d->hd.columns * CELL_WIDTH / (style.small ? 2 : 1) + 3;
+}
+
+static bool pixel(const struct hd44780 *hd, int x, int y, int height, int64_t now)
+{
+	int column = x / CELL_WIDTH, row = y / height, cursor_column, cursor_row;
+	uint8_t pixels[8];
+
+	x %= CELL_WIDTH;
+	y %= height;
+	if (!hd->on || x >= 5 || y >= 8)
+		return false;
+
+	if (hd_cursor(hd, &cursor_column, &cursor_row) && cursor_column == column &&
+	    cursor_row == row && ((hd->underline && y == 7) || (hd->blink && now / BLINK_NS % 2)))
+		return true;
+
+	hd_pixels(hd, column, row, pixels);
+	return pixels[y] & 0x10 >> x;
+}
+
+static unsigned int character(const struct hd44780 *hd, int x, int line, struct style style,
+			      int64_t now)
+{
+	static const int dots[4][2] = { { 1, 8 }, { 2, 16 }, { 4, 32 }, { 64, 128 } };
+	static const unsigned int halves[] = { ' ', 0x2580, 0x2584, 0x2588 };
+	int height = cell_height(style), bits = 0;
+
+	if (!style.small)
+		return halves[pixel(hd, x, 2 * line, height, now) +
+			      2 * pixel(hd, x, 2 * line + 1, height, now)];
+
+	for (int i = 0; i < 8; i++)
+		if (pixel(hd, 2 * x + i % 2, 4 * line + i / 2, height, now))
+			bits |= dots[i / 2][i % 2];
+
+	return 0x2800 + bits;
+}
+
+static void end_line(FILE *out, struct style style)
+{
+	fputs(style.colour ? "\033[m\033[K\r\n" : "\n", out);
+}
+
+static void draw_edge(FILE *out, int width, const char *left, const char *right, struct style style)
+{
+	fputs(left, out);
+	while (width--)
+		fputs("─", out);
+	fputs(right, out);
+	end_line(out, style);
+}
+
+static void draw_status(FILE *out, const struct display *d, int64_t now)
+{
+	static const char *const notes[] = {
+		"C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B", "bell"
+	};
+	static const char *const keys[] = { "back", "select", "right", "down", "up", "left" };
+	const struct note *last = &d->notes[(d->note_count + MAX_NOTES - 1) % MAX_NOTES];
+	int column, row;
+
+	fprintf(out, " %s, %s", d->model->name, !d->powered ? "unplugged" : d->hd.on ? "on" : "off");
+	if (d->model->max_backlight)
+		fprintf(out, ", backlight %d/%d", d->backlight, d->model->max_backlight);
+	if ((d->hd.underline || d->hd.blink) && hd_cursor(&d->hd, &column, &row))
+		fprintf(out, ", cursor at %d,%d", column, row);
+	if (d->held_key)
+		fprintf(out, ", key %s", keys[d->held_key - 1]);
+	if (d->note_count && now < last->end + NOTE_SHOWN_NS)
+		fprintf(out, ", ♪ %s", notes[last->note]);
+}
+
+void draw_display(FILE *out, const struct display *d, struct style style, int64_t now)
+{
+	int light = d->model->max_backlight ? 200 * d->backlight / d->model->max_backlight :
+					      200 * d->powered;
+	int width = draw_width(d, style) - 3;
+	char text[ROW_TEXT_LEN];
+
+	draw_edge(out, width + 1, "┌", "┐", style);
+	for (int line = 0; line < picture_lines(d, style); line++) {
+		fputs("│", out);
+		/* White on blue, in the 256 colours that every terminal has */
+		if (style.colour)
+			fprintf(out, "\033[48;5;%d;38;5;%dm", light ? 17 + light / 50 : 16,
+				light ? 245 + light / 20 : 238);
+		fputc(' ', out);
+		for (int x = 0; x < width; x++) {
+			put_utf8(text, character(&d->hd, x, line, style, now));
+			fputs(text, out);
+		}
+		fputs(style.colour ? "\033[m│" : "│", out);
+		end_line(out, style);
+	}
+	draw_edge(out, width + 1, "└", "┘", style);
+
+	for (int row = 0; row < d->hd.rows; row++) {
+		hd_row_text(&d->hd, row, text);
+		fprintf(out, " [%s]", text);
+		end_line(out, style);
+	}
+	draw_status(out, d, now);
+	end_line(out, style);
+}

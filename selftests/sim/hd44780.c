@@ -1,0 +1,171 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <string.h>
+
+#include "hd44780.h"
+
+#define LINE_LEN	40
+#define LINE_2		0x40
+#define SHORT_US	43
+#define LONG_US		2000
+
+void hd_power_on(struct hd44780 *hd, int columns, int rows)
+{
+	*hd = (struct hd44780){ .columns = columns, .rows = rows, .on = true };
+	memset(hd->ddram, ' ', sizeof(hd->ddram));
+	/* CGRAM comes up with junk in it */
+	memset(hd->cgram, 0x15, sizeof(hd->cgram));
+}
+
+static void step(struct hd44780 *hd, bool back)
+{
+	int at;
+
+	if (hd->in_cgram) {
+		hd->address = (hd->address + (back ? 63 : 1)) % 64;
+		return;
+	}
+
+	at = hd->address / LINE_2 * LINE_LEN + hd->address % LINE_2;
+	at = (at + (back ? 2 * LINE_LEN - 1 : 1)) % (2 * LINE_LEN);
+	hd->address = at / LINE_LEN * LINE_2 + at % LINE_LEN;
+}
+
+static void shift(struct hd44780 *hd, bool right)
+{
+	hd->shift = (hd->shift + (right ? LINE_LEN - 1 : 1)) % LINE_LEN;
+}
+
+static void store(struct hd44780 *hd, int address, uint8_t code)
+{
+	hd->changes[address] += hd->ddram[address] != code;
+	hd->ddram[address] = code;
+}
+
+int hd_instruction(struct hd44780 *hd, uint8_t instruction)
+{
+	if (instruction & 0xc0) {
+		hd->in_cgram = !(instruction & 0x80);
+		hd->address = instruction & (hd->in_cgram ? 0x3f : 0x7f);
+	} else if (instruction & 0x20) {
+		hd->one_line = !(instruction & 0x08);
+	} else if (instruction & 0x10) {
+		if (instruction & 0x08)
+			shift(hd, instruction & 0x04);
+		else
+			step(hd, !(instruction & 0x04));
+	} else if (instruction & 0x08) {
+		hd->on = instruction & 0x04;
+		hd->underline = instruction & 0x02;
+		hd->blink = instruction & 0x01;
+	} else if (instruction & 0x04) {
+		hd->backwards = !(instruction & 0x02);
+		hd->autoshift = instruction & 0x01;
+	} else if (instruction) {
+		if (instruction == 0x01) {
+			for (int i = 0; i < 128; i++)
+				store(hd, i, ' ');
+			hd->backwards = false;
+			hd->clears++;
+		}
+		hd->in_cgram = false;
+		hd->address = 0;
+		hd->shift = 0;
+		return LONG_US;
+	}
+
+	return SHORT_US;
+}
+
+static void store_glyph_row(struct hd44780 *hd, uint8_t pixels)
+{
+	int slot = hd->address / 8;
+
+	if (hd->cgram[slot][hd->address % 8] != pixels)
+		for (int row = 0; row < hd->rows; row++)
+			for (int column = 0; column < hd->columns; column++)
+				hd->morphs += hd_cell(hd, column, row) == slot;
+	hd->cgram[slot][hd->address % 8] = pixels;
+}
+
+int hd_data(struct hd44780 *hd, uint8_t byte)
+{
+	if (hd->in_cgram)
+		store_glyph_row(hd, byte & 0x1f);
+	else
+		store(hd, hd->address, byte);
+
+	if (hd->autoshift && !hd->in_cgram)
+		shift(hd, hd->backwards);
+	step(hd, hd->backwards);
+
+	return SHORT_US;
+}
+
+/* Rows 3 and 4 are the second halves of rows 1 and 2 */
+int hd_address(const struct hd44780 *hd, int column, int row)
+{
+	return row % 2 * LINE_2 + (row / 2 * hd->columns + column + hd->shift) % LINE_LEN;
+}
+
+int hd_goto(struct hd44780 *hd, int column, int row)
+{
+	return hd_instruction(hd, 0x80 | (row % 2 * LINE_2 + row / 2 * hd->columns + column));
+}
+
+int hd_control(struct hd44780 *hd, bool on, bool underline, bool blink)
+{
+	return hd_instruction(hd, 0x08 | on << 2 | underline << 1 | blink);
+}
+
+int hd_define(struct hd44780 *hd, int slot, const uint8_t *rows)
+{
+	int us = hd_instruction(hd, 0x40 | (slot & 7) << 3);
+
+	for (int i = 0; i < 8; i++)
+		us += hd_data(hd, rows[i]);
+
+	return us;
+}
+
+void hd_puts(struct hd44780 *hd, int row, const char *text)
+{
+	hd_goto(hd, 0, row);
+	while (*text)
+		hd_data(hd, *text++);
+}
+
+/* Whether the address counter is on the glass, and where */
+bool hd_cursor(const struct hd44780 *hd, int *column, int *row)
+{
+	int along = (hd->address % LINE_2 + LINE_LEN - hd->shift) % LINE_LEN;
+
+	*column = along % hd->columns;
+	*row = hd->address / LINE_2 + along / hd->columns * 2;
+
+	return !hd->in_cgram && hd->address % LINE_2 < LINE_LEN && *row < hd->rows;
+}
+
+/* The code in a cell, whether the display is on or not; a custom glyph is 0 to 7 */
+uint8_t hd_cell(const struct hd44780 *hd, int column, int row)
+{
+	uint8_t code = hd->one_line && row % 2 ? ' ' : hd->ddram[hd_address(hd, column, row)];
+
+	return code < 16 ? code % 8 : code;
+}
+
+void hd_pixels(const struct hd44780 *hd, int column, int row, uint8_t pixels[8])
+{
+	uint8_t code = hd_cell(hd, column, row);
+
+	if (code < 8)
+		memcpy(pixels, hd->cgram[code], 8);
+	else
+		rom_pixels(code, pixels);
+}
+
+void hd_row_text(const struct hd44780 *hd, int row, char text[ROW_TEXT_LEN])
+{
+	for (int column = 0; column < hd->columns; column++)
+		text = put_utf8(text, rom_character(hd_cell(hd, column, row)));
+}

@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* An HD44780 with the A00 ROM, and the glass in front of it */
+
+#ifndef SIM_HD44780_H
+#define SIM_HD44780_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#define GLASS_ROWS	4
+#define GLASS_COLUMNS	20
+/* For one row as UTF-8 */
+#define ROW_TEXT_LEN	(3 * GLASS_COLUMNS + 1)
+
+struct hd44780 {
+	int columns, rows;
+	uint8_t ddram[128];
+	uint8_t cgram[8][8];
+	int address;
+	bool in_cgram;
+	bool backwards, autoshift;
+	bool on, underline, blink;
+	bool one_line;
+	int shift;
+
+	/* What an eye would have seen */
+	unsigned int changes[128];	/* of looks, by DDRAM address */
+	unsigned int clears;
+	unsigned int morphs;		/* of a glyph, while some cell showed it */
+};
+
+void hd_power_on(struct hd44780 *hd, int columns, int rows);
+/* Both return the execution time in microseconds */
+int hd_instruction(struct hd44780 *hd, uint8_t instruction);
+int hd_data(struct hd44780 *hd, uint8_t byte);
+
+int hd_goto(struct hd44780 *hd, int column, int row);
+int hd_control(struct hd44780 *hd, bool on, bool underline, bool blink);
+int hd_define(struct hd44780 *hd, int slot, const uint8_t *rows);
+void hd_puts(struct hd44780 *hd, int row, const char *text);
+
+int hd_address(const struct hd44780 *hd, int column, int row);
+bool hd_cursor(const struct hd44780 *hd, int *column, int *row);
+uint8_t hd_cell(const struct hd44780 *hd, int column, int row);
+void hd_pixels(const struct hd44780 *hd, int column, int row, uint8_t pixels[8]);
+void hd_row_text(const struct hd44780 *hd, int row, char text[ROW_TEXT_LEN]);
+
+/* rom.c */
+unsigned int rom_character(uint8_t code);
+void rom_pixels(uint8_t code, uint8_t pixels[8]);
+char *put_utf8(char *out, unsigned int character);
+
+#endif

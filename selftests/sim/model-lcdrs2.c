@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0
+/* LCDRS2 RS-232 module */
+
+#include "display.h"
+
+static void power_on(struct display *d)
+{
+	hd_control(&d->hd, true, true, false);
+}
+
+static int parameter_count(uint8_t command)
+{
+	return command == 0x54 ? 9 : command == 0x45 ? 2 :
+	       command == 0x55 || command == 0x56 || command == 0x58;
+}
+
+static void execute(struct display *d, uint8_t command, const uint8_t *p)
+{
+	struct hd44780 *hd = &d->hd;
+
+	switch (command) {
+	case 0x41 ... 0x42:
+		hd_control(hd, command == 0x41, hd->underline, hd->blink);
+		break;
+	case 0x45:
+		move_to(d, p[0] - 1, p[1] - 1);
+		break;
+	case 0x46:
+		move_to(d, 0, 0);
+		work(d, 2000);
+		break;
+	case 0x47 ... 0x48:
+		hd_control(hd, hd->on, command == 0x47, hd->blink);
+		break;
+	case 0x49 ... 0x4a:
+		pass_instruction(d, command == 0x49 ? 0x10 : 0x14);
+		break;
+	case 0x4b:
+		hd_control(hd, hd->on, hd->underline, true);
+		break;
+	case 0x4e:
+		pass_instruction(d, 0x10);
+		print_in_row(d, ' ');
+		pass_instruction(d, 0x10);
+		break;
+	case 0x51:
+		clear(d);
+		break;
+	case 0x52 ... 0x53:
+		d->backlight = command == 0x52;
+		break;
+	case 0x54:
+		define_glyph(d, p[0], p + 1);
+		break;
+	case 0x55 ... 0x56:
+		pass_instruction(d, command == 0x55 ? 0x18 : 0x1c);
+		break;
+	case 0x57:
+		clear(d);
+		hd_puts(hd, 0, "Firmware V1.4");
+		hd_puts(hd, 1, "9600 baud");
+		break;
+	case 0x58:
+		pass_instruction(d, p[0]);
+		break;
+	default:
+		violate(d, "unknown command 0x%02x", command);
+	}
+}
+
+static void uart_byte(struct display *d, uint8_t byte)
+{
+	const uint8_t *command = d->fw.command;
+
+	if (d->fw.len || byte == 0xfe) {
+		collect(d, byte);
+		if (d->fw.len >= 2 && d->fw.len == 2 + parameter_count(command[1])) {
+			d->fw.len = 0;
+			execute(d, command[1], command + 2);
+		}
+	} else if (byte < 8 || (byte >= 0x20 && byte < 0x80) || (byte >= 0xa0 && byte < 0xfe)) {
+		print_in_row(d, byte);
+	} else {
+		violate(d, "0x%02x is not text", byte);
+	}
+}
+
+/* The manual names no buffer, so this is a bare UART's */
+const struct model lcdrs2_model = {
+	.name = "lcdrs2",
+	.compatible = "lcdrs2",
+	.buffer = 1,
+	.boot_ms = 300,
+	.max_backlight = 1,
+	.power_on = power_on,
+	.uart_byte = uart_byte,
+};

@@ -1,0 +1,353 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <asm/termbits.h>
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <pthread.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/eventfd.h>
+#include <sys/ioctl.h>
+#include <sys/prctl.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "port.h"
+
+#define MAX_PORTS	24
+
+/* Guards the ports and their displays */
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static struct port *ports;
+/* Tells the thread that the ports or their due times have changed */
+static int bell;
+static int64_t shutdown_at;
+
+int64_t now_ns(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * SECOND + now.tv_nsec;
+}
+
+static struct timespec to_timespec(int64_t ns)
+{
+	return ns > 0 ? (struct timespec){ ns / SECOND, ns % SECOND } : (struct timespec){ };
+}
+
+static void wire_put(struct wire *wire, uint8_t byte, int baud, int64_t start)
+{
+	if (wire->head - wire->tail == WIRE_LEN)
+		errx(1, "more than %d bytes on a wire", WIRE_LEN);
+
+	wire->idle_at = (start > wire->idle_at ? start : wire->idle_at) + 10 * SECOND / baud;
+	wire->bytes[wire->head++ % WIRE_LEN] = (typeof(*wire->bytes)){ wire->idle_at, baud, byte };
+}
+
+static int64_t wire_due(const struct wire *wire)
+{
+	return wire->head == wire->tail ? INT64_MAX : wire->bytes[wire->tail % WIRE_LEN].at;
+}
+
+void port_send(struct port *port, const char *text, int64_t when)
+{
+	struct display *d = port->displays[0];
+
+	for (; *text; text++) {
+		wire_put(&port->out, *text, d->baud, when);
+		port->out.idle_at += d->quirks.reply_gap;
+	}
+	eventfd_write(bell, 1);
+}
+
+static void serve_i2c(struct port *port, struct simbus_event *event)
+{
+	struct simbus_reply reply = { .serial = event->serial, .error = ENXIO };
+	int64_t end = event->start_ns + (event->len + 1) * 9 * SECOND / port->rate;
+	bool read = event->type == SIMBUS_I2C_READ;
+	struct display *d = NULL;
+
+	for (int i = 0; i < port->count; i++)
+		if (port->displays[i]->address == (int)event->param)
+			d = port->displays[i];
+
+	port->messages++;
+	port->strays += !d && !read;
+	if (d)
+		reply.error = display_i2c(d, read, read ? reply.data : event->data, event->len,
+					  event->start_ns, end);
+	if (write(port->fd, &reply, sizeof(reply)) < 0)
+		err(1, "replying on simbus");
+}
+
+static void serve_event(struct port *port, struct simbus_event *event)
+{
+	struct display *d = port->displays[0];
+	int ahead;
+
+	switch (event->type) {
+	case SIMBUS_I2C_READ:
+	case SIMBUS_I2C_WRITE:
+		serve_i2c(port, event);
+		break;
+	case SIMBUS_UART_BYTES:
+		ahead = (event->start_ns - event->queued_ns) * event->param / 10 / SECOND;
+		if (ahead > port->backlog)
+			port->backlog = ahead;
+		if (d && !d->first_byte_at)
+			d->first_byte_at = event->start_ns;
+		for (unsigned int i = 0; d && i < event->len; i++)
+			wire_put(&port->in, event->data[i], event->param, event->start_ns);
+		break;
+	case SIMBUS_UART_RATE:
+		if (d && port->rate != (int)event->param && port->in.idle_at > (int64_t)event->start_ns)
+			violate(d, "the rate changed under bytes on the wire");
+		port->rate = event->param;
+		break;
+	case SIMBUS_SHUTDOWN:
+		shutdown_at = event->start_ns;
+		break;
+	}
+}
+
+/* A pty has no time stamps, so nothing that comes through it counts as too early */
+static void read_pty(struct port *port)
+{
+	struct termios2 termios;
+	uint8_t bytes[256];
+	ssize_t len;
+
+	while ((len = read(port->fd, bytes, sizeof(bytes))) > 0) {
+		struct display *d = port->displays[0];
+
+		if (!ioctl(port->pty, TCGETS2, &termios) && termios.c_ospeed)
+			port->rate = termios.c_ospeed;
+		for (int i = 0; i < len; i++) {
+			d->busy_until = 0;
+			d->deaf_until = 0;
+			display_uart_byte(d, bytes[i], port->rate, now_ns());
+		}
+	}
+}
+
+static void deliver(struct port *port, int64_t now)
+{
+	struct display *d = port->displays[0];
+
+	while (wire_due(&port->in) <= now) {
+		typeof(*port->in.bytes) *next = &port->in.bytes[port->in.tail++ % WIRE_LEN];
+
+		display_uart_byte(d, next->byte, next->baud, next->at);
+	}
+
+	while (wire_due(&port->out) <= now) {
+		typeof(*port->out.bytes) *next = &port->out.bytes[port->out.tail++ % WIRE_LEN];
+		uint8_t byte = next->baud == port->rate ? next->byte : garble(d);
+
+		d->bytes_out++;
+		if (!d->powered || d->faults.cut || chance(d, d->faults.drop_out))
+			continue;
+		if (chance(d, d->faults.corrupt_out))
+			byte ^= 1 << rand_r(&d->seed) % 8;
+		/* The port may have been removed */
+		if (write(port->fd, &byte, 1) < 0 && errno != EINVAL && errno != EAGAIN)
+			err(1, "sending to the host");
+	}
+}
+
+/* Brings the simulation up to now. Returns when the next byte is due. */
+static int64_t catch_up(void)
+{
+	int64_t due = INT64_MAX;
+
+	for (struct port *port = ports; port; port = port->next) {
+		struct simbus_event event;
+		int64_t next;
+
+		if (port->pty >= 0)
+			read_pty(port);
+		while (port->pty < 0 && read(port->fd, &event, sizeof(event)) == sizeof(event))
+			serve_event(port, &event);
+		deliver(port, now_ns());
+
+		/* Bytes carry their times, so only the last of a burst needs a wake-up */
+		next = wire_due(&port->in) == INT64_MAX ? INT64_MAX : port->in.idle_at;
+		due = next < due ? next : due;
+		next = wire_due(&port->out);
+		due = next < due ? next : due;
+	}
+
+	return due;
+}
+
+static void *serve(void *unused)
+{
+	prctl(PR_SET_TIMERSLACK, 1);
+	for (;;) {
+		struct pollfd fds[MAX_PORTS + 1] = { { bell, POLLIN } };
+		struct timespec timeout;
+		eventfd_t rings;
+		int count = 1;
+		int64_t due;
+
+		pthread_mutex_lock(&lock);
+		due = catch_up();
+		eventfd_read(bell, &rings);
+		for (struct port *port = ports; port && count <= MAX_PORTS; port = port->next)
+			fds[count++] = (struct pollfd){ port->fd, POLLIN };
+		pthread_mutex_unlock(&lock);
+
+		timeout = to_timespec(due - now_ns());
+		ppoll(fds, count, due == INT64_MAX ? NULL : &timeout, NULL);
+	}
+
+	return NULL;
+}
+
+void sim_start(void)
+{
+	/* A display's controller does not wait for the host's other work */
+	struct sched_param priority = { .sched_priority = 1 };
+	sigset_t all, old;
+	pthread_t thread;
+
+	bell = eventfd(0, EFD_NONBLOCK | EFD_CLOEXEC);
+	pthread_mutex_lock(&lock);
+	sigfillset(&all);
+	pthread_sigmask(SIG_BLOCK, &all, &old);
+	if (bell < 0 || pthread_create(&thread, NULL, serve, NULL))
+		err(1, "starting the simulator");
+	pthread_sigmask(SIG_SETMASK, &old, NULL);
+	if (!access("/dev/simbus", F_OK))
+		pthread_setschedparam(thread, SCHED_FIFO, &priority);
+}
+
+void sim_leave(void)
+{
+	ports = NULL;
+}
+
+int64_t machine_is_stopping(void)
+{
+	return shutdown_at;
+}
+
+void sim_unlock(void)
+{
+	pthread_mutex_unlock(&lock);
+}
+
+void sim_lock(void)
+{
+	int saved = errno;
+
+	pthread_mutex_lock(&lock);
+	/* The thread has not seen the events that are taken here */
+	if (catch_up() != INT64_MAX)
+		eventfd_write(bell, 1);
+	errno = saved;
+}
+
+void sim_sleep(int64_t ns)
+{
+	struct timespec time = to_timespec(ns);
+
+	UNLOCKED(nanosleep(&time, NULL));
+}
+
+static struct port *port_new(const char *path)
+{
+	struct port *port = calloc(1, sizeof(*port));
+
+	if (!port)
+		err(1, "allocating a port");
+
+	port->fd = open(path, O_RDWR | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
+	if (port->fd < 0)
+		err(1, "%s", path);
+
+	port->pty = -1;
+	port->rate = 9600;
+	port->next = ports;
+	ports = port;
+	eventfd_write(bell, 1);
+
+	return port;
+}
+
+struct port *port_open(void)
+{
+	return port_new("/dev/simbus");
+}
+
+struct port *port_open_pty(void)
+{
+	struct port *port = port_new("/dev/ptmx");
+	struct termios2 termios;
+
+	if (unlockpt(port->fd) || ptsname_r(port->fd, port->path, sizeof(port->path)))
+		err(1, "making a pty");
+
+	port->pty = open(port->path, O_RDWR | O_NOCTTY | O_CLOEXEC);
+	if (port->pty < 0 || ioctl(port->pty, TCGETS2, &termios))
+		err(1, "%s", port->path);
+
+	termios.c_iflag = 0;
+	termios.c_oflag = 0;
+	termios.c_lflag = 0;
+	ioctl(port->pty, TCSETS2, &termios);
+
+	return port;
+}
+
+void port_connect(struct port *port, struct display *d)
+{
+	d->port = port;
+	port->displays[port->count++] = d;
+}
+
+int port_ioctl(struct port *port, unsigned long request, const void *argument)
+{
+	int ret = UNLOCKED(ioctl(port->fd, request, argument));
+
+	return ret < 0 ? -errno : ret;
+}
+
+int port_add_i2c(struct port *port, const struct simbus_setup *setup)
+{
+	port->rate = setup->param;
+	port->number = port_ioctl(port, SIMBUS_ADD_I2C, setup);
+	snprintf(port->path, sizeof(port->path), "/sys/bus/i2c/devices/i2c-%d", port->number);
+
+	return port->number;
+}
+
+int port_add_uart(struct port *port, const struct simbus_setup *setup)
+{
+	port->number = port_ioctl(port, SIMBUS_ADD_UART, setup);
+	snprintf(port->path, sizeof(port->path), "/dev/ttySIM%d", port->number);
+
+	return port->number;
+}
+
+void port_close(struct port *port)
+{
+	struct port **link = &ports;
+
+	if (port->pty < 0)
+		port_ioctl(port, SIMBUS_REMOVE, NULL);
+	else
+		close(port->pty);
+
+	while (*link != port)
+		link = &(*link)->next;
+	*link = port->next;
+	close(port->fd);
+	free(port);
+	eventfd_write(bell, 1);
+}

@@ -1,0 +1,72 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The wires between the kernel and the simulated displays.
+ *
+ * A thread serves all ports. One lock guards the whole simulation, and the
+ * thread that called sim_start() holds it, except within UNLOCKED(). So a test
+ * reads and changes a display freely, and wraps whatever may need a reply.
+ */
+
+#ifndef SIM_PORT_H
+#define SIM_PORT_H
+
+#include "../simbus/simbus.h"
+#include "display.h"
+
+#define PORT_DISPLAYS	10
+#define WIRE_LEN	8192
+
+/* Bytes on their way, each with the time of its stop bit */
+struct wire {
+	struct { int64_t at; int baud; uint8_t byte; } bytes[WIRE_LEN];
+	unsigned int head, tail;
+	int64_t idle_at;
+};
+
+struct port {
+	struct port *next;
+	int fd;
+	int number;		/* of the adapter, or of /dev/ttySIM */
+	int pty;		/* the slave, kept open, if this is a pty; else -1 */
+	char path[64];		/* of the tty, or of the adapter in sysfs */
+	int rate;		/* the host's baud rate, or the I2C clock */
+	struct display *displays[PORT_DISPLAYS];
+	int count;
+	struct wire in, out;
+
+	/* For the tests */
+	unsigned int strays;	/* I2C writes to an address with no chip */
+	unsigned int messages;	/* I2C, answered or not */
+	int backlog;		/* the most bytes that a write found ahead of it */
+};
+
+int64_t now_ns(void);
+void sim_start(void);
+/* For the child of a fork, which has no thread and must leave the ports alone */
+void sim_leave(void);
+void sim_unlock(void);
+void sim_lock(void);
+void sim_sleep(int64_t ns);
+/* When SIMBUS_SHUTDOWN came, or 0 */
+int64_t machine_is_stopping(void);
+
+#define UNLOCKED(expression) ({				\
+	sim_unlock();					\
+	typeof(expression) result_ = (expression);	\
+	sim_lock();					\
+	result_;					\
+})
+
+struct port *port_open(void);
+struct port *port_open_pty(void);
+void port_connect(struct port *port, struct display *d);
+/* These three return a negative errno on failure */
+int port_add_i2c(struct port *port, const struct simbus_setup *setup);
+int port_add_uart(struct port *port, const struct simbus_setup *setup);
+int port_ioctl(struct port *port, unsigned long request, const void *argument);
+void port_close(struct port *port);
+
+/* From the display to the host, not before @when */
+void port_send(struct port *port, const char *text, int64_t when);
+
+#endif

@@ -1,0 +1,69 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * /dev/simbus: each open file becomes an I2C adapter or a UART whose far end is
+ * the process that opened it. The kernel stamps the time on all that is sent,
+ * so the simulator's own scheduling does not blur what it sees.
+ *
+ * read() gives one struct simbus_event. write() takes a struct simbus_reply on
+ * I2C, and received bytes on a UART.
+ */
+
+#ifndef SIMBUS_H
+#define SIMBUS_H
+
+#include <linux/ioctl.h>
+#include <linux/types.h>
+
+#define SIMBUS_DATA		48
+#define SIMBUS_PROPERTIES	6
+#define SIMBUS_VALUES		8
+
+enum simbus_type {
+	SIMBUS_I2C_WRITE,	/* .param is the address */
+	SIMBUS_I2C_READ,
+	SIMBUS_UART_BYTES,	/* .param is the rate */
+	SIMBUS_UART_RATE,
+	SIMBUS_SHUTDOWN,	/* every display has been shut down; see SIMBUS_HOLD_SHUTDOWN */
+};
+
+struct simbus_event {
+	__u64 start_ns;		/* CLOCK_MONOTONIC; of the first bit on the wire */
+	__u64 queued_ns;	/* when the driver handed it over */
+	__u32 type;
+	__u32 param;
+	__u32 serial;
+	__u32 len;
+	__u8 data[SIMBUS_DATA];
+};
+
+struct simbus_reply {
+	__u32 serial;
+	__u32 error;		/* a positive errno, or 0 */
+	__u8 data[SIMBUS_DATA];
+};
+
+struct simbus_property {
+	char name[32];		/* empty ends the list */
+	__u32 count;		/* 0 for a flag */
+	__u32 values[SIMBUS_VALUES];
+};
+
+struct simbus_setup {
+	/* A compatible that the test firmware has, or an id for SIMBUS_ADD_CLIENT, or empty */
+	char name[48];
+	/* The I2C clock in Hz, the UART's highest rate, or the client's address */
+	__u32 param;
+	struct simbus_property properties[SIMBUS_PROPERTIES];
+};
+
+/* These two return the number of the adapter or of /dev/ttySIM, once probes are done */
+#define SIMBUS_ADD_I2C		_IOW('S', 0xe0, struct simbus_setup)
+#define SIMBUS_ADD_UART		_IOW('S', 0xe1, struct simbus_setup)
+#define SIMBUS_ADD_CLIENT	_IOW('S', 0xe2, struct simbus_setup)
+#define SIMBUS_REMOVE		_IO('S', 0xe3)
+/* While the argument is 1, the UART takes bytes but sends none */
+#define SIMBUS_STALL		_IO('S', 0xe4)
+/* The next shutdown goes no further than SIMBUS_SHUTDOWN */
+#define SIMBUS_HOLD_SHUTDOWN	_IO('S', 0xe5)
+
+#endif

@@ -1,0 +1,252 @@
+// SPDX-License-Identifier: GPL-2.0
+/* UTF-8, ROM codes and built-in glyphs */
+
+#include "harness/harness.h"
+
+#define NINE		"àáâãåèéêë"
+#define BOX		"1f11111111111f00"
+
+/* These print nothing above ASCII from their ROM */
+MODELS(has_ascii_rom, is_at(m) || m == &robokits_model)
+
+static const uint8_t *glyph(struct rig *r, int column, int row)
+{
+	CHECK(holds_glyph(&r->d.hd, column, row));
+	return r->d.hd.cgram[hd_cell(&r->d.hd, column, row)];
+}
+
+/* A character from the upper half of the ROM, as this model can show it */
+static const char *upper(struct rig *r, const char *character, const char *ascii)
+{
+	return is_passive(r->d.model) ? ascii : has_ascii_rom(r->d.model) ? SLOT : character;
+}
+
+TEST(a_degree_sign_takes_one_cell, EVERY_SIZE)
+{
+	const char *degree = upper(r, "°", "o");
+
+	put("21°C\n21\xdf" "C");
+	GLASS(r, format("21%sC\n21%sC", degree, degree));
+	CHECK(!strncmp(get(r, "screen"), "21°C ", strlen("21°C ")));
+	if (has_ascii_rom(r->d.model))
+		CHECK(glyph(r, 2, 0)[0] && !glyph(r, 2, 0)[4] && glyph(r, 2, 0) == glyph(r, 2, 1));
+}
+
+TEST(rom_codes_show_at_once, EVERY_MODEL)
+{
+	const char *block = r->d.model == &hobbytronics_uart_model || r->d.model == &lcdrs2_model ?
+			    SLOT : upper(r, "█", "#");
+
+	put("21\xdf");
+	WAIT_FOR(shows(r, format("21%s", upper(r, "°", "o"))));
+	put("\f\xff\xff\n\xe1\xef\xf5");
+	WAIT_FOR(shows(r, format("%s%s\n%s%s%s", block, block, upper(r, "ä", "a"),
+				 upper(r, "ö", "o"), upper(r, "ü", "u"))));
+	if (!strcmp(block, SLOT))
+		CHECK(!memcmp(glyph(r, 0, 0), "\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f", 8));
+}
+
+TEST(utf8_split_across_writes_leaves_its_neighbours, EVERY_MODEL, not_passive)
+{
+	put("abcdef\r");
+	for (const char *p = "€😀"; *p; p++) {
+		put_bytes(p, 1);
+		SYNC(r);
+	}
+	put("X");
+	GLASS(r, SLOT "?Xdef");
+}
+
+TEST(utf8_in_the_last_columns, EVERY_SIZE, not_passive)
+{
+	int columns = r->d.hd.columns;
+
+	put_text(format("%*s€€€\n%*s€x\b\bé", columns - 1, "", columns - 2, ""));
+	GLASS(r, format("%*s" SLOT "\n%*s" SLOT, columns - 1, "", columns - 2, ""));
+	CHECK(memcmp(glyph(r, columns - 1, 0), glyph(r, columns - 2, 1), 8));
+}
+
+TEST(utf8_and_broken_sequences_before_controls, EVERY_MODEL)
+{
+	put("ał\bb" "ł" ESC "[Ll" "c" "łxxxx" ESC "[Lx4;" "ł" ESC "[Lk" "\nł\n");
+	GLASS(r, "abcll\nl");
+	/* A lead byte and a continuation with something between them are two ROM codes */
+	put("\f\xc2" ESC "[Lr" "\xb0" "|");
+	SYNC(r);
+	CHECK(!strncmp(get(r, "screen"), "ﾂ ｰ| ", strlen("ﾂ ｰ| ")));
+}
+
+TEST(invalid_utf8_is_rom_codes, ONCE)
+{
+	/* Overlong, a surrogate, beyond Unicode, cut short */
+	put("\xc0\xb1" "\xed\xb0\xb1" "\xf4\xb1\xb1\xb1" "\xe2\xb1" "x");
+	GLASS(r, "ﾀｱ£ｰｱΩｱｱｱβｱx");
+}
+
+TEST(marks_take_no_cell, EVERY_MODEL)
+{
+	put("abcdefgh\r\ufeffe\u0301\u200dx\ufe0f");
+	GLASS(r, "excdefgh");
+}
+
+TEST(the_nearest_ascii, EVERY_MODEL)
+{
+	put("“Łź” – it’s\u00a0Ｚ中");
+	GLASS(r, "\"Lz\" - it's Z?");
+}
+
+TEST(a_first_test, EVERY_MODEL, not_passive)
+{
+	bool short_of_slots = has_ascii_rom(r->d.model);
+
+	put("Grüße é ▁▃▅█ \\~");
+	SYNC(r);
+	for (int i = 0; i < 8; i++) {
+		EQUAL(glyph(r, 8, 0)[i], i >= 7 ? 31 : 0);
+		EQUAL(glyph(r, 9, 0)[i], i >= 5 ? 31 : 0);
+		EQUAL(glyph(r, 10, 0)[i], i >= 3 ? 31 : 0);
+	}
+	/* The backslash runs down to the right */
+	CHECK(glyph(r, 13, 0)[1] > glyph(r, 13, 0)[3] && glyph(r, 13, 0)[3] > glyph(r, 13, 0)[5]);
+	GLASS(r, format("Gr%s" SLOT "e " SLOT " " SLOT SLOT SLOT "%s " SLOT "%s", upper(r, "ü", ""),
+			hd_cell(&r->d.hd, 11, 0) == 0xff ? "█" : SLOT, short_of_slots ? "-" : SLOT));
+}
+
+TEST(every_promised_character_has_a_look_of_its_own, ONCE, is_at)
+{
+	static const char all[] = "\\~°µΩ→←↑↓€£¿¡ßÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞàáâãäåæçèéêëìíîï"
+				  "ðñòóôõöøùúûüýþÿŒœŠšŸŽž▁▂▃▄▅▆▇█▏▍▌▊ｱﾝ";
+	static uint8_t seen[sizeof(all)][8];
+	int count = 0;
+
+	for (const char *p = all; *p; count++) {
+		int len = (uint8_t)*p < 0x80 ? 1 : (uint8_t)*p < 0xe0 ? 2 : 3;
+
+		put_text(format("\r%.*s", len, p));
+		SYNC(r);
+		memcpy(seen[count], glyph(r, 0, 0), 8);
+		for (int i = 0; i < count; i++)
+			if (!memcmp(seen[i], seen[count], 8))
+				FAIL("%.*s looks like character %d", len, p, i);
+		p += len;
+	}
+	EQUAL(r->d.hd.morphs, 0);
+}
+
+TEST(slots_run_out_and_come_back, EVERY_MODEL, not_passive)
+{
+	put(NINE);
+	GLASS(r, SLOT SLOT SLOT SLOT SLOT SLOT SLOT SLOT "e");
+	put("\r ");
+	GLASS(r, " " SLOT SLOT SLOT SLOT SLOT SLOT SLOT SLOT);
+	put("\rìíîïòóôõù");
+	GLASS(r, SLOT SLOT SLOT SLOT SLOT SLOT SLOT SLOT "u");
+	EQUAL(r->d.hd.morphs, 0);
+}
+
+TEST(the_user_takes_a_slot_back, EVERY_MODEL, not_passive)
+{
+	uint8_t before[8];
+	int slot;
+
+	put("é");
+	SYNC(r);
+	memcpy(before, glyph(r, 0, 0), 8);
+	slot = hd_cell(&r->d.hd, 0, 0);
+
+	put_bytes(format(ESC "[LG%d" BOX ";%c", slot, slot), 23);
+	put("\n" NINE);
+	GLASS(r, SLOT SLOT "\n" SLOT SLOT SLOT SLOT SLOT SLOT SLOT "ee");
+	CHECK(!memcmp(glyph(r, 0, 0), before, 8));
+	EQUAL(hd_cell(&r->d.hd, 1, 0), slot);
+	EQUAL(glyph(r, 1, 0)[1], 0x11);
+	EQUAL(r->d.hd.morphs, 0);
+}
+
+TEST(raw_charset, ONCE)
+{
+	SAME(get(r, "charset"), "auto");
+	EQUAL(set(r, "charset", "utf8"), -EINVAL);
+	SET(r, "charset", "raw\n");
+	put("\\~°");
+	GLASS(r, "¥→ﾂｰ");
+	CHECK(!strncmp(get(r, "screen"), "¥→ﾂｰ ", strlen("¥→ﾂｰ ")));
+	SET(r, "message", "°");
+	GLASS(r, "ﾂｰ");
+	SET(r, "charset", "auto");
+	GLASS(r, "°");
+}
+
+TEST(a_bar_is_not_a_command, EVERY_MODEL)
+{
+	put("a|b|\f" "a|b");
+	GLASS(r, is_serlcd(r->d.model) ? "a" SLOT "b" : "a|b");
+	if (is_serlcd(r->d.model))
+		CHECK(!memcmp(glyph(r, 1, 0), "\4\4\4\4\4\4\4", 8));
+}
+
+TEST(at_commands_stay_text_even_when_a_line_is_cut, ONCE, is_at)
+{
+	unsigned int commands = r->d.commands;
+
+	put("xAT+BR=0");
+	GLASS(r, "xAT+BR=0");
+	EQUAL(r->d.commands - commands, 2);
+	EQUAL(r->d.stored.baud, 9600);
+}
+
+/* Puts each pair that starts with @first on the wire, side by side */
+static void send_pairs(struct rig *r, int first, bool by_message)
+{
+	for (int second = 0; second < 256; second += 16) {
+		char frame[40] = "\f";
+		int len = !by_message;
+
+		for (int i = 0; i < 16; i++) {
+			frame[len++] = first;
+			frame[len++] = second + i;
+			if (i % 8 == 7)
+				frame[len++] = '\n';
+		}
+		/* Some of these pass for UTF-16 */
+		if (write_file(by_message ? attribute(r, "message") : "/dev/lcd", frame, len))
+			CHECK(by_message && (first == 0 || first >= 0xfe));
+		SYNC(r);
+		CHECK(display_in_step(&r->d));
+	}
+}
+
+TEST(text_never_becomes_a_command, EVERY_MODEL)
+{
+	/* What starts or ends a command in some manual */
+	static const uint8_t prefixes[] = { 0x00, 0x01, 0x0d, 0x12, '!', '|', 0xf8, 0xfe, 0xff };
+	struct stored stored = r->d.stored;
+	unsigned int writes = r->d.eeprom_writes;
+	uint8_t pairs[2 * 256];
+
+	for (int raw = 0; raw < 2; raw++) {
+		SET(r, "charset", raw ? "raw" : "auto");
+		for (int byte = 0; byte < 256; byte++) {
+			put_bytes((char[]){ '\n', '\f', byte }, 3);
+			SYNC(r);
+			CHECK(display_in_step(&r->d));
+		}
+
+		/* Every pair is written, and those that the wire has time for are sent */
+		for (int first = 0; first < 256; first++) {
+			for (int second = 0; second < 256; second++)
+				memcpy(pairs + 2 * second, (uint8_t[]){ first, second }, 2);
+			put_bytes(pairs, sizeof(pairs));
+			if (rounds(1) > 1)
+				send_pairs(r, first, raw);
+		}
+		for (size_t i = 0; i < ARRAY_SIZE(prefixes); i++)
+			send_pairs(r, prefixes[i], raw);
+	}
+
+	put("\n\fstill here");
+	GLASS(r, "still here");
+	CHECK(!memcmp(&stored, &r->d.stored, sizeof(stored)));
+	EQUAL(r->d.eeprom_writes, writes);
+	EQUAL(r->d.note_count, 0);
+}
