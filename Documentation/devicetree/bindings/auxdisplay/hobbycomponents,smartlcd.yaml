@@ -1,0 +1,138 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/hobbycomponents,smartlcd.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Hobby Components SmartLCD
+
+maintainers: []
+
+description:
+  A 16x2 or 20x4 character LCD with a buzzer and an analogue input, which reads
+  either a keypad of six buttons or a voltage. It works on an I2C bus, or on a
+  UART with AT commands (MODE jumper off) or as a passive terminal (jumper on).
+
+properties:
+  compatible:
+    oneOf:
+      - description: On I2C, or on a UART with the MODE jumper off
+        const: hobbycomponents,smartlcd
+      - description: On a UART with the MODE jumper on
+        const: hobbycomponents,smartlcd-passive
+
+  reg:
+    description: 0x27 as shipped.
+    maxItems: 1
+
+  display-width-chars:
+    enum: [16, 20]
+
+  display-height-chars:
+    enum: [2, 4]
+
+  default-brightness:
+    maximum: 10
+
+  current-speed:
+    enum: [1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200]
+
+  max-speed: true
+
+  linux,keycodes:
+    description:
+      The codes of buttons 1 to 6. The default is KEY_BACK, KEY_SELECT,
+      KEY_RIGHT, KEY_DOWN, KEY_UP and KEY_LEFT.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 6
+    maxItems: 6
+    items:
+      maximum: 0x2ff
+
+  autorepeat:
+    description: A held button repeats.
+    type: boolean
+
+  hobbycomponents,no-keypad:
+    description: No keypad is connected to the analogue input.
+    type: boolean
+
+  hobbycomponents,contrast:
+    description:
+      The contrast, where higher is stronger; 200 as shipped. Without it, the
+      display keeps the contrast that it has stored.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 255
+
+  vref-supply:
+    description:
+      The reference of the analogue input, which is the display's supply.
+      Without it, 5 V is assumed.
+
+required:
+  - compatible
+
+allOf:
+  - $ref: smartlcd-common.yaml#
+
+  - if:
+      properties:
+        display-width-chars:
+          const: 20
+      required:
+        - display-width-chars
+    then:
+      properties:
+        display-height-chars:
+          const: 4
+      required:
+        - display-height-chars
+    else:
+      properties:
+        display-height-chars:
+          const: 2
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: hobbycomponents,smartlcd-passive
+    then:
+      properties:
+        reg: false
+        default-brightness: false
+        linux,keycodes: false
+        autorepeat: false
+        hobbycomponents,no-keypad: false
+        hobbycomponents,contrast: false
+        vref-supply: false
+
+additionalProperties: false
+
+examples:
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@27 {
+            compatible = "hobbycomponents,smartlcd";
+            reg = <0x27>;
+            display-width-chars = <20>;
+            display-height-chars = <4>;
+            hobbycomponents,contrast = <200>;
+            linux,keycodes = <1 28 106 108 103 105>;
+            autorepeat;
+        };
+    };
+
+  - |
+    serial {
+        display {
+            compatible = "hobbycomponents,smartlcd";
+            current-speed = <19200>;
+            max-speed = <57600>;
+            hobbycomponents,no-keypad;
+            vref-supply = <&vdd_5v0_reg>;
+        };
+    };

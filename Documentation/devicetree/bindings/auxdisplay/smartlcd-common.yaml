@@ -1,0 +1,66 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/smartlcd-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Common properties of character LCDs with a controller of their own
+
+maintainers: []
+
+description:
+  An HD44780 display behind a microcontroller, as the child of an I2C bus or of
+  a UART. None of them can report its size. Each display's own binding narrows
+  these properties to what it can do.
+
+select: false
+
+properties:
+  reg:
+    description: The address, on an I2C bus.
+    items:
+      - minimum: 0x08
+        maximum: 0x77
+
+  display-width-chars:
+    description: Characters in a row.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 20
+    default: 16
+
+  display-height-chars:
+    description: Rows.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+    default: 2
+
+  default-brightness:
+    description:
+      The backlight level to start with, in the display's own steps. The default
+      is the highest.
+    $ref: /schemas/types.yaml#/definitions/uint32
+
+  current-speed:
+    description: On a UART, the baud rate that the display is set to.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    default: 9600
+
+  max-speed:
+    description:
+      On a UART, the highest baud rate that the port and the wiring can carry.
+      The display is never moved to a higher one. It must not be below
+      current-speed.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1200
+
+if:
+  required:
+    - reg
+then:
+  properties:
+    current-speed: false
+    max-speed: false
+
+additionalProperties: true
