@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * usage: overlay-params IN.dtbo OUT.dtbo [NAME[=VALUE]...]
+ *
+ * Applies an overlay's __overrides__, so that fdtoverlay can merge the result.
+ * A stand-in for Raspberry Pi's firmware and dtmerge, which Debian 12 lacks. It
+ * knows only the forms that our overlays use, and refuses every other.
+ */
+
+#include <err.h>
+#include <libfdt.h>
+#include <stdbool.h>
+#include <stdio.h>
+
+#define TEXT_LEN	256
+
+/* libfdt wants it aligned to 8 bytes */
+static fdt64_t fdt[8192];
+
+static int must(int ret, const char *what)
+{
+	if (ret < 0)
+		errx(1, "%s: %s", what, fdt_strerror(ret));
+	return ret;
+}
+
+static unsigned int number(const char *value)
+{
+	static const char *const words[] = { "off", "on", "no", "yes", "false", "true" };
+	char *end;
+	unsigned long n = strtoul(value, &end, 0);
+
+	for (size_t i = 0; i < sizeof(words) / sizeof(*words); i++)
+		if (!strcmp(value, words[i]))
+			return i % 2;
+	if (*end || end == value)
+		errx(1, "\"%s\" is neither an integer nor on or off", value);
+
+	return n;
+}
+
+/* @list is like "+0-1": fragment 0 on, fragment 1 off */
+static void switch_fragments(const char *list)
+{
+	static const char *const names[] = { "__dormant__", "__overlay__" };
+	char path[TEXT_LEN], sign[2];
+	int fragment, len, node;
+
+	for (; *list; list += len) {
+		if (sscanf(list, "%1[+-]%d%n", sign, &fragment, &len) != 2)
+			errx(1, "unknown form: %s", list);
+		snprintf(path, sizeof(path), "/fragment@%d", fragment);
+		node = must(fdt_first_subnode(fdt, must(fdt_path_offset(fdt, path), path)), path);
+		must(fdt_set_name(fdt, node, names[*sign == '+']), path);
+	}
+}
+
+/* Forgets that the cell at @place, "path:property:0", is to get a label's phandle */
+static void drop_fixup(const char *place)
+{
+	int fixups = fdt_path_offset(fdt, "/__fixups__"), property, len;
+	char kept[4 * TEXT_LEN], label[TEXT_LEN];
+	const char *list, *name;
+	size_t used = 0;
+
+	fdt_for_each_property_offset(property, fdt, fixups) {
+		list = fdt_getprop_by_offset(fdt, property, &name, &len);
+		if (!fdt_stringlist_contains(list, len, place))
+			continue;
+		if (len > (int)sizeof(kept))
+			errx(1, "too many uses of %s", name);
+
+		for (const char *entry = list; entry < list + len; entry += strlen(entry) + 1)
+			if (strcmp(entry, place))
+				used += sprintf(kept + used, "%s", entry) + 1;
+		snprintf(label, sizeof(label), "%s", name);
+		must(used ? fdt_setprop(fdt, fixups, label, kept, used) :
+			    fdt_delprop(fdt, fixups, label), label);
+		return;
+	}
+}
+
+static void set_flag(int node, const char *name, bool present)
+{
+	char path[TEXT_LEN], place[3 * TEXT_LEN];
+
+	if (present) {
+		must(fdt_setprop_empty(fdt, node, name), name);
+	} else if (fdt_getprop(fdt, node, name, NULL)) {
+		must(fdt_delprop(fdt, node, name), name);
+		must(fdt_get_path(fdt, node, path, sizeof(path)), name);
+		snprintf(place, sizeof(place), "%s:%s:0", path, name);
+		drop_fixup(place);
+	}
+}
+
+/* A new reg also changes the unit address */
+static void set_cell(int node, const char *name, unsigned int value)
+{
+	char renamed[TEXT_LEN];
+	const char *old;
+
+	must(fdt_setprop_u32(fdt, node, name, value), name);
+	if (strcmp(name, "reg"))
+		return;
+
+	old = fdt_get_name(fdt, node, NULL);
+	snprintf(renamed, sizeof(renamed), "%.*s@%x", (int)strcspn(old, "@"), old, value);
+	must(fdt_set_name(fdt, node, renamed), renamed);
+}
+
+/* @target is a property, then nothing, ":0", "?" or "!", then perhaps "=" and a fixed value */
+static void set_property(unsigned int phandle, const char *target, const char *value)
+{
+	int node = must(fdt_node_offset_by_phandle(fdt, phandle), target);
+	int name_len = strcspn(target, ".;:#?![{="), len = strcspn(target, "=");
+	char name[TEXT_LEN], type[TEXT_LEN];
+
+	snprintf(name, sizeof(name), "%.*s", name_len, target);
+	snprintf(type, sizeof(type), "%.*s", len - name_len, target + name_len);
+	if (target[len])
+		value = target + len + 1;
+
+	if (!*type && *value)
+		must(fdt_setprop_string(fdt, node, name, value), name);
+	else if (!strcmp(type, ":0"))
+		set_cell(node, name, number(value));
+	else if (!strcmp(type, "?") || !strcmp(type, "!"))
+		set_flag(node, name, !number(value) == (*type == '!'));
+	else
+		errx(1, "unknown form: %s", target);
+}
+
+static void apply(char *parameter)
+{
+	const char *name = strsep(&parameter, "="), *found;
+	static char targets[sizeof(fdt)];
+	int len;
+
+	found = fdt_getprop(fdt, fdt_path_offset(fdt, "/__overrides__"), name, &len);
+	if (!found)
+		errx(1, "unknown parameter \"%s\"", name);
+	/* Every change moves the tree */
+	memcpy(targets, found, len);
+	targets[len] = '\0';
+
+	for (const char *next = targets; next + sizeof(fdt32_t) < targets + len;) {
+		unsigned int phandle = fdt32_ld((const fdt32_t *)next);
+
+		next += sizeof(fdt32_t);
+		if (phandle)
+			set_property(phandle, next, parameter ?: "true");
+		else
+			switch_fragments(next);
+		next += strlen(next) + 1;
+	}
+}
+
+int main(int argc, char **argv)
+{
+	FILE *file;
+
+	if (argc < 3)
+		errx(2, "usage: overlay-params IN.dtbo OUT.dtbo [NAME[=VALUE]...]");
+
+	file = fopen(argv[1], "r");
+	if (!file)
+		err(1, "%s", argv[1]);
+	must(fdt_check_full(fdt, fread(fdt, 1, sizeof(fdt), file)), argv[1]);
+	must(fdt_open_into(fdt, fdt, sizeof(fdt)), argv[1]);
+	fclose(file);
+
+	for (int i = 3; i < argc; i++)
+		apply(argv[i]);
+	/* As on a Pi, an overlay's labels stay its own */
+	must(fdt_del_node(fdt, fdt_path_offset(fdt, "/__symbols__")), "__symbols__");
+	fdt_pack(fdt);
+
+	file = fopen(argv[2], "w");
+	if (!file || !fwrite(fdt, fdt_totalsize(fdt), 1, file) || fclose(file))
+		err(1, "%s", argv[2]);
+
+	return 0;
+}
