@@ -8,6 +8,7 @@ KSFT ?= ..
 TEST_GEN_PROGS := $(basename $(wildcard *_test.c))
 TEST_PROGS := $(wildcard *_test.sh)
 TEST_GEN_PROGS_EXTENDED := lcdsim smartlcd-attach
+TEST_PROGS_EXTENDED := tour.sh
 TEST_FILES := lib.sh
 
 CFLAGS += -O2 -Wall -Wextra -Werror -Wno-unused-parameter -Wno-missing-field-initializers

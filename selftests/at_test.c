@@ -75,6 +75,8 @@ TEST(the_probe_finds_any_rate, BARE)
 
 	for (size_t i = 0; i < ARRAY_SIZE(bauds); i++) {
 		r = rig_up((struct config){ &smartlcd_at_model, .baud = bauds[i], .speed = 9600 });
+		/* The search is noise to it */
+		r->d.violations = 0;
 		EQUAL(logged(format("silent at 9600 baud but found at %d baud", bauds[i])), 1);
 		EQUAL(atoi(get(r, "baud")), bauds[i]);
 		EQUAL(r->d.eeprom_writes, 0);

@@ -6,16 +6,17 @@
 #define ALPHABET	"abcdefghijklmnopqrst"
 #define SMILEY		"000a0a00110e0008"
 
-static const uint8_t smiley[8] = { 0x00, 0x0a, 0x0a, 0x00, 0x11, 0x0e, 0x00, 0x08 };
+static const u8 smiley[8] = { 0x00, 0x0a, 0x0a, 0x00, 0x11, 0x0e, 0x00, 0x08 };
 
-#define CURSOR(r, x, y) do {				\
-	int column, row;				\
-							\
-	SYNC(r);					\
-	CHECK(hd_cursor(&(r)->d.hd, &column, &row));	\
-	EQUAL(column, x);				\
-	EQUAL(row, y);					\
-} while (0)
+/* As "column,row" */
+static const char *cursor(struct rig *r)
+{
+	int column, row;
+
+	SYNC(r);
+	CHECK(hd_cursor(&r->d.hd, &column, &row));
+	return format("%d,%d", column, row);
+}
 
 TEST(hello_needs_no_sync, EVERY_SIZE)
 {
@@ -59,7 +60,7 @@ TEST(clear_home_and_positions, EVERY_SIZE)
 {
 	put("old\nold" ESC "[2Jone" ESC "[Lx3y1;two" ESC "[HO" ESC "[Lx5;x" ESC "[Ly1;y");
 	GLASS(r, "One  x\n   twoy");
-	put(ESC "[Lx1y0;" ESC "[Lk" "-" ESC "[Lr" ESC "[Lr" "r" ESC "[Ll" ESC "[Ll" "l");
+	put(ESC "[Lx1y0;" ESC "[Lk-" ESC "[Lr" ESC "[Lrr" ESC "[Ll" ESC "[Lll");
 	GLASS(r, "O- lr\n   twoy");
 }
 
@@ -97,9 +98,9 @@ TEST(display_shift_is_a_ring_of_40, EVERY_SIZE)
 
 TEST(font_and_line_escapes_are_harmless, EVERY_MODEL)
 {
-	put("a" ESC "[LF" ESC "[Ln" "b\nc");
+	put("a" ESC "[LF" ESC "[Lnb\nc");
 	GLASS(r, "ab\nc");
-	put(ESC "[Lf" ESC "[LN" "d");
+	put(ESC "[Lf" ESC "[LNd");
 	GLASS(r, "ab\ncd");
 }
 
@@ -108,13 +109,13 @@ TEST(display_cursor_and_blink, EVERY_SIZE, not_passive)
 	const struct hd44780 *hd = &r->d.hd;
 
 	put("a\nbc" ESC "[LC");
-	CURSOR(r, 2, 1);
+	SAME(cursor(r), "2,1");
 	CHECK(hd->on && hd->underline && !hd->blink);
 	put(ESC "[LB" ESC "[Lc" ESC "[H" ALPHABET);
-	CURSOR(r, hd->columns - 1, 0);
+	SAME(cursor(r), format("%d,0", hd->columns - 1));
 	CHECK(hd->on && !hd->underline && hd->blink);
 	put(ESC "[LL");
-	CURSOR(r, hd->columns - 2, 0);
+	SAME(cursor(r), format("%d,0", hd->columns - 2));
 	put(ESC "[LR" ESC "[Lb" ESC "[Ld");
 	SYNC(r);
 	CHECK(!hd->on);
@@ -161,7 +162,7 @@ TEST(an_undefined_glyph_is_blank, EVERY_MODEL)
 
 TEST(passive_mode_drops_what_it_cannot_do, ONCE, is_passive)
 {
-	put(ESC "[LG0" SMILEY ";" ESC "[LC" ESC "[LB" ESC "[Ld" ESC "[L+" ESC "[L-" "a\0b");
+	put(ESC "[LG0" SMILEY ";" ESC "[LC" ESC "[LB" ESC "[Ld" ESC "[L+" ESC "[L-a\0b");
 	GLASS(r, "a?b");
 	CHECK(!exists(format("/sys/class/backlight/%s", r->name)));
 }

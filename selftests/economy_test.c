@@ -129,7 +129,8 @@ TEST(no_frame_costs_more_than_it_must, EVERY_SIZE)
 		GLASS(r, text);
 		WAIT_FOR(now_ns() > r->d.port->out.idle_at);
 		if ((int)(traffic(r) - before) > least)
-			FAIL("round %d took %u bytes, not %d, for\n%s", round, traffic(r) - before, least, text);
+			FAIL("round %d took %u bytes, not %d, for\n%s", round, traffic(r) - before,
+			     least, text);
 		sent += traffic(r) - before;
 	}
 

@@ -7,8 +7,15 @@
 
 #define ROWS	"Glyphs \1é\nand text\nthird\nfourth"
 
-MODELS(answers, m->answers)
-MODELS(is_smartlcd_i2c, m == &smartlcd_i2c_model)
+static bool answers(const struct model *m)
+{
+	return m->answers;
+}
+
+static bool is_smartlcd_i2c(const struct model *m)
+{
+	return m == &smartlcd_i2c_model;
+}
 
 static void dress(struct rig *r)
 {
@@ -29,8 +36,9 @@ static bool dressed(const struct rig *r)
 		return shows(r, "Glyphs ?e\nand text\nthird\nfourth");
 
 	return shows(r, "Glyphs ❶" SLOT "\nand text\nthird\nfourth") &&
-	       !memcmp(hd->cgram[1], "\1\2\3\4\5\6\7\10", 8) && hd->on && hd->underline && !hd->blink &&
-	       hd_cursor(hd, &column, &row) && column == 3 && row == 1 && r->d.backlight == 1;
+	       !memcmp(hd->cgram[1], "\1\2\3\4\5\6\7\10", 8) && hd->on && hd->underline &&
+	       !hd->blink && hd_cursor(hd, &column, &row) && column == 3 && row == 1 &&
+	       r->d.backlight == 1;
 }
 
 static bool in_state(struct rig *r, const char *state)
@@ -42,7 +50,7 @@ TEST(unplugged_and_plugged_in_again, EVERY_SIZE, answers)
 {
 	struct pollfd state = { hold(attribute(r, "state"), O_RDONLY), POLLPRI };
 	unsigned int before, writes = r->d.eeprom_writes;
-	int64_t start;
+	s64 start;
 	char text[16];
 
 	CHECK(read(state.fd, text, sizeof(text)) == 7 && !poll(&state, 1, 0));
@@ -139,7 +147,7 @@ TEST(an_idle_display_is_repainted_every_30_s, BARE)
 
 TEST(noise_that_stops_in_the_middle_of_a_command, EVERY_MODEL, on_uart)
 {
-	static const uint8_t prefixes[] = { 0xfe, 0xfe, 0xfe, 0xf9, 0x06, 0x40, 0x54, 0x58, 0xff, 'A' };
+	static const u8 prefixes[] = { 0xfe, 0xfe, 0xfe, 0xf9, 0x06, 0x40, 0x54, 0x58, 0xff, 'A' };
 
 	dress(r);
 	r->faulted = true;
@@ -147,7 +155,7 @@ TEST(noise_that_stops_in_the_middle_of_a_command, EVERY_MODEL, on_uart)
 		struct stored stored;
 
 		for (int n = 1 + pick(6); n--; sim_sleep(15 * MS)) {
-			uint8_t byte = pick(2) ? PICK(prefixes) : pick(256);
+			u8 byte = pick(2) ? PICK(prefixes) : pick(256);
 
 			/* What noise stores in a display is beyond a repaint */
 			if (byte != '|' && byte != ' ' && byte != '!')
@@ -176,7 +184,7 @@ TEST(nacks_at_random, EVERY_MODEL, on_i2c)
 
 TEST(busy_is_waited_for_but_not_for_ever, ONCE, is_smartlcd_i2c)
 {
-	int64_t start = now_ns();
+	s64 start = now_ns();
 
 	open_keypad(r);
 	dress(r);
@@ -197,7 +205,7 @@ TEST(the_error_bit_is_cleared_and_the_glass_repainted, ONCE, is_smartlcd_i2c)
 	dress(r);
 	r->d.fw.error = true;
 	r->d.hd.ddram[0] = '#';
-	put("x\r" "and " ESC "[Lx3;" ESC "[LB");
+	put("x\rand " ESC "[Lx3;" ESC "[LB");
 	put(ESC "[Lb" ESC "[Lr");
 	SYNC(r);
 	put(ESC "[Ll");
@@ -209,7 +217,8 @@ TEST(the_error_bit_is_cleared_and_the_glass_repainted, ONCE, is_smartlcd_i2c)
 TEST(bytes_dropped_and_corrupted_either_way, EVERY_MODEL)
 {
 	struct faults *faults = &r->d.faults;
-	int *kinds[] = { &faults->drop_in, &faults->corrupt_in, &faults->drop_out, &faults->corrupt_out };
+	int *kinds[] = { &faults->drop_in, &faults->corrupt_in, &faults->drop_out,
+			 &faults->corrupt_out };
 	struct stored stored;
 
 	if (r->d.model->keypad)
@@ -220,7 +229,8 @@ TEST(bytes_dropped_and_corrupted_either_way, EVERY_MODEL)
 	for (int round = 0; round < rounds(8); round++) {
 		*kinds[round % 4] = 40;
 		for (int i = 0; i < 10; i++) {
-			SET(r, "message", format("%d é %d\n%d", pick(100000), pick(100), pick(100000)));
+			SET(r, "message",
+			    format("%d é %d\n%d", pick(100000), pick(100), pick(100000)));
 			set(r, "sync", "1");
 		}
 		*kinds[round % 4] = 0;
@@ -239,7 +249,7 @@ TEST(bytes_dropped_and_corrupted_either_way, EVERY_MODEL)
 
 TEST(a_uart_that_stops_draining, EVERY_SIZE, on_uart)
 {
-	int64_t start;
+	s64 start;
 
 	dress(r);
 	r->faulted = true;

@@ -20,8 +20,8 @@ static int junk(char *out, int limit, const char *const *pieces, int count)
 }
 
 static const char *const text_pieces[] = {
-	"\xc3", "\xe2", "\xf0", "\x82", "\xac", "\x9f", "\xbf", "é", "€", "😀", "\u0301", "\ufeff", "a",
-	"\n", "\r", "\b", "\t", "▃", "\xed\xa0",
+	"\xc3",	  "\xe2",   "\xf0", "\x82", "\xac", "\x9f", "\xbf", "é", "€",	     "😀",
+	"\u0301", "\ufeff", "a",    "\n",   "\r",   "\b",   "\t",   "▃", "\xed\xa0",
 };
 
 /* Whatever was written, the screen is valid UTF-8 of the right size */
@@ -31,9 +31,9 @@ static void check_screen(struct rig *r)
 	int cells = 0;
 
 	for (; *p; cells++) {
-		int more = (uint8_t)*p >= 0xe0 ? 2 : (uint8_t)*p >= 0xc2;
+		int more = (u8)*p >= 0xe0 ? 2 : (u8)*p >= 0xc2;
 
-		CHECK(more ? (uint8_t)*p < 0xf0 && ((uint8_t)*p != 0xed || (uint8_t)p[1] < 0xa0) :
+		CHECK(more ? (u8)*p < 0xf0 && ((u8)*p != 0xed || (u8)p[1] < 0xa0) :
 			     (*p == '\n') == (cells % 17 == 16) && (*p & 0x80) == 0);
 		for (p++; more--; p++)
 			EQUAL(*p & 0xc0, 0x80);
@@ -52,7 +52,7 @@ TEST(dev_lcd_and_message_decode_alike, ONCE)
 		/* Few enough that the row's end cannot cut a character short */
 		len = len < 16 ? len : 16;
 		for (int i = 0; i < len; i++)
-			if ((uint8_t)text[i] < ' ' || (uint8_t)text[i] >= 0xfe)
+			if ((u8)text[i] < ' ' || (u8)text[i] >= 0xfe)
 				text[i] = '.';
 
 		put("\f");
@@ -66,8 +66,8 @@ TEST(dev_lcd_and_message_decode_alike, ONCE)
 TEST(text_and_escapes, EVERY_MODEL)
 {
 	static const char *const escapes[] = {
-		ESC "[LG", ESC "[LG", ESC "[Lx", ESC "[L", ESC, "0", "7", "8", "1f", "ff", "g", ";", ";",
-		"y", "99999", "k", "\n", "\b", "€",
+		ESC "[LG", ESC "[LG", ESC "[Lx", ESC "[L", ESC,	    "0", "7",  "8",  "1f", "ff",
+		"g",	   ";",	      ";",	 "y",	   "99999", "k", "\n", "\b", "€",
 	};
 	struct stored stored = r->d.stored;
 	char text[200];
@@ -91,7 +91,8 @@ TEST(messages, ONCE)
 
 	SET(r, "scroll_step_ms", "1");
 	for (int round = 0; round < rounds(150); round++) {
-		int len = junk(text, pick(8) ? 80 : sizeof(text), text_pieces, ARRAY_SIZE(text_pieces));
+		int len = junk(text, pick(8) ? 80 : sizeof(text), text_pieces,
+			       ARRAY_SIZE(text_pieces));
 		int ret = write_file(attribute(r, "message"), text, len);
 
 		CHECK(!ret || ret == -EINVAL);
@@ -107,7 +108,8 @@ TEST(messages, ONCE)
 TEST(at_replies, ONCE, is_at)
 {
 	static const char *const replies[] = {
-		"OK", "\r", "\n", "\r\n", "ERROR", "3", "7", "255", "256", "T", "F", "V1.", " ", "-1",
+		"OK",  "\r",  "\n", "\r\n", "ERROR", "3", "7",
+		"255", "256", "T",  "F",    "V1.",   " ", "-1",
 	};
 	char text[200];
 

@@ -101,7 +101,7 @@ TEST(polling_is_frequent_but_leaves_the_line_free, BARE)
 	BETWEEN(WAIT_FOR(r->d.polls == before + 50), 50 * 19, 50 * 30);
 
 	for (size_t i = 0; i < 2 * ARRAY_SIZE(bauds); i++) {
-		int64_t ms;
+		s64 ms;
 
 		r = rig_up((struct config){ &smartlcd_at_model, .baud = bauds[i / 2] });
 		open_keypad(r);
@@ -117,8 +117,9 @@ TEST(polling_is_frequent_but_leaves_the_line_free, BARE)
 
 static void flood(struct rig *r, int round)
 {
-	set(r, "message", round % 2 ? "aaaaaaaaaaaaaaaaaaaa\naaaaaaaaaaaaaaaaaaaa\naaaaaaaaaaaaaaaaaaaa" :
-				      format("%020d\n%020d\n%020d\n%020d", round, round, round, round));
+	set(r, "message",
+	    round % 2 ? "aaaaaaaaaaaaaaaaaaaa\naaaaaaaaaaaaaaaaaaaa\naaaaaaaaaaaaaaaaaaaa" :
+			format("%020d\n%020d\n%020d\n%020d", round, round, round, round));
 	usleep(3000);
 }
 
@@ -174,7 +175,8 @@ TEST(keypad_0_ends_all_polling, EVERY_MODEL, has_keypad)
 TEST(adc, EVERY_MODEL, has_keypad)
 {
 	for (r->d.adc = 0; r->d.adc <= 255; r->d.adc += 85)
-		EQUAL(atoi(read_text(find_path(format("%s/iio:*/in_voltage0_raw", r->device)))), r->d.adc);
+		EQUAL(atoi(read_text(find_path(format("%s/iio:*/in_voltage0_raw", r->device)))),
+		      r->d.adc);
 	SAME(read_text(find_path(format("%s/iio:*/in_voltage_scale", r->device))), "19.607843137");
 	display_power(&r->d, false);
 	SAME(read_text(find_path(format("%s/iio:*/in_voltage0_raw", r->device))),
@@ -188,7 +190,7 @@ static const struct note *last_note(struct rig *r)
 }
 
 /* When the buzzer fell silent for good */
-static int64_t silence(struct rig *r)
+static s64 silence(struct rig *r)
 {
 	WAIT_FOR(r->d.note_count && now_ns() > last_note(r)->end + 300 * MS);
 	return last_note(r)->end;
@@ -197,7 +199,7 @@ static int64_t silence(struct rig *r)
 TEST(a_tone_lasts_as_long_as_it_is_on, EVERY_MODEL, has_keypad)
 {
 	int beeper = hold(input_node(r, "beeper"), O_WRONLY);
-	int64_t off, sounded = 0;
+	s64 off, sounded = 0;
 
 	sound_event(beeper, SND_TONE, 440);
 	sim_sleep(300 * MS);
@@ -219,7 +221,7 @@ TEST(a_tone_stops_in_time_on_a_busy_wire, EVERY_MODEL, has_keypad)
 	open_keypad(r);
 	background(flood, r);
 	for (int i = 0; i < 10; i++) {
-		int64_t off;
+		s64 off;
 
 		sound_event(beeper, SND_TONE, 440);
 		sim_sleep((200 + pick(50)) * MS);
@@ -238,7 +240,7 @@ static void play_for_ever(struct rig *r, int round)
 TEST(a_tone_stops_when_its_program_is_killed, EVERY_MODEL, has_keypad)
 {
 	int player = background(play_for_ever, r);
-	int64_t killed;
+	s64 killed;
 
 	hold(input_node(r, "beeper"), O_RDONLY);
 	WAIT_FOR(r->d.note_count > 3);
@@ -252,7 +254,9 @@ TEST(a_tone_stops_when_its_program_is_killed, EVERY_MODEL, has_keypad)
 
 TEST(a_fast_melody_keeps_its_order_in_any_octave, EVERY_MODEL, has_keypad)
 {
-	static const int hz[] = { 262, 139, 587, 78, 1319, 349, 2960, 49, 415, 28160, 466, 1000, 510 };
+	static const int hz[] = {
+		262, 139, 587, 78, 1319, 349, 2960, 49, 415, 28160, 466, 1000, 510
+	};
 	int beeper = hold(input_node(r, "beeper"), O_WRONLY), next = 0;
 
 	for (size_t i = 0; i < ARRAY_SIZE(hz); i++) {
@@ -268,7 +272,10 @@ TEST(a_fast_melody_keeps_its_order_in_any_octave, EVERY_MODEL, has_keypad)
 	EQUAL(next, 13);
 }
 
-MODELS(has_buzzer, m->keypad || is_passive(m))
+static bool has_buzzer(const struct model *m)
+{
+	return m->keypad || is_passive(m);
+}
 
 TEST(the_bell, EVERY_MODEL, has_buzzer)
 {

@@ -61,7 +61,8 @@ static void put_status(FILE *out)
 	for (int i = 0; i < d->note_count && i < MAX_NOTES; i++)
 		if (!i || d->notes[i].note != d->notes[i - 1].note)
 			fprintf(out, " %d", d->notes[i].note);
-	fprintf(out, "\nviolations %u%s%s\n", d->violations, d->violations ? " " : "", d->violation);
+	fprintf(out, "\nviolations %u%s%s\n", d->violations, d->violations ? " " : "",
+		d->violation);
 }
 
 /* Readers see a whole file, old or new */
@@ -99,7 +100,8 @@ static bool obey(const char *line)
 {
 	int n;
 
-	if ((sscanf(line, "press %d", &n) == 1 || sscanf(line, "tap %d", &n) == 1) && n >= 1 && n <= 6) {
+	if ((sscanf(line, "press %d", &n) == 1 || sscanf(line, "tap %d", &n) == 1) && n >= 1 &&
+	    n <= 6) {
 		display_press(&display, n);
 		if (*line == 't')
 			display_press(&display, 0);
@@ -111,7 +113,8 @@ static bool obey(const char *line)
 		port_ioctl(display.port, SIMBUS_REMOVE, NULL);
 	} else if (!strcmp(line, "quit")) {
 		return false;
-	} else if (sscanf(line, "adc %d", &display.adc) != 1 && sscanf(line, "show %d", &shown) != 1) {
+	} else if (sscanf(line, "adc %d", &display.adc) != 1 &&
+		   sscanf(line, "show %d", &shown) != 1) {
 		warnx("unknown command: %s", line);
 	}
 

@@ -1,0 +1,72 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+#
+# For shell scripts in the guest that drive one simulated display through lcdsim
+
+SIM=/tmp/sim
+LCD=/sys/class/smartlcd/smartlcd0
+shown=0
+
+# wait_for COMMAND...: until it succeeds, for a minute at most
+wait_for()
+{
+	local deadline=$(($(date +%s) + 60))
+
+	until "$@"; do
+		[ "$(date +%s)" -lt "$deadline" ] || { echo "# never came true: $*"; return 1; }
+		usleep 20000
+	done
+}
+
+# start_display [LCDSIM OPTION...]
+start_display()
+{
+	rm -rf "$SIM"
+	lcdsim "$@" "$SIM" &
+	sim_pid=$!
+	wait_for test -e "$SIM/ready"
+}
+
+# Fails if the simulator has objected to anything
+stop_display()
+{
+	local status=0
+
+	tell quit
+	wait "$sim_pid" || { status=1; sed 's/^/# /' "$SIM/status"; }
+	return $status
+}
+
+tell()
+{
+	echo "$*" >"$SIM/control"
+}
+
+has_status()
+{
+	grep -qx "$*" "$SIM/status"
+}
+
+# Brings the simulator's files up to date
+snapshot()
+{
+	shown=$((shown + 1))
+	tell show $shown
+	wait_for has_status shown $shown
+}
+
+# shows ROW...: whether the glass has this text, blanks at the ends aside
+shows()
+{
+	[ "$(sed 's/ *$//' "$SIM/glass")" = "$(printf '%s\n' "$@")" ]
+}
+
+# input_node keypad|beeper
+input_node()
+{
+	local event
+
+	for event in "$LCD"/device/input/input*/event*; do
+		! grep -q "$1" "$event/device/name" || echo "/dev/input/${event##*/}"
+	done
+}

@@ -21,7 +21,8 @@ TEST(dev_lcd_outlives_its_display, EVERY_MODEL)
 	CHECK(UNLOCKED(dprintf(fd, "last words")) > 0);
 	rig_unbind(r);
 	CHECK(shows(r, "last words"));
-	CHECK(UNLOCKED(dprintf(fd, "\fnobody\b\n" ESC "[L*" ESC "[LG11f;" ESC "[Lk" ESC "[Lx9y9;€")) > 0);
+	CHECK(UNLOCKED(dprintf(fd, "\fnobody\b\n" ESC "[L*" ESC "[LG11f;" ESC "[Lk" ESC
+				   "[Lx9y9;€")) > 0);
 
 	EQUAL(rig_bind(r), 0);
 	CHECK(UNLOCKED(dprintf(fd, "back\1")) > 0);
@@ -39,7 +40,8 @@ TEST(modules_unload_unless_dev_lcd_is_open, BARE)
 
 		r = rig_up((struct config){ &smartlcd_i2c_model, .keypad = true });
 		fd = open ? hold("/dev/lcd", O_WRONLY) : -1;
-		CHECK(unloads("smartlcd-i2c") && unloads("smartlcd-serdev") && unloads("smartlcd-tty"));
+		CHECK(unloads("smartlcd-i2c") && unloads("smartlcd-serdev") &&
+		      unloads("smartlcd-tty"));
 		if (open) {
 			CHECK(!unloads("smartlcd") && !unloads("charlcd"));
 			CHECK(UNLOCKED(dprintf(fd, "no oops\n")) > 0);
@@ -69,9 +71,16 @@ static void write_dev_lcd(struct rig *r, int round)
 static void change_settings(struct rig *r, int round)
 {
 	static const char *const settings[][2] = {
-		{ "message", "a row that is too long for it" }, { "scroll_step_ms", "5" }, { "sync", "1" },
-		{ "backlight", "1" }, { "contrast", "9" }, { "keypad", "0" }, { "keypad", "1" },
-		{ "refresh_ms", "20" }, { "primary", "1" }, { "charset", "raw" },
+		{ "message", "a row that is too long for it" },
+		{ "scroll_step_ms", "5" },
+		{ "sync", "1" },
+		{ "backlight", "1" },
+		{ "contrast", "9" },
+		{ "keypad", "0" },
+		{ "keypad", "1" },
+		{ "refresh_ms", "20" },
+		{ "primary", "1" },
+		{ "charset", "raw" },
 	};
 	const char *const *setting = PICK(settings);
 
@@ -140,8 +149,9 @@ TEST(an_adapter_is_pulled_in_the_middle_of_a_write, BARE)
 	for (int round = 0; round < rounds(10); round++) {
 		unsigned int before;
 
-		r = rig_new((struct config){ round % 2 ? &serlcd_model : &smartlcd_at_model,
-					     .tty = true, .keypad = true });
+		r = rig_new((struct config){
+			round % 2 ? &serlcd_model : &smartlcd_at_model, .tty = true, .keypad = true
+		});
 		CHECK(rig_connect(r));
 		before = r->d.bytes_in;
 		WAIT_FOR(r->d.bytes_in > before + 40 + pick(40));

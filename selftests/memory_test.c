@@ -33,13 +33,15 @@ static void fail_each_step(struct rig *r, const char *driver)
 	do {
 		if (r->name[0])
 			rig_unbind(r);
-		failed = write_failing(format("/sys/bus/%s/bind", driver), strrchr(r->device, '/') + 1,
-				       ++nth, &result);
+		failed = write_failing(format("/sys/bus/%s/bind", driver),
+				       strrchr(r->device, '/') + 1, ++nth, &result);
 		failures += !!result;
 		EQUAL(rig_find(r), !result);
 		if (result)
-			CHECK(!exists("/dev/lcd") && !find_path(format("%s/input/input*", r->device)) &&
-			      !find_path("/sys/class/backlight/*") && !find_path("/sys/bus/iio/devices/*"));
+			CHECK(!exists("/dev/lcd") &&
+			      !find_path(format("%s/input/input*", r->device)) &&
+			      !find_path("/sys/class/backlight/*") &&
+			      !find_path("/sys/bus/iio/devices/*"));
 	} while (failed);
 
 	BETWEEN(failures, 20, nth);
@@ -55,7 +57,8 @@ TEST(each_allocation_of_an_i2c_probe_may_fail, BARE)
 
 TEST(each_allocation_of_a_serdev_probe_may_fail, BARE)
 {
-	fail_each_step(rig_up((struct config){ &robokits_model }), "serial/drivers/smartlcd-serdev");
+	fail_each_step(rig_up((struct config){ &robokits_model }),
+		       "serial/drivers/smartlcd-serdev");
 }
 
 TEST(a_message_without_memory_leaves_the_screen, ONCE)

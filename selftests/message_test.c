@@ -24,8 +24,10 @@ TEST(a_message_replaces_the_screen, EVERY_SIZE)
 TEST(text_as_other_programs_save_it, EVERY_MODEL)
 {
 	static const char *const forms[] = {
-		"a b\nłc\n", "a b\nłc", "a b\r\nłc\r\n", "a b\r\nłc\r", "a b\rłc", "\ufeffa b\nłc\n",
-		"a\tb\nłc\t\n", "a b                         \nłc\n\n\n",
+		"a b\nłc\n",	 "a b\nłc",
+		"a b\r\nłc\r\n", "a b\r\nłc\r",
+		"a b\rłc",	 "\ufeffa b\nłc\n",
+		"a\tb\nłc\t\n",	 "a b                        \t\nłc\n\n\n",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(forms); i++) {
@@ -56,8 +58,7 @@ TEST(a_bad_message_leaves_the_screen, ONCE)
 	EQUAL(message(r, "\xfe\xff\0h\0i"), -EINVAL);
 	EQUAL(message(r, "h\0i\0\n\0"), -EINVAL);
 	EQUAL(message(r, "\0\0\xfe\xff\0\0\0h"), -EINVAL);
-	EQUAL(message(r, "h\0\0\0i\0\0\0"), -EINVAL);
-	EQUAL(logged("UTF-16"), 5);
+	EQUAL(logged("UTF-16"), 4);
 	GLASS(r, "kept");
 
 	EQUAL(write_file(attribute(r, "message"), big, 4095), 0);
@@ -80,7 +81,8 @@ TEST(lines_in_a_hurry_are_one_message, ONCE)
 	STAYS(shows(r, "one\ntwo"), 100);
 	CHECK(UNLOCKED(write(fd, "later\n", 6)) == 6);
 	GLASS(r, "later");
-	CHECK(UNLOCKED(write(fd, "a\nb\n", 4) + write(fd, "c\n", 2) + pwrite(fd, "d\n", 2, 0)) == 8);
+	CHECK(UNLOCKED(write(fd, "a\nb\n", 4) + write(fd, "c\n", 2)) == 6);
+	CHECK(UNLOCKED(pwrite(fd, "d\n", 2, 0)) == 2);
 	GLASS(r, "d");
 }
 

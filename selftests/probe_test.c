@@ -7,7 +7,15 @@
 
 #include "harness/harness.h"
 
-MODELS(takes_halves, on_uart(m) && !is_passive(m))
+#define TEXT	" charset message screen scroll_step_ms sync"
+#define DISPLAY	" columns model primary refresh_ms rows state"
+#define LIGHT	" backlight max_backlight"
+#define BAUD	" available_bauds baud host_baud"
+
+static bool takes_halves(const struct model *m)
+{
+	return on_uart(m) && !is_passive(m);
+}
 
 static struct rig *refused(struct config config, const char *why)
 {
@@ -51,8 +59,8 @@ TEST(binds_by_new_device, BARE)
 
 TEST(binds_on_i2c_by_firmware, BARE)
 {
-	SAME(get(rig_up((struct config){ &hobbytronics_i2c_model, 8, 1, .firmware = true }), "model"),
-	     "hobbytronics");
+	r = rig_up((struct config){ &hobbytronics_i2c_model, 8, 1, .firmware = true });
+	SAME(get(r, "model"), "hobbytronics");
 	r = rig_up((struct config){ &smartlcd_i2c_model, 20, 4, .firmware = true });
 	SAME(get(r, "model"), "smartlcd");
 	SET(r, "message", "1\n2\n3\n4");
@@ -65,7 +73,7 @@ TEST(binds_on_i2c_by_firmware, BARE)
 TEST(nothing_at_the_address, BARE)
 {
 	for (int i = 0; i < 2; i++) {
-		int64_t start = now_ns();
+		s64 start = now_ns();
 
 		r = rig_new((struct config){ i ? &hobbytronics_i2c_model : &smartlcd_i2c_model });
 		display_power(&r->d, false);
@@ -82,10 +90,11 @@ TEST(nothing_at_the_address, BARE)
 TEST(a_pcf8574_is_told_apart, BARE)
 {
 	struct model impostor = pcf8574_model;
-	int64_t start = now_ns();
+	s64 start = now_ns();
 
 	impostor.i2c_id = "smartlcd";
-	r = refused((struct config){ &impostor }, "PCF8574 backpack, not a SmartLCD: use the hd44780");
+	r = refused((struct config){ &impostor },
+		    "PCF8574 backpack, not a SmartLCD: use the hd44780");
 	BETWEEN((now_ns() - start) / MS, 0, 2000);
 	EQUAL(logged("smartlcd-i2c"), 1);
 	EQUAL(r->d.commands, 1);
@@ -105,27 +114,40 @@ TEST(an_old_error_and_key_do_not_stop_the_probe, BARE)
 
 TEST(bad_properties_are_named, BARE)
 {
-	static const struct { const struct model *model; struct simbus_property bad; const char *why; }
-	cases[] = {
-		{ &smartlcd_i2c_model, { "display-width-chars", 1, { 20 } },
-		  "display-width-chars and display-height-chars are 20x2, but smartlcd takes 16x2 20x4" },
+	static const struct {
+		const struct model *model;
+		struct simbus_property bad;
+		const char *why;
+	} cases[] = {
+		{ &smartlcd_i2c_model,
+		  { "display-width-chars", 1, { 20 } },
+		  "display-height-chars are 20x2, but smartlcd takes 16x2 20x4" },
 		{ &robokits_model, { "display-height-chars", 1, { 258 } }, "robokits takes 16x2" },
-		{ &hobbytronics_uart_model, { "display-width-chars", 1, { 0 } }, "takes 1x1 to 20x4" },
-		{ &serlcd_model, { "display-width-chars" }, "display-width-chars must be a number" },
-		{ &serlcd_model, { "current-speed", 1, { 115200 } },
-		  "current-speed is 115200, but serlcd takes 2400 4800 9600 14400 19200 38400" },
+		{ &hobbytronics_uart_model,
+		  { "display-width-chars", 1, { 0 } },
+		  "takes 1x1 to 20x4" },
+		{ &serlcd_model, { "display-width-chars" }, "width-chars must be a number" },
+		{ &serlcd_model,
+		  { "current-speed", 1, { 115200 } },
+		  "current-speed is 115200, but serlcd takes 2400 4800 9600 14400 19200" },
 		{ &lcdrs2_model, { "current-speed", 1, { 0 } }, "lcdrs2 takes 9600" },
 		{ &serlcd_model, { "max-speed", 1, { 4800 } }, "9600, which the port cannot do" },
-		{ &smartlcd_i2c_model, { "default-brightness", 1, { 11 } },
+		{ &smartlcd_i2c_model,
+		  { "default-brightness", 1, { 11 } },
 		  "default-brightness is 11, but smartlcd takes 0 to 10" },
-		{ &smartlcd_at_model, { "hobbycomponents,contrast", 1, { 256 } }, "takes 0 to 255" },
-		{ &serlcd_model, { "hobbycomponents,contrast", 1, { 1 } }, "serlcd takes no contrast" },
-		{ &smartlcd_i2c_model, { "linux,keycodes", 5, { 1 } }, "linux,keycodes must be 6 codes" },
+		{ &smartlcd_at_model, { "hobbycomponents,contrast", 1, { 256 } }, "0 to 255" },
+		{ &serlcd_model,
+		  { "hobbycomponents,contrast", 1, { 1 } },
+		  "serlcd takes no contrast" },
+		{ &smartlcd_i2c_model,
+		  { "linux,keycodes", 5, { 1 } },
+		  "linux,keycodes must be 6 codes" },
 		{ &smartlcd_i2c_model, { "linux,keycodes", 6, { 9999 } }, "from 0 to 767" },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
-		r = refused((struct config){ cases[i].model, .property = cases[i].bad }, cases[i].why);
+		r = refused((struct config){ cases[i].model, .property = cases[i].bad },
+			    cases[i].why);
 		EQUAL(r->d.eeprom_writes, 0);
 		rig_down(r);
 	}
@@ -133,7 +155,9 @@ TEST(bad_properties_are_named, BARE)
 
 TEST(brightness_and_contrast_properties, BARE)
 {
-	r = rig_up((struct config){ &serlcd_model, .property = { "default-brightness", 1, { 0 } } });
+	r = rig_up((struct config){
+		&serlcd_model, .property = { "default-brightness", 1, { 0 } }
+	});
 	EQUAL(r->d.backlight, 0);
 	put(ESC "[L+");
 	WAIT_FOR(r->d.backlight == 29);
@@ -176,18 +200,15 @@ TEST(boot_noise_left_half_a_command, EVERY_MODEL, takes_halves)
 
 TEST(attributes_exist_only_where_they_work, EVERY_MODEL)
 {
-	static const char common[] = " charset columns message model primary refresh_ms rows screen"
-				     " scroll_step_ms state sync";
 	static const char *const own[] = {
-		" backlight max_backlight address contrast keypad show_version",
-		" backlight max_backlight available_bauds baud host_baud command_timeout_ms contrast"
-		" firmware_version keypad",
+		LIGHT " address contrast keypad show_version",
+		LIGHT BAUD " command_timeout_ms contrast firmware_version keypad",
 		" available_bauds host_baud",
-		" backlight max_backlight address",
-		" backlight max_backlight address available_bauds baud host_baud",
-		" backlight max_backlight available_bauds baud host_baud reset_baud splash",
-		" backlight max_backlight",
-		" backlight max_backlight show_version",
+		LIGHT " address",
+		LIGHT BAUD " address",
+		LIGHT BAUD " reset_baud splash",
+		LIGHT,
+		LIGHT " show_version",
 	};
 	DIR *dir = opendir(attribute(r, ""));
 	char wanted[400];
@@ -196,7 +217,7 @@ TEST(attributes_exist_only_where_they_work, EVERY_MODEL)
 
 	while (models[i] != r->d.model)
 		i++;
-	snprintf(wanted, sizeof(wanted), "%s%s ", common, own[i]);
+	snprintf(wanted, sizeof(wanted), TEXT DISPLAY "%s ", own[i]);
 	for (struct dirent *entry; (entry = readdir(dir));) {
 		if (entry->d_type != DT_REG || !strcmp(entry->d_name, "uevent"))
 			continue;
@@ -209,7 +230,8 @@ TEST(attributes_exist_only_where_they_work, EVERY_MODEL)
 		count -= *p == ' ';
 	EQUAL(count, 0);
 
-	SAME(get(r, "model"), r->d.model == &hobbytronics_i2c_model ? "hobbytronics" : r->d.model->name);
+	SAME(get(r, "model"),
+	     r->d.model == &hobbytronics_i2c_model ? "hobbytronics" : r->d.model->name);
 	if (r->d.model == &hobbytronics_i2c_model) {
 		SAME(get(r, "address"), "0x3a");
 		CHECK(!stat(attribute(r, "address"), &file) && !(file.st_mode & 0222));

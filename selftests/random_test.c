@@ -13,23 +13,29 @@ static struct {
 	unsigned long x, y;
 	int shift;
 	bool on, underline, blink, lit, believed_lit;
-	uint8_t glyphs[8][8];
+	u8 glyphs[8][8];
 	int defined;
 	char stream[2048];
 	int len;
 } m;
 
 /* Each is written as .bytes, and shows as .character or, for want of a slot, as .ascii */
-static const struct special { const char *bytes; unsigned int character; char ascii; } specials[] = {
-	{ "|", '|', '!' }, { "\\", '\\', '/' }, { "~", '~', '-' }, { "°", u'°', 'o' },
-	{ "ü", u'ü', 'u' }, { "é", u'é', 'e' }, { "€", u'€', 'E' }, { "▃", u'▃', '-' },
-	{ "→", u'→', '>' }, { "↑", u'↑', '^' }, { "Å", u'Å', 'A' }, { "\xdf", u'°', 'o' },
-	{ "\xff", u'█', '#' }, { "\xe1", u'ä', 'a' }, { "\x7f", u'←', '<' }, { "ł", 'l' },
-	{ "😀", '?' },
+static const struct special {
+	const char *bytes;
+	unsigned int character;
+	char ascii;
+} specials[] = {
+	{ "|", '|', '!' },	{ "\\", '\\', '/' },	{ "~", '~', '-' },
+	{ "°", u'°', 'o' },	{ "ü", u'ü', 'u' },	{ "é", u'é', 'e' },
+	{ "€", u'€', 'E' },	{ "▃", u'▃', '-' },	{ "→", u'→', '>' },
+	{ "↑", u'↑', '^' },	{ "Å", u'Å', 'A' },	{ "\xdf", u'°', 'o' },
+	{ "\xff", u'█', '#' }, { "\xe1", u'ä', 'a' }, { "\x7f", u'←', '<' },
+	{ "ł", 'l' },		{ "😀", '?' },
 };
 
 /* What each character has looked like, on any display */
-static uint8_t looks[ARRAY_SIZE(specials)][8];
+static const u8 blank[8];
+static u8 looks[ARRAY_SIZE(specials)][8];
 
 static void emit(const char *bytes)
 {
@@ -182,7 +188,7 @@ static bool slots_ran_out(const struct hd44780 *hd)
 
 static bool cell_is_right(const struct display *d, int x, int y, unsigned int want)
 {
-	uint8_t code = hd_cell(&d->hd, x, y);
+	u8 code = hd_cell(&d->hd, x, y);
 	bool passive = is_passive(d->model);
 	size_t i = 0;
 
@@ -206,7 +212,7 @@ static bool cell_is_right(const struct display *d, int x, int y, unsigned int wa
 	for (size_t other = 0; other < ARRAY_SIZE(specials); other++)
 		if (other != i && !memcmp(looks[other], d->hd.cgram[code], 8))
 			return false;
-	if (!memcmp(looks[i], (uint8_t[8]){ }, 8))
+	if (!memcmp(looks[i], blank, 8))
 		memcpy(looks[i], d->hd.cgram[code], 8);
 
 	return !(m.defined & 1 << code) && !memcmp(looks[i], d->hd.cgram[code], 8);
@@ -221,9 +227,11 @@ static void compare(struct rig *r, int round)
 
 	for (row = 0; row < m.rows; row++)
 		for (column = 0; column < m.columns; column++)
-			if (!cell_is_right(&r->d, column, row, m.cells[row][(column + m.shift) % RING]))
+			if (!cell_is_right(&r->d, column, row,
+					   m.cells[row][(column + m.shift) % RING]))
 				FAIL("round %d: cell %d,%d is not U+%04X; %s", round, column, row,
-				     m.cells[row][(column + m.shift) % RING], glass_mismatch(r, "?"));
+				     m.cells[row][(column + m.shift) % RING],
+				     glass_mismatch(r, "?"));
 	if (is_passive(r->d.model))
 		return;
 

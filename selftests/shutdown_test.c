@@ -16,8 +16,9 @@ static void power_off(struct rig *r, int round)
 
 TEST(the_last_words_reach_the_glass, BARE)
 {
-	const struct model *live[] = { &smartlcd_i2c_model, &serlcd_model, &smartlcd_passive_model };
-	int64_t start;
+	const struct model *live[] = { &smartlcd_i2c_model, &serlcd_model,
+				       &smartlcd_passive_model };
+	s64 start;
 
 	r = rig_up((struct config){ &smartlcd_at_model, 20, 4, .baud = 2400 });
 	put("busy\nwith\nother\nthings");

@@ -4,12 +4,19 @@
 #include "harness/harness.h"
 
 #define NINE		"àáâãåèéêë"
+#define SYMBOLS		"\\~°µΩ←↑↓€£¿¡ｱﾝ"
+#define CAPITALS	"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞŒŠŸŽ"
+#define SMALL_LETTERS	"ßàáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿœšž"
+#define BLOCKS		"▁▂▃▄▅▆▇█▏▍▌▊"
 #define BOX		"1f11111111111f00"
 
 /* These print nothing above ASCII from their ROM */
-MODELS(has_ascii_rom, is_at(m) || m == &robokits_model)
+static bool has_ascii_rom(const struct model *m)
+{
+	return is_at(m) || m == &robokits_model;
+}
 
-static const uint8_t *glyph(struct rig *r, int column, int row)
+static const u8 *glyph(struct rig *r, int column, int row)
 {
 	CHECK(holds_glyph(&r->d.hd, column, row));
 	return r->d.hd.cgram[hd_cell(&r->d.hd, column, row)];
@@ -25,7 +32,7 @@ TEST(a_degree_sign_takes_one_cell, EVERY_SIZE)
 {
 	const char *degree = upper(r, "°", "o");
 
-	put("21°C\n21\xdf" "C");
+	put("21°C\n21\337C");
 	GLASS(r, format("21%sC\n21%sC", degree, degree));
 	CHECK(!strncmp(get(r, "screen"), "21°C ", strlen("21°C ")));
 	if (has_ascii_rom(r->d.model))
@@ -68,10 +75,10 @@ TEST(utf8_in_the_last_columns, EVERY_SIZE, not_passive)
 
 TEST(utf8_and_broken_sequences_before_controls, EVERY_MODEL)
 {
-	put("ał\bb" "ł" ESC "[Ll" "c" "łxxxx" ESC "[Lx4;" "ł" ESC "[Lk" "\nł\n");
+	put("ał\bbł" ESC "[Llcłxxxx" ESC "[Lx4;ł" ESC "[Lk\nł\n");
 	GLASS(r, "abcll\nl");
 	/* A lead byte and a continuation with something between them are two ROM codes */
-	put("\f\xc2" ESC "[Lr" "\xb0" "|");
+	put("\f\xc2" ESC "[Lr\xb0|");
 	SYNC(r);
 	CHECK(!strncmp(get(r, "screen"), "ﾂ ｰ| ", strlen("ﾂ ｰ| ")));
 }
@@ -79,7 +86,7 @@ TEST(utf8_and_broken_sequences_before_controls, EVERY_MODEL)
 TEST(invalid_utf8_is_rom_codes, ONCE)
 {
 	/* Overlong, a surrogate, beyond Unicode, cut short */
-	put("\xc0\xb1" "\xed\xb0\xb1" "\xf4\xb1\xb1\xb1" "\xe2\xb1" "x");
+	put("\xc0\xb1\xed\xb0\xb1\xf4\xb1\xb1\xb1\xe2\xb1x");
 	GLASS(r, "ﾀｱ£ｰｱΩｱｱｱβｱx");
 }
 
@@ -108,19 +115,19 @@ TEST(a_first_test, EVERY_MODEL, not_passive)
 	}
 	/* The backslash runs down to the right */
 	CHECK(glyph(r, 13, 0)[1] > glyph(r, 13, 0)[3] && glyph(r, 13, 0)[3] > glyph(r, 13, 0)[5]);
-	GLASS(r, format("Gr%s" SLOT "e " SLOT " " SLOT SLOT SLOT "%s " SLOT "%s", upper(r, "ü", ""),
-			hd_cell(&r->d.hd, 11, 0) == 0xff ? "█" : SLOT, short_of_slots ? "-" : SLOT));
+	GLASS(r,
+	      format("Gr%s" SLOT "e " SLOT " " SLOT SLOT SLOT "%s " SLOT "%s", upper(r, "ü", ""),
+		     hd_cell(&r->d.hd, 11, 0) == 0xff ? "█" : SLOT, short_of_slots ? "-" : SLOT));
 }
 
 TEST(every_promised_character_has_a_look_of_its_own, ONCE, is_at)
 {
-	static const char all[] = "\\~°µΩ→←↑↓€£¿¡ßÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞàáâãäåæçèéêëìíîï"
-				  "ðñòóôõöøùúûüýþÿŒœŠšŸŽž▁▂▃▄▅▆▇█▏▍▌▊ｱﾝ";
-	static uint8_t seen[sizeof(all)][8];
+	static const char all[] = SYMBOLS CAPITALS SMALL_LETTERS BLOCKS;
+	static u8 seen[sizeof(all)][8];
 	int count = 0;
 
 	for (const char *p = all; *p; count++) {
-		int len = (uint8_t)*p < 0x80 ? 1 : (uint8_t)*p < 0xe0 ? 2 : 3;
+		int len = (u8)*p < 0x80 ? 1 : (u8)*p < 0xe0 ? 2 : 3;
 
 		put_text(format("\r%.*s", len, p));
 		SYNC(r);
@@ -146,7 +153,7 @@ TEST(slots_run_out_and_come_back, EVERY_MODEL, not_passive)
 
 TEST(the_user_takes_a_slot_back, EVERY_MODEL, not_passive)
 {
-	uint8_t before[8];
+	u8 before[8];
 	int slot;
 
 	put("é");
@@ -179,7 +186,7 @@ TEST(raw_charset, ONCE)
 
 TEST(a_bar_is_not_a_command, EVERY_MODEL)
 {
-	put("a|b|\f" "a|b");
+	put("a|b|\fa|b");
 	GLASS(r, is_serlcd(r->d.model) ? "a" SLOT "b" : "a|b");
 	if (is_serlcd(r->d.model))
 		CHECK(!memcmp(glyph(r, 1, 0), "\4\4\4\4\4\4\4", 8));
@@ -219,10 +226,10 @@ static void send_pairs(struct rig *r, int first, bool by_message)
 TEST(text_never_becomes_a_command, EVERY_MODEL)
 {
 	/* What starts or ends a command in some manual */
-	static const uint8_t prefixes[] = { 0x00, 0x01, 0x0d, 0x12, '!', '|', 0xf8, 0xfe, 0xff };
+	static const u8 prefixes[] = { 0x00, 0x01, 0x0d, 0x12, '!', '|', 0xf8, 0xfe, 0xff };
 	struct stored stored = r->d.stored;
 	unsigned int writes = r->d.eeprom_writes;
-	uint8_t pairs[2 * 256];
+	u8 pairs[2 * 256];
 
 	for (int raw = 0; raw < 2; raw++) {
 		SET(r, "charset", raw ? "raw" : "auto");
@@ -235,7 +242,7 @@ TEST(text_never_becomes_a_command, EVERY_MODEL)
 		/* Every pair is written, and those that the wire has time for are sent */
 		for (int first = 0; first < 256; first++) {
 			for (int second = 0; second < 256; second++)
-				memcpy(pairs + 2 * second, (uint8_t[]){ first, second }, 2);
+				memcpy(pairs + 2 * second, (u8[]){ first, second }, 2);
 			put_bytes(pairs, sizeof(pairs));
 			if (rounds(1) > 1)
 				send_pairs(r, first, raw);

@@ -7,6 +7,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <getopt.h>
+#include <limits.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdio.h>
@@ -42,9 +43,11 @@ static const char *parse_number(const char *text, char separator, __u32 *value)
 		return NULL;
 
 	number = strtoull(text, &end, 10);
-	*value = number;
+	if (!number || number > UINT_MAX || tolower((unsigned char)*end) != separator)
+		return NULL;
 
-	return number && number == *value && tolower((unsigned char)*end) == separator ? end + 1 : NULL;
+	*value = number;
+	return end + 1;
 }
 
 static void parse_options(int argc, char **argv, struct smartlcd_attach *args)
@@ -68,11 +71,14 @@ static void parse_options(int argc, char **argv, struct smartlcd_attach *args)
 			break;
 		case 'b':
 			if (!parse_number(optarg, '\0', &args->baud))
-				errx(EXIT_USAGE, "--baud takes a number such as 9600, not \"%s\"", optarg);
+				errx(EXIT_USAGE, "--baud takes a number such as 9600, not \"%s\"",
+				     optarg);
 			break;
 		case 's':
-			if (!parse_number(parse_number(optarg, 'x', &args->columns), '\0', &args->rows))
-				errx(EXIT_USAGE, "--size takes a size such as 20x4, not \"%s\"", optarg);
+			if (!parse_number(parse_number(optarg, 'x', &args->columns), '\0',
+					  &args->rows))
+				errx(EXIT_USAGE, "--size takes a size such as 20x4, not \"%s\"",
+				     optarg);
 			break;
 		case 'k':
 			args->flags |= SMARTLCD_ATTACH_NO_KEYPAD;

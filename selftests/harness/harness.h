@@ -11,6 +11,7 @@
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <stdnoreturn.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -62,30 +63,26 @@ struct test {
 void add_test(struct test *test);
 
 #define TEST(name, ...)								\
-	static void name(struct rig *r);					\
+	static void test_##name(struct rig *r);					\
 	static void __attribute__((constructor)) add_##name(void)		\
 	{									\
-		static struct test test = { #name, name, __VA_ARGS__ };		\
+		static struct test test = { #name, test_##name, __VA_ARGS__ };	\
 										\
 		add_test(&test);						\
 	}									\
-	static void name(struct rig *r)
+	static void test_##name(struct rig *r)
 
-/* Defines a filter for TEST() from an expression of m */
-#define MODELS(name, condition) \
-	static inline bool name(const struct model *m) { return (condition); }
-
-MODELS(is_passive, m == &smartlcd_passive_model)
-MODELS(not_passive, m != &smartlcd_passive_model)
-MODELS(is_at, m == &smartlcd_at_model)
-MODELS(is_serlcd, m == &serlcd_model)
-MODELS(has_keypad, m->keypad)
-MODELS(on_uart, !m->address)
-MODELS(on_i2c, m->address)
+/* Filters for TEST() */
+bool is_passive(const struct model *m);
+bool not_passive(const struct model *m);
+bool is_at(const struct model *m);
+bool is_serlcd(const struct model *m);
+bool has_keypad(const struct model *m);
+bool on_uart(const struct model *m);
+bool on_i2c(const struct model *m);
 
 /* runner.c */
-__attribute__((noreturn, format(printf, 3, 4)))
-void fail_at(const char *file, int line, const char *format, ...);
+__printf(3, 4) noreturn void fail_at(const char *file, int line, const char *format, ...);
 void check_equal(const char *file, int line, const char *what, long long got, long long want);
 void check_range(const char *file, int line, const char *what, long long got, long long min,
 		 long long max);
@@ -95,36 +92,39 @@ int pick(int limit);
 /* @quick rounds, times $SMARTLCD_EFFORT */
 int rounds(int quick);
 
-#define HERE			__FILE__, __LINE__
-#define FAIL(...)		fail_at(HERE, __VA_ARGS__)
+#define FAIL(...)		fail_at(__FILE__, __LINE__, __VA_ARGS__)
 #define CHECK(condition)	((condition) ? (void)0 : FAIL("not true: %s", #condition))
-#define EQUAL(got, want)	check_equal(HERE, #got, got, want)
-#define BETWEEN(got, min, max)	check_range(HERE, #got, got, min, max)
-#define SAME(got, want)		check_string(HERE, #got, got, want)
-#define PICK(array)		((array)[pick(ARRAY_SIZE(array))])
+#define EQUAL(got, want)	check_equal(__FILE__, __LINE__, #got, got, want)
+#define BETWEEN(got, min, max)	check_range(__FILE__, __LINE__, #got, got, min, max)
+#define SAME(got, want)		check_string(__FILE__, __LINE__, #got, got, want)
+#define PICK(array)                              \
+	(*({                                     \
+		typeof(array) *all_ = &(array);  \
+		*all_ + pick(ARRAY_SIZE(*all_)); \
+	}))
 
-/* Evaluates to the milliseconds that it took */
+/* Evaluates to the milliseconds that it took, or a little more */
 #define WAIT_FOR(condition) ({						\
-	int64_t start_ = now_ns();					\
+	s64 start_ = now_ns();					\
 									\
 	while (!(condition)) {						\
 		if (now_ns() - start_ > PATIENCE)			\
 			FAIL("never came true: %s", #condition);	\
-		sim_sleep(2 * MS);					\
+		sim_sleep(2 * MS + (now_ns() - start_) / 64);		\
 	}								\
 	(now_ns() - start_) / MS;					\
 })
 
 /* For what must not happen: watches a condition for some of the guest's time */
 #define STAYS(condition, ms) do {					\
-	int64_t end_ = now_ns() + (ms) * MS;				\
+	s64 span_ = (ms) * MS, end_ = now_ns() + span_;			\
 									\
-	for (; now_ns() < end_; sim_sleep(10 * MS))			\
+	for (; now_ns() < end_; sim_sleep(span_ / 64))			\
 		CHECK(condition);					\
 } while (0)
 
 /* system.c: the kernel as a user sees it. Errors are negative errnos. */
-__attribute__((format(printf, 1, 2))) const char *format(const char *format, ...);
+__printf(1, 2) const char *format(const char *format, ...);
 int write_file(const char *path, const void *bytes, size_t len);
 int write_text(const char *path, const char *text);
 /* Without its last newline; an error comes back as its name, such as "ENODATA" */
@@ -171,7 +171,7 @@ void check_glass(const char *file, int line, struct rig *r, const char *rows);
 #define SET(r, name, value)	EQUAL(set(r, name, value), 0)
 #define SYNC(r)			SET(r, "sync", "1")
 /* Syncs, and compares the glass with rows that end in \n and are padded with blanks */
-#define GLASS(r, rows)		check_glass(HERE, r, rows)
+#define GLASS(r, rows)		check_glass(__FILE__, __LINE__, r, rows)
 /* For WAIT_FOR(), to see what the driver does unasked */
 #define shows(r, rows)		(!glass_mismatch(r, rows))
 

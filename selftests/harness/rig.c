@@ -231,8 +231,8 @@ void put_bytes(const void *bytes, size_t len)
 
 bool holds_glyph(const struct hd44780 *hd, int column, int row)
 {
-	static const uint8_t blank[8], junk[8] = { [0 ... 7] = 0x15 };
-	uint8_t code = hd_cell(hd, column, row);
+	static const u8 blank[8], junk[8] = { [0 ... 7] = 0x15 };
+	u8 code = hd_cell(hd, column, row);
 
 	return code < 8 && memcmp(hd->cgram[code], blank, 8) && memcmp(hd->cgram[code], junk, 8);
 }
@@ -240,7 +240,8 @@ bool holds_glyph(const struct hd44780 *hd, int column, int row)
 static bool row_matches(const struct display *d, int row, const char **want)
 {
 	for (int column = 0; column < d->hd.columns; column++) {
-		bool dead = is_passive(d->model) && (row + 1) * (column + 1) == d->hd.rows * d->hd.columns;
+		bool dead = is_passive(d->model) &&
+			    (row + 1) * (column + 1) == d->hd.rows * d->hd.columns;
 		const char *cell = *want;
 		char shown[5];
 		size_t len = 1;

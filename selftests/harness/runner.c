@@ -113,7 +113,7 @@ static bool passes(const struct test *test, const struct config *config)
 	return ok && !complaint;
 }
 
-static int for_each_case(const char *filter, bool run)
+static int visit_cases(const char *filter, bool run)
 {
 	int count = 0;
 
@@ -146,8 +146,8 @@ int main(int argc, char **argv)
 	const char *filter = argc > 1 ? argv[1] : "";
 
 	ksft_print_header();
-	ksft_set_plan(for_each_case(filter, false));
+	ksft_set_plan(visit_cases(filter, false));
 	sim_start();
-	for_each_case(filter, true);
+	visit_cases(filter, true);
 	ksft_finished();
 }

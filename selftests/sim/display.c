@@ -113,7 +113,7 @@ void write_eeprom(struct display *d, int us)
 }
 
 /* For a model whose manual does not say what follows the end of a row */
-void print_in_row(struct display *d, uint8_t code)
+void print_in_row(struct display *d, u8 code)
 {
 	int column, row;
 
@@ -133,7 +133,7 @@ void move_to(struct display *d, int column, int row)
 	work(d, hd_goto(&d->hd, column, row));
 }
 
-void pass_instruction(struct display *d, uint8_t instruction)
+void pass_instruction(struct display *d, u8 instruction)
 {
 	if (instruction < 0x04 || instruction >= 0x80)
 		d->fw.row_full = false;
@@ -145,7 +145,7 @@ void clear(struct display *d)
 	pass_instruction(d, 0x01);
 }
 
-void define_glyph(struct display *d, int slot, const uint8_t *rows)
+void define_glyph(struct display *d, int slot, const u8 *rows)
 {
 	in_range(d, "slot", slot, 0, 7);
 	for (int i = 0; i < 8; i++)
@@ -156,14 +156,14 @@ void define_glyph(struct display *d, int slot, const uint8_t *rows)
 /* A note waits for the one before it, which is the worse reading for stopping a tone */
 void sound(struct display *d, int note, int ms)
 {
-	int64_t free = d->note_count ? d->notes[(d->note_count - 1) % MAX_NOTES].end : 0;
-	int64_t start = free > d->now ? free : d->now;
+	s64 free = d->note_count ? d->notes[(d->note_count - 1) % MAX_NOTES].end : 0;
+	s64 start = free > d->now ? free : d->now;
 
 	d->notes[d->note_count++ % MAX_NOTES] = (struct note){ note, start, start + ms * MS };
 }
 
 /* Adds a byte to the command in progress; false if that has outgrown any command */
-bool collect(struct display *d, uint8_t byte)
+bool collect(struct display *d, u8 byte)
 {
 	if (d->fw.len == sizeof(d->fw.command) - 1) {
 		violate(d, "a command without an end");
@@ -181,15 +181,15 @@ bool chance(struct display *d, int in_thousand)
 }
 
 /* What a UART makes of a byte at another rate */
-uint8_t garble(struct display *d)
+u8 garble(struct display *d)
 {
-	static const uint8_t junk[] = { 0x00, 0x80, 0xe0, 0xf8, 0x78, 0x98, 0xfe };
+	static const u8 junk[] = { 0x00, 0x80, 0xe0, 0xf8, 0x78, 0x98, 0xfe };
 
 	d->garbled++;
 	return junk[rand_r(&d->seed) % sizeof(junk)];
 }
 
-static uint8_t corrupt(struct display *d, uint8_t byte, int in_thousand)
+static u8 corrupt(struct display *d, u8 byte, int in_thousand)
 {
 	return chance(d, in_thousand) ? byte ^ 1 << rand_r(&d->seed) % 8 : byte;
 }
@@ -197,7 +197,7 @@ static uint8_t corrupt(struct display *d, uint8_t byte, int in_thousand)
 /* A byte takes effect as it arrives; what it would have waited for is kept count of */
 static bool buffer_byte(struct display *d)
 {
-	int64_t *start = &d->starts[d->bytes_in % d->model->buffer];
+	s64 *start = &d->starts[d->bytes_in % d->model->buffer];
 
 	if (d->now < d->deaf_until) {
 		violate(d, "a byte came %lld us before the display could take it",
@@ -214,7 +214,7 @@ static bool buffer_byte(struct display *d)
 	return true;
 }
 
-void display_uart_byte(struct display *d, uint8_t byte, int baud, int64_t at)
+void display_uart_byte(struct display *d, u8 byte, int baud, s64 at)
 {
 	unsigned int violations = d->violations;
 
@@ -240,7 +240,7 @@ void display_uart_byte(struct display *d, uint8_t byte, int baud, int64_t at)
 }
 
 /* One message that was on the wire from @start to @end; returns an errno */
-int display_i2c(struct display *d, bool read, uint8_t *bytes, int len, int64_t start, int64_t end)
+int display_i2c(struct display *d, bool read, u8 *bytes, int len, s64 start, s64 end)
 {
 	int kept = 0;
 

@@ -35,10 +35,10 @@ struct model {
 	bool answers;		/* the host can tell when it is gone */
 	bool keypad;
 	void (*power_on)(struct display *d);
-	void (*uart_byte)(struct display *d, uint8_t byte);
-	void (*boot_byte)(struct display *d, uint8_t byte, int baud);
-	void (*i2c_write)(struct display *d, const uint8_t *bytes, int len);
-	void (*i2c_read)(struct display *d, uint8_t *bytes, int len);
+	void (*uart_byte)(struct display *d, u8 byte);
+	void (*boot_byte)(struct display *d, u8 byte, int baud);
+	void (*i2c_write)(struct display *d, const u8 *bytes, int len);
+	void (*i2c_read)(struct display *d, u8 *bytes, int len);
 };
 
 /* What outlasts a power cycle */
@@ -64,13 +64,13 @@ struct quirks {
 	bool silent_clear;
 	bool ok_at_new_rate;
 	bool clears_held_key;	/* over I2C */
-	int64_t reply_delay;
-	int64_t reply_gap;	/* after each byte */
+	s64 reply_delay;
+	s64 reply_gap;	/* after each byte */
 };
 
 struct note {
 	int note;		/* 0 for C, or BELL */
-	int64_t start, end;
+	s64 start, end;
 };
 
 struct display {
@@ -84,16 +84,16 @@ struct display {
 
 	bool powered;
 	int baud, address, backlight;
-	int64_t now;		/* when the byte in hand arrived */
-	int64_t booted_at, busy_until, deaf_until;
-	int64_t starts[MAX_BUFFER];	/* when the last bytes left the buffer */
+	s64 now;		/* when the byte in hand arrived */
+	s64 booted_at, busy_until, deaf_until;
+	s64 starts[MAX_BUFFER];	/* when the last bytes left the buffer */
 
 	/* The firmware's own memory, lost without power */
 	struct {
-		uint8_t command[80];
+		u8 command[80];
 		int len;
 		int columns, rows, position;
-		int64_t last_byte;
+		s64 last_byte;
 		bool error, row_full, heard_in_boot;
 		int latch;
 	} fw;
@@ -106,7 +106,7 @@ struct display {
 	unsigned int bytes_in, bytes_out;	/* on I2C, with addresses */
 	unsigned int commands, polls;
 	unsigned int eeprom_writes, garbled, violations;
-	int64_t first_byte_at;	/* of the first write since this was 0 */
+	s64 first_byte_at;	/* of the first write since this was 0 */
 	char violation[160];	/* the first */
 };
 
@@ -123,21 +123,21 @@ bool display_in_step(const struct display *d);
 
 /* For the ports */
 bool chance(struct display *d, int in_thousand);
-uint8_t garble(struct display *d);
-void display_uart_byte(struct display *d, uint8_t byte, int baud, int64_t at);
-int display_i2c(struct display *d, bool read, uint8_t *bytes, int len, int64_t start, int64_t end);
+u8 garble(struct display *d);
+void display_uart_byte(struct display *d, u8 byte, int baud, s64 at);
+int display_i2c(struct display *d, bool read, u8 *bytes, int len, s64 start, s64 end);
 
 /* For the models */
-__attribute__((format(printf, 2, 3))) void violate(struct display *d, const char *format, ...);
+__printf(2, 3) void violate(struct display *d, const char *format, ...);
 bool in_range(struct display *d, const char *what, int value, int min, int max);
 void work(struct display *d, int us);
 void write_eeprom(struct display *d, int us);
-void print_in_row(struct display *d, uint8_t code);
+void print_in_row(struct display *d, u8 code);
 void move_to(struct display *d, int column, int row);
 void clear(struct display *d);
-void define_glyph(struct display *d, int slot, const uint8_t *rows);
-void pass_instruction(struct display *d, uint8_t instruction);
+void define_glyph(struct display *d, int slot, const u8 *rows);
+void pass_instruction(struct display *d, u8 instruction);
 void sound(struct display *d, int note, int ms);
-bool collect(struct display *d, uint8_t byte);
+bool collect(struct display *d, u8 byte);
 
 #endif

@@ -6,31 +6,31 @@
 #define BLINK_NS	(400 * MS)
 #define NOTE_SHOWN_NS	SECOND
 
-static int cell_height(struct style style)
+static int cell_height(struct style look)
 {
-	return style.small ? 8 : 10;
+	return look.small ? 8 : 10;
 }
 
-static int picture_lines(const struct display *d, struct style style)
+static int picture_lines(const struct display *d, struct style look)
 {
-	return style.small ? 2 * d->hd.rows : 5 * d->hd.rows - 1;
+	return look.small ? 2 * d->hd.rows : 5 * d->hd.rows - 1;
 }
 
 /* A frame, the picture, a line of text for each row, and the status */
-int draw_height(const struct display *d, struct style style)
+int draw_height(const struct display *d, struct style look)
 {
-	return picture_lines(d, style) + d->hd.rows + 3;
+	return picture_lines(d, look) + d->hd.rows + 3;
 }
 
-int draw_width(const struct display *d, struct style style)
+int draw_width(const struct display *d, struct style look)
 {
-	return d->hd.columns * CELL_WIDTH / (style.small ? 2 : 1) + 3;
+	return d->hd.columns * CELL_WIDTH / (look.small ? 2 : 1) + 3;
 }
 
-static bool pixel(const struct hd44780 *hd, int x, int y, int height, int64_t now)
+static bool pixel(const struct hd44780 *hd, int x, int y, int height, s64 now)
 {
 	int column = x / CELL_WIDTH, row = y / height, cursor_column, cursor_row;
-	uint8_t pixels[8];
+	u8 pixels[8];
 
 	x %= CELL_WIDTH;
 	y %= height;
@@ -45,14 +45,14 @@ static bool pixel(const struct hd44780 *hd, int x, int y, int height, int64_t no
 	return pixels[y] & 0x10 >> x;
 }
 
-static unsigned int character(const struct hd44780 *hd, int x, int line, struct style style,
-			      int64_t now)
+static unsigned int character(const struct hd44780 *hd, int x, int line, struct style look,
+			      s64 now)
 {
 	static const int dots[4][2] = { { 1, 8 }, { 2, 16 }, { 4, 32 }, { 64, 128 } };
 	static const unsigned int halves[] = { ' ', 0x2580, 0x2584, 0x2588 };
-	int height = cell_height(style), bits = 0;
+	int height = cell_height(look), bits = 0;
 
-	if (!style.small)
+	if (!look.small)
 		return halves[pixel(hd, x, 2 * line, height, now) +
 			      2 * pixel(hd, x, 2 * line + 1, height, now)];
 
@@ -63,21 +63,21 @@ static unsigned int character(const struct hd44780 *hd, int x, int line, struct 
 	return 0x2800 + bits;
 }
 
-static void end_line(FILE *out, struct style style)
+static void end_line(FILE *out, struct style look)
 {
-	fputs(style.colour ? "\033[m\033[K\r\n" : "\n", out);
+	fputs(look.colour ? "\033[m\033[K\r\n" : "\n", out);
 }
 
-static void draw_edge(FILE *out, int width, const char *left, const char *right, struct style style)
+static void draw_edge(FILE *out, int width, const char *left, const char *right, struct style look)
 {
 	fputs(left, out);
 	while (width--)
 		fputs("─", out);
 	fputs(right, out);
-	end_line(out, style);
+	end_line(out, look);
 }
 
-static void draw_status(FILE *out, const struct display *d, int64_t now)
+static void draw_status(FILE *out, const struct display *d, s64 now)
 {
 	static const char *const notes[] = {
 		"C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B", "bell"
@@ -86,7 +86,8 @@ static void draw_status(FILE *out, const struct display *d, int64_t now)
 	const struct note *last = &d->notes[(d->note_count + MAX_NOTES - 1) % MAX_NOTES];
 	int column, row;
 
-	fprintf(out, " %s, %s", d->model->name, !d->powered ? "unplugged" : d->hd.on ? "on" : "off");
+	fprintf(out, " %s, %s", d->model->name,
+		!d->powered ? "unplugged" : d->hd.on ? "on" : "off");
 	if (d->model->max_backlight)
 		fprintf(out, ", backlight %d/%d", d->backlight, d->model->max_backlight);
 	if ((d->hd.underline || d->hd.blink) && hd_cursor(&d->hd, &column, &row))
@@ -97,35 +98,35 @@ static void draw_status(FILE *out, const struct display *d, int64_t now)
 		fprintf(out, ", ♪ %s", notes[last->note]);
 }
 
-void draw_display(FILE *out, const struct display *d, struct style style, int64_t now)
+void draw_display(FILE *out, const struct display *d, struct style look, s64 now)
 {
 	int light = d->model->max_backlight ? 200 * d->backlight / d->model->max_backlight :
 					      200 * d->powered;
-	int width = draw_width(d, style) - 3;
+	int width = draw_width(d, look) - 3;
 	char text[ROW_TEXT_LEN];
 
-	draw_edge(out, width + 1, "┌", "┐", style);
-	for (int line = 0; line < picture_lines(d, style); line++) {
+	draw_edge(out, width + 1, "┌", "┐", look);
+	for (int line = 0; line < picture_lines(d, look); line++) {
 		fputs("│", out);
 		/* White on blue, in the 256 colours that every terminal has */
-		if (style.colour)
+		if (look.colour)
 			fprintf(out, "\033[48;5;%d;38;5;%dm", light ? 17 + light / 50 : 16,
 				light ? 245 + light / 20 : 238);
 		fputc(' ', out);
 		for (int x = 0; x < width; x++) {
-			put_utf8(text, character(&d->hd, x, line, style, now));
+			put_utf8(text, character(&d->hd, x, line, look, now));
 			fputs(text, out);
 		}
-		fputs(style.colour ? "\033[m│" : "│", out);
-		end_line(out, style);
+		fputs(look.colour ? "\033[m│" : "│", out);
+		end_line(out, look);
 	}
-	draw_edge(out, width + 1, "└", "┘", style);
+	draw_edge(out, width + 1, "└", "┘", look);
 
 	for (int row = 0; row < d->hd.rows; row++) {
 		hd_row_text(&d->hd, row, text);
 		fprintf(out, " [%s]", text);
-		end_line(out, style);
+		end_line(out, look);
 	}
 	draw_status(out, d, now);
-	end_line(out, style);
+	end_line(out, look);
 }

@@ -14,8 +14,8 @@ struct style {
 	bool small;
 };
 
-int draw_height(const struct display *d, struct style style);
-int draw_width(const struct display *d, struct style style);
-void draw_display(FILE *out, const struct display *d, struct style style, int64_t now);
+int draw_height(const struct display *d, struct style look);
+int draw_width(const struct display *d, struct style look);
+void draw_display(FILE *out, const struct display *d, struct style look, s64 now);
 
 #endif

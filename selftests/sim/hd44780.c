@@ -36,13 +36,13 @@ static void shift(struct hd44780 *hd, bool right)
 	hd->shift = (hd->shift + (right ? LINE_LEN - 1 : 1)) % LINE_LEN;
 }
 
-static void store(struct hd44780 *hd, int address, uint8_t code)
+static void store(struct hd44780 *hd, int address, u8 code)
 {
 	hd->changes[address] += hd->ddram[address] != code;
 	hd->ddram[address] = code;
 }
 
-int hd_instruction(struct hd44780 *hd, uint8_t instruction)
+int hd_instruction(struct hd44780 *hd, u8 instruction)
 {
 	if (instruction & 0xc0) {
 		hd->in_cgram = !(instruction & 0x80);
@@ -77,7 +77,7 @@ int hd_instruction(struct hd44780 *hd, uint8_t instruction)
 	return SHORT_US;
 }
 
-static void store_glyph_row(struct hd44780 *hd, uint8_t pixels)
+static void store_glyph_row(struct hd44780 *hd, u8 pixels)
 {
 	int slot = hd->address / 8;
 
@@ -88,7 +88,7 @@ static void store_glyph_row(struct hd44780 *hd, uint8_t pixels)
 	hd->cgram[slot][hd->address % 8] = pixels;
 }
 
-int hd_data(struct hd44780 *hd, uint8_t byte)
+int hd_data(struct hd44780 *hd, u8 byte)
 {
 	if (hd->in_cgram)
 		store_glyph_row(hd, byte & 0x1f);
@@ -118,7 +118,7 @@ int hd_control(struct hd44780 *hd, bool on, bool underline, bool blink)
 	return hd_instruction(hd, 0x08 | on << 2 | underline << 1 | blink);
 }
 
-int hd_define(struct hd44780 *hd, int slot, const uint8_t *rows)
+int hd_define(struct hd44780 *hd, int slot, const u8 *rows)
 {
 	int us = hd_instruction(hd, 0x40 | (slot & 7) << 3);
 
@@ -147,16 +147,16 @@ bool hd_cursor(const struct hd44780 *hd, int *column, int *row)
 }
 
 /* The code in a cell, whether the display is on or not; a custom glyph is 0 to 7 */
-uint8_t hd_cell(const struct hd44780 *hd, int column, int row)
+u8 hd_cell(const struct hd44780 *hd, int column, int row)
 {
-	uint8_t code = hd->one_line && row % 2 ? ' ' : hd->ddram[hd_address(hd, column, row)];
+	u8 code = hd->one_line && row % 2 ? ' ' : hd->ddram[hd_address(hd, column, row)];
 
 	return code < 16 ? code % 8 : code;
 }
 
-void hd_pixels(const struct hd44780 *hd, int column, int row, uint8_t pixels[8])
+void hd_pixels(const struct hd44780 *hd, int column, int row, u8 pixels[8])
 {
-	uint8_t code = hd_cell(hd, column, row);
+	u8 code = hd_cell(hd, column, row);
 
 	if (code < 8)
 		memcpy(pixels, hd->cgram[code], 8);

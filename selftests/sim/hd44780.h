@@ -4,8 +4,7 @@
 #ifndef SIM_HD44780_H
 #define SIM_HD44780_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "types.h"
 
 #define GLASS_ROWS	4
 #define GLASS_COLUMNS	20
@@ -14,8 +13,8 @@
 
 struct hd44780 {
 	int columns, rows;
-	uint8_t ddram[128];
-	uint8_t cgram[8][8];
+	u8 ddram[128];
+	u8 cgram[8][8];
 	int address;
 	bool in_cgram;
 	bool backwards, autoshift;
@@ -31,23 +30,23 @@ struct hd44780 {
 
 void hd_power_on(struct hd44780 *hd, int columns, int rows);
 /* Both return the execution time in microseconds */
-int hd_instruction(struct hd44780 *hd, uint8_t instruction);
-int hd_data(struct hd44780 *hd, uint8_t byte);
+int hd_instruction(struct hd44780 *hd, u8 instruction);
+int hd_data(struct hd44780 *hd, u8 byte);
 
 int hd_goto(struct hd44780 *hd, int column, int row);
 int hd_control(struct hd44780 *hd, bool on, bool underline, bool blink);
-int hd_define(struct hd44780 *hd, int slot, const uint8_t *rows);
+int hd_define(struct hd44780 *hd, int slot, const u8 *rows);
 void hd_puts(struct hd44780 *hd, int row, const char *text);
 
 int hd_address(const struct hd44780 *hd, int column, int row);
 bool hd_cursor(const struct hd44780 *hd, int *column, int *row);
-uint8_t hd_cell(const struct hd44780 *hd, int column, int row);
-void hd_pixels(const struct hd44780 *hd, int column, int row, uint8_t pixels[8]);
+u8 hd_cell(const struct hd44780 *hd, int column, int row);
+void hd_pixels(const struct hd44780 *hd, int column, int row, u8 pixels[8]);
 void hd_row_text(const struct hd44780 *hd, int row, char text[ROW_TEXT_LEN]);
 
 /* rom.c */
-unsigned int rom_character(uint8_t code);
-void rom_pixels(uint8_t code, uint8_t pixels[8]);
+unsigned int rom_character(u8 code);
+void rom_pixels(u8 code, u8 pixels[8]);
 char *put_utf8(char *out, unsigned int character);
 
 #endif

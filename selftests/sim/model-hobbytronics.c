@@ -17,7 +17,8 @@ static bool position(struct display *d, int line, int column)
 	    !in_range(d, "column", column, 1, d->fw.columns))
 		return false;
 
-	pass_instruction(d, 0x80 | ((line - 1) % 2 * 64 + (line - 1) / 2 * d->fw.columns + column - 1));
+	line--;
+	pass_instruction(d, 0x80 | (line % 2 * 64 + line / 2 * d->fw.columns + column - 1));
 	return true;
 }
 
@@ -39,10 +40,10 @@ static int data_bytes(int command, int given)
 	}
 }
 
-static void execute(struct display *d, const uint8_t *bytes, int len)
+static void execute(struct display *d, const u8 *bytes, int len)
 {
 	static const int bauds[] = { 2400, 4800, 9600, 14400, 19200, 28800, 57600, 115200 };
-	const uint8_t *data = bytes + 1;
+	const u8 *data = bytes + 1;
 	int count = len - 1;
 
 	if (data_bytes(*bytes, count) != count) {
@@ -104,7 +105,7 @@ static void execute(struct display *d, const uint8_t *bytes, int len)
 	}
 }
 
-static void uart_byte(struct display *d, uint8_t byte)
+static void uart_byte(struct display *d, u8 byte)
 {
 	if (byte != 0xff) {
 		collect(d, byte);
@@ -115,7 +116,7 @@ static void uart_byte(struct display *d, uint8_t byte)
 }
 
 /* It acknowledges long before it listens */
-static void i2c_write(struct display *d, const uint8_t *bytes, int len)
+static void i2c_write(struct display *d, const u8 *bytes, int len)
 {
 	if (d->now > d->booted_at + 700 * MS)
 		execute(d, bytes, len);

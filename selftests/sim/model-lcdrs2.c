@@ -8,13 +8,13 @@ static void power_on(struct display *d)
 	hd_control(&d->hd, true, true, false);
 }
 
-static int parameter_count(uint8_t command)
+static int parameter_count(u8 command)
 {
 	return command == 0x54 ? 9 : command == 0x45 ? 2 :
 	       command == 0x55 || command == 0x56 || command == 0x58;
 }
 
-static void execute(struct display *d, uint8_t command, const uint8_t *p)
+static void execute(struct display *d, u8 command, const u8 *p)
 {
 	struct hd44780 *hd = &d->hd;
 
@@ -68,9 +68,9 @@ static void execute(struct display *d, uint8_t command, const uint8_t *p)
 	}
 }
 
-static void uart_byte(struct display *d, uint8_t byte)
+static void uart_byte(struct display *d, u8 byte)
 {
-	const uint8_t *command = d->fw.command;
+	const u8 *command = d->fw.command;
 
 	if (d->fw.len || byte == 0xfe) {
 		collect(d, byte);

@@ -15,9 +15,9 @@ static void power_on(struct display *d)
 	d->fw.columns = 8;
 }
 
-static void strobe(struct display *d, uint8_t pins)
+static void strobe(struct display *d, u8 pins)
 {
-	uint8_t byte = pins & 0xf0;
+	u8 byte = pins & 0xf0;
 
 	if (d->fw.columns == 4) {
 		d->fw.len = !d->fw.len;
@@ -38,7 +38,7 @@ static void strobe(struct display *d, uint8_t pins)
 		d->fw.columns = byte & 0x10 ? 8 : 4;
 }
 
-static void i2c_write(struct display *d, const uint8_t *bytes, int len)
+static void i2c_write(struct display *d, const u8 *bytes, int len)
 {
 	for (int i = 0; i < len; i++) {
 		if ((d->fw.command[0] & E) && !(bytes[i] & (E | RW)))
@@ -49,7 +49,7 @@ static void i2c_write(struct display *d, const uint8_t *bytes, int len)
 }
 
 /* The light's transistor holds its pin low */
-static void i2c_read(struct display *d, uint8_t *bytes, int len)
+static void i2c_read(struct display *d, u8 *bytes, int len)
 {
 	for (int i = 0; i < len; i++)
 		bytes[i] = d->fw.command[0] & ~LIGHT;

@@ -5,13 +5,15 @@
 
 static void power_on(struct display *d)
 {
-	hd_define(&d->hd, 0, (uint8_t[8]){ 0, 16, 8, 4, 2, 1 });
-	hd_define(&d->hd, 1, (uint8_t[8]){ 13, 18 });
+	static const u8 backslash[8] = { 0, 16, 8, 4, 2, 1 }, tilde[8] = { 13, 18 };
+
+	hd_define(&d->hd, 0, backslash);
+	hd_define(&d->hd, 1, tilde);
 	hd_goto(&d->hd, 0, 0);
 	hd_control(&d->hd, true, true, false);
 }
 
-static void uart_byte(struct display *d, uint8_t byte)
+static void uart_byte(struct display *d, u8 byte)
 {
 	if (d->fw.len || byte >= 248) {
 		collect(d, byte);

@@ -11,7 +11,7 @@ static void power_on(struct display *d)
 	hd_goto(&d->hd, 0, 0);
 }
 
-static void boot_byte(struct display *d, uint8_t byte, int baud)
+static void boot_byte(struct display *d, u8 byte, int baud)
 {
 	if (!d->fw.heard_in_boot && byte == 0x12 && baud == 9600) {
 		d->stored.baud = 9600;
@@ -30,7 +30,7 @@ static void set_position(struct display *d, int position)
 	work(d, hd_instruction(&d->hd, 0x80 | position));
 }
 
-static void text(struct display *d, uint8_t byte)
+static void text(struct display *d, u8 byte)
 {
 	int width = d->stored.columns;
 	int line_starts[] = { 0, 64, width, 64 + width };
@@ -54,7 +54,7 @@ static void text(struct display *d, uint8_t byte)
 	}
 }
 
-static void instruction(struct display *d, uint8_t byte)
+static void instruction(struct display *d, u8 byte)
 {
 	/* The firmware refuses to switch to 8 bits */
 	if (byte >> 4 != 3)
@@ -63,7 +63,7 @@ static void instruction(struct display *d, uint8_t byte)
 		d->fw.position = byte == 1 ? 0 : byte & 0x7f;
 }
 
-static void setting(struct display *d, uint8_t byte)
+static void setting(struct display *d, u8 byte)
 {
 	static const int bauds[] = { 2400, 4800, 9600, 14400, 19200, 38400 };
 	struct stored *stored = &d->stored;
@@ -100,7 +100,7 @@ static void setting(struct display *d, uint8_t byte)
 	write_eeprom(d, 10000);
 }
 
-static void uart_byte(struct display *d, uint8_t byte)
+static void uart_byte(struct display *d, u8 byte)
 {
 	if (d->fw.len) {
 		d->fw.len = 0;

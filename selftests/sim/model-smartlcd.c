@@ -27,10 +27,10 @@ static void power_on(struct display *d)
 	hd_puts(&d->hd, 0, "Smart LCD");
 }
 
-static void execute(struct display *d, const uint8_t *bytes, int len)
+static void execute(struct display *d, const u8 *bytes, int len)
 {
 	struct hd44780 *hd = &d->hd;
-	const uint8_t *p = bytes + 1;
+	const u8 *p = bytes + 1;
 	int command = bytes[0];
 
 	work(d, 100);
@@ -63,7 +63,8 @@ static void execute(struct display *d, const uint8_t *bytes, int len)
 	case DISPLAY:
 	case CURSOR:
 	case BLINK:
-		hd_control(hd, command == DISPLAY ? *p : hd->on, command == CURSOR ? *p : hd->underline,
+		hd_control(hd, command == DISPLAY ? *p : hd->on,
+			   command == CURSOR ? *p : hd->underline,
 			   command == BLINK ? *p : hd->blink);
 		break;
 	case BACKLIGHT:
@@ -99,7 +100,7 @@ static void execute(struct display *d, const uint8_t *bytes, int len)
 	}
 }
 
-static void i2c_read(struct display *d, uint8_t *bytes, int len)
+static void i2c_read(struct display *d, u8 *bytes, int len)
 {
 	bool busy = d->now < d->busy_until || d->faults.busy_stuck;
 
@@ -133,7 +134,7 @@ static void reply(struct display *d, const char *text)
 }
 
 /* Turns "1,2" or a word into bytes; returns their number, or -1 */
-static int parse_arguments(const char *text, uint8_t *bytes, const char *zero, const char *one)
+static int parse_arguments(const char *text, u8 *bytes, const char *zero, const char *one)
 {
 	int count = 0;
 
@@ -157,13 +158,26 @@ static int parse_arguments(const char *text, uint8_t *bytes, const char *zero, c
 
 static bool at_as_command(struct display *d, const char *line)
 {
-	static const struct { const char *name; int command; const char *zero, *one; } table[] = {
-		{ "CLR", CLEAR }, { "INI", INITIALISE }, { "BCL", CLEAR_BUTTON }, { "RC=", POSITION },
-		{ "DS=", DISPLAY, "OFF", "ON" }, { "DC=", CURSOR, "OFF", "ON" },
-		{ "DB=", BLINK, "OFF", "ON" }, { "CD=", DIRECTION, "R", "L" }, { "BL=", BACKLIGHT },
-		{ "PC=", PRINT_CUSTOM }, { "SC=", DEFINE_CUSTOM }, { "BE=", NOTE }, { "CT=", CONTRAST },
+	static const struct {
+		const char *name;
+		int command;
+		const char *zero, *one;
+	} table[] = {
+		{ "CLR", CLEAR },
+		{ "INI", INITIALISE },
+		{ "BCL", CLEAR_BUTTON },
+		{ "RC=", POSITION },
+		{ "DS=", DISPLAY, "OFF", "ON" },
+		{ "DC=", CURSOR, "OFF", "ON" },
+		{ "DB=", BLINK, "OFF", "ON" },
+		{ "CD=", DIRECTION, "R", "L" },
+		{ "BL=", BACKLIGHT },
+		{ "PC=", PRINT_CUSTOM },
+		{ "SC=", DEFINE_CUSTOM },
+		{ "BE=", NOTE },
+		{ "CT=", CONTRAST },
 	};
-	uint8_t bytes[10];
+	u8 bytes[10];
 
 	for (size_t i = 0; i < ARRAY_SIZE(table); i++) {
 		int count = 0;
@@ -194,9 +208,9 @@ static bool at_query(struct display *d, const char *line)
 	if (!strcmp(line, "BT?") || !strcmp(line, "AD?"))
 		snprintf(text, sizeof(text), "%d", *line == 'B' ? d->fw.latch : d->adc);
 	else if (!strcmp(line, "BP?"))
-		strcpy(text, d->held_key ? "T" : "F");
+		snprintf(text, sizeof(text), "%c", d->held_key ? 'T' : 'F');
 	else if (!strcmp(line, "FV?"))
-		strcpy(text, "V1.4");
+		snprintf(text, sizeof(text), "V1.4");
 	else
 		return false;
 
@@ -239,16 +253,17 @@ static bool at_line(struct display *d, const char *line, int len)
 		return false;
 
 	if (len > 2 && strncmp(line, "AT+PR=", 6))
-		return at_query(d, line + 3) || at_setting(d, line + 3) || at_as_command(d, line + 3);
+		return at_query(d, line + 3) || at_setting(d, line + 3) ||
+		       at_as_command(d, line + 3);
 
 	for (int i = 6; i < len; i++)
-		if (in_range(d, "text", (uint8_t)line[i], 0x20, 0x7e))
+		if (in_range(d, "text", (u8)line[i], 0x20, 0x7e))
 			print_in_row(d, line[i]);
 	reply(d, "OK");
 	return true;
 }
 
-static void at_byte(struct display *d, uint8_t byte)
+static void at_byte(struct display *d, u8 byte)
 {
 	char *line = (char *)d->fw.command;
 	int len;
@@ -293,7 +308,7 @@ const struct model smartlcd_at_model = {
 };
 
 /* fw.position counts cells. Only FF, BEL, CR LF after a short row and the wrap are relied on. */
-static void passive_byte(struct display *d, uint8_t byte)
+static void passive_byte(struct display *d, u8 byte)
 {
 	int columns = d->hd.columns, cells = columns * d->hd.rows;
 	bool after_cr = d->fw.len;

@@ -25,9 +25,9 @@ static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static struct port *ports;
 /* Tells the thread that the ports or their due times have changed */
 static int bell;
-static int64_t shutdown_at;
+static s64 shutdown_at;
 
-int64_t now_ns(void)
+s64 now_ns(void)
 {
 	struct timespec now;
 
@@ -35,12 +35,12 @@ int64_t now_ns(void)
 	return now.tv_sec * SECOND + now.tv_nsec;
 }
 
-static struct timespec to_timespec(int64_t ns)
+static struct timespec to_timespec(s64 ns)
 {
 	return ns > 0 ? (struct timespec){ ns / SECOND, ns % SECOND } : (struct timespec){ };
 }
 
-static void wire_put(struct wire *wire, uint8_t byte, int baud, int64_t start)
+static void wire_put(struct wire *wire, u8 byte, int baud, s64 start)
 {
 	if (wire->head - wire->tail == WIRE_LEN)
 		errx(1, "more than %d bytes on a wire", WIRE_LEN);
@@ -49,12 +49,12 @@ static void wire_put(struct wire *wire, uint8_t byte, int baud, int64_t start)
 	wire->bytes[wire->head++ % WIRE_LEN] = (typeof(*wire->bytes)){ wire->idle_at, baud, byte };
 }
 
-static int64_t wire_due(const struct wire *wire)
+static s64 wire_due(const struct wire *wire)
 {
 	return wire->head == wire->tail ? INT64_MAX : wire->bytes[wire->tail % WIRE_LEN].at;
 }
 
-void port_send(struct port *port, const char *text, int64_t when)
+void port_send(struct port *port, const char *text, s64 when)
 {
 	struct display *d = port->displays[0];
 
@@ -68,7 +68,7 @@ void port_send(struct port *port, const char *text, int64_t when)
 static void serve_i2c(struct port *port, struct simbus_event *event)
 {
 	struct simbus_reply reply = { .serial = event->serial, .error = ENXIO };
-	int64_t end = event->start_ns + (event->len + 1) * 9 * SECOND / port->rate;
+	s64 end = event->start_ns + (event->len + 1) * 9 * SECOND / port->rate;
 	bool read = event->type == SIMBUS_I2C_READ;
 	struct display *d = NULL;
 
@@ -105,7 +105,7 @@ static void serve_event(struct port *port, struct simbus_event *event)
 			wire_put(&port->in, event->data[i], event->param, event->start_ns);
 		break;
 	case SIMBUS_UART_RATE:
-		if (d && port->rate != (int)event->param && port->in.idle_at > (int64_t)event->start_ns)
+		if (d && port->rate != (int)event->param && port->in.idle_at > (s64)event->start_ns)
 			violate(d, "the rate changed under bytes on the wire");
 		port->rate = event->param;
 		break;
@@ -119,7 +119,7 @@ static void serve_event(struct port *port, struct simbus_event *event)
 static void read_pty(struct port *port)
 {
 	struct termios2 termios;
-	uint8_t bytes[256];
+	u8 bytes[256];
 	ssize_t len;
 
 	while ((len = read(port->fd, bytes, sizeof(bytes))) > 0) {
@@ -135,7 +135,7 @@ static void read_pty(struct port *port)
 	}
 }
 
-static void deliver(struct port *port, int64_t now)
+static void deliver(struct port *port, s64 now)
 {
 	struct display *d = port->displays[0];
 
@@ -147,7 +147,7 @@ static void deliver(struct port *port, int64_t now)
 
 	while (wire_due(&port->out) <= now) {
 		typeof(*port->out.bytes) *next = &port->out.bytes[port->out.tail++ % WIRE_LEN];
-		uint8_t byte = next->baud == port->rate ? next->byte : garble(d);
+		u8 byte = next->baud == port->rate ? next->byte : garble(d);
 
 		d->bytes_out++;
 		if (!d->powered || d->faults.cut || chance(d, d->faults.drop_out))
@@ -161,13 +161,13 @@ static void deliver(struct port *port, int64_t now)
 }
 
 /* Brings the simulation up to now. Returns when the next byte is due. */
-static int64_t catch_up(void)
+static s64 catch_up(void)
 {
-	int64_t due = INT64_MAX;
+	s64 due = INT64_MAX;
 
 	for (struct port *port = ports; port; port = port->next) {
 		struct simbus_event event;
-		int64_t next;
+		s64 next;
 
 		if (port->pty >= 0)
 			read_pty(port);
@@ -193,7 +193,7 @@ static void *serve(void *unused)
 		struct timespec timeout;
 		eventfd_t rings;
 		int count = 1;
-		int64_t due;
+		s64 due;
 
 		pthread_mutex_lock(&lock);
 		due = catch_up();
@@ -232,7 +232,7 @@ void sim_leave(void)
 	ports = NULL;
 }
 
-int64_t machine_is_stopping(void)
+s64 machine_is_stopping(void)
 {
 	return shutdown_at;
 }
@@ -253,7 +253,7 @@ void sim_lock(void)
 	errno = saved;
 }
 
-void sim_sleep(int64_t ns)
+void sim_sleep(s64 ns)
 {
 	struct timespec time = to_timespec(ns);
 

@@ -18,9 +18,9 @@
 
 /* Bytes on their way, each with the time of its stop bit */
 struct wire {
-	struct { int64_t at; int baud; uint8_t byte; } bytes[WIRE_LEN];
+	struct { s64 at; int baud; u8 byte; } bytes[WIRE_LEN];
 	unsigned int head, tail;
-	int64_t idle_at;
+	s64 idle_at;
 };
 
 struct port {
@@ -40,15 +40,15 @@ struct port {
 	int backlog;		/* the most bytes that a write found ahead of it */
 };
 
-int64_t now_ns(void);
+s64 now_ns(void);
 void sim_start(void);
 /* For the child of a fork, which has no thread and must leave the ports alone */
 void sim_leave(void);
 void sim_unlock(void);
 void sim_lock(void);
-void sim_sleep(int64_t ns);
+void sim_sleep(s64 ns);
 /* When SIMBUS_SHUTDOWN came, or 0 */
-int64_t machine_is_stopping(void);
+s64 machine_is_stopping(void);
 
 #define UNLOCKED(expression) ({				\
 	sim_unlock();					\
@@ -67,6 +67,6 @@ int port_ioctl(struct port *port, unsigned long request, const void *argument);
 void port_close(struct port *port);
 
 /* From the display to the host, not before @when */
-void port_send(struct port *port, const char *text, int64_t when);
+void port_send(struct port *port, const char *text, s64 when);
 
 #endif

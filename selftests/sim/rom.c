@@ -6,7 +6,7 @@
 #include "hd44780.h"
 
 /* Eight rows of five pixels, the top row in the highest byte */
-static const uint64_t font[256] = {
+static const u64 font[256] = {
 	[0x21] = 0x0404040400000400, [0x22] = 0x0a0a0a0000000000, [0x23] = 0x0a0a1f0a1f0a0a00,
 	[0x24] = 0x040f140e051e0400, [0x25] = 0x1819020408130300, [0x26] = 0x0c12140815120d00,
 	[0x27] = 0x0c04080000000000, [0x28] = 0x0204080808040200, [0x29] = 0x0804020202040800,
@@ -48,9 +48,10 @@ static const uint64_t font[256] = {
 #define BOX	0x1f11111111111f00
 
 /* The nearest in Unicode; a custom glyph is its number in a circle */
-unsigned int rom_character(uint8_t code)
+unsigned int rom_character(u8 code)
 {
-	static const char16_t top[] = u"αäβεµσρg√¹jx¢£ñöpqθ∞ΩüΣπxy千万円÷ █";
+	static const char16_t top[] =
+		u"αäβεµσρg√¹jx¢£ñöpqθ∞ΩüΣπxy千万円÷ █";
 
 	switch (code) {
 	case 0x00:
@@ -77,9 +78,9 @@ unsigned int rom_character(uint8_t code)
 	}
 }
 
-void rom_pixels(uint8_t code, uint8_t pixels[8])
+void rom_pixels(u8 code, u8 pixels[8])
 {
-	uint64_t rows = rom_character(code) == ' ' ? 0 : font[code] ?: BOX;
+	u64 rows = rom_character(code) == ' ' ? 0 : font[code] ?: BOX;
 
 	for (int i = 0; i < 8; i++)
 		pixels[i] = rows >> (56 - 8 * i);

@@ -24,9 +24,9 @@ static const struct { const char *bytes; int key; } keys[] = {
 };
 
 static struct termios saved;
-static struct style style = { .colour = true };
+static struct style look = { .colour = true };
 static int shell, top, bottom;
-static int64_t release_at;
+static s64 release_at;
 static char *shown;
 
 static void terminal_restore(void)
@@ -76,7 +76,8 @@ static void terminal_draw(struct display *d)
 
 	draw_display(out, d, style, now_ns());
 	if (d->model->keypad)
-		fputs(" F1 to F6, or Alt with Backspace, Enter and the arrows, press the keypad", out);
+		fputs(" F1 to F6, or Alt with Backspace, Enter and the arrows, press the keypad",
+		      out);
 	fclose(out);
 
 	if (!shown || strcmp(shown, picture))

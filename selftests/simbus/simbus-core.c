@@ -99,8 +99,10 @@ static void simbus_remove(struct simbus_port *port)
 
 	mutex_lock(&simbus_lock);
 	if (port->node) {
+		/* The I2C core drops a client's software node itself */
+		if (port->node->child->secondary)
+			fwnode_remove_software_node(port->node->extra);
 		port->node->child->secondary = NULL;
-		fwnode_remove_software_node(port->node->extra);
 		port->node->extra = NULL;
 		port->node = NULL;
 	}
@@ -174,7 +176,10 @@ static ssize_t simbus_read(struct file *file, char __user *buf, size_t len, loff
 	struct simbus_port *port = file->private_data;
 	unsigned int copied;
 
-	return kfifo_to_user(&port->events, buf, len, &copied) ?: copied ? (ssize_t)copied : -EAGAIN;
+	if (kfifo_to_user(&port->events, buf, len, &copied))
+		return -EFAULT;
+
+	return copied ? (ssize_t)copied : -EAGAIN;
 }
 
 static ssize_t simbus_write(struct file *file, const char __user *buf, size_t len, loff_t *pos)

@@ -32,7 +32,7 @@ static int simbus_message(struct simbus_port *port, struct i2c_msg *msg)
 		memcpy(event.data, msg->buf, msg->len);
 
 	event.queued_ns = event.start_ns;
-	usleep_range(us, us);
+	usleep_range(us, us + 1);
 	simbus_emit(port, &event);
 	/* The simulator is frozen during suspend */
 	wait_event_timeout(port->wait, simbus_replied(port), 5 * HZ);

@@ -79,7 +79,7 @@ static unsigned int simbus_room(struct tty_struct *tty)
 	return QUEUE_LEN - min_t(unsigned int, simbus_queued(tty), QUEUE_LEN);
 }
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)
+#if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < 6
 static int simbus_tty_write(struct tty_struct *tty, const u8 *buf, int len)
 #else
 static ssize_t simbus_tty_write(struct tty_struct *tty, const u8 *buf, size_t len)
@@ -104,6 +104,7 @@ static void simbus_flush(struct tty_struct *tty)
 	spin_lock_irqsave(&uart->lock, flags);
 	kfifo_reset(&uart->held);
 	spin_unlock_irqrestore(&uart->lock, flags);
+	tty_wakeup(tty);
 }
 
 static void simbus_set_termios(struct tty_struct *tty, const struct ktermios *old)
@@ -202,7 +203,7 @@ int simbus_uart_add(struct simbus_port *port, struct device *parent, u32 max_bau
 		if (++i == UARTS)
 			return -ENOSPC;
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
+#if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < 8
 	dev = tty_port_register_device_serdev(&uarts[i].tty_port, driver, i, parent);
 #else
 	dev = tty_port_register_device_serdev(&uarts[i].tty_port, driver, i, parent, parent);

@@ -8,7 +8,8 @@
 
 static int smartlcd_bl_update(struct backlight_device *backlight)
 {
-	return smartlcd_apply_backlight(bl_get_data(backlight), backlight_get_brightness(backlight));
+	return smartlcd_apply_backlight(bl_get_data(backlight),
+					backlight_get_brightness(backlight));
 }
 
 static int smartlcd_bl_get(struct backlight_device *backlight)

@@ -84,8 +84,8 @@ static void smartlcd_beeper_switch(struct smartlcd_beeper *beeper, int note)
 
 	spin_lock_irqsave(&beeper->lock, flags);
 	if (beeper->note != SILENCE && !beeper->heard) {
-		s64 ms = ktime_ms_delta(now, beeper->since) + UNIT_MS / 2;
-		struct smartlcd_tone tone = { beeper->note, clamp_t(s64, ms, UNIT_MS, SLICE_MS) };
+		int ms = clamp_t(s64, ktime_ms_delta(now, beeper->since), UNIT_MS, SLICE_MS);
+		struct smartlcd_tone tone = { beeper->note, rounddown(ms + UNIT_MS / 2, UNIT_MS) };
 
 		kfifo_put(&beeper->missed, tone);
 	}
@@ -136,11 +136,18 @@ static bool smartlcd_beeper_next(struct smartlcd_beeper *beeper, struct smartlcd
 	return found;
 }
 
+static int smartlcd_beeper_play(struct smartlcd *lcd, const struct smartlcd_tone *tone)
+{
+	if (!lcd->protocol->play)
+		return lcd->protocol->bell(lcd);
+
+	return lcd->protocol->play(lcd, tone->note, tone->ms);
+}
+
 static void smartlcd_beeper_work(struct work_struct *work)
 {
 	struct smartlcd_beeper *beeper = container_of(work, struct smartlcd_beeper, work);
 	struct smartlcd *lcd = beeper->lcd;
-	const struct smartlcd_protocol *protocol = lcd->protocol;
 	struct smartlcd_tone tone;
 	ktime_t start;
 	bool found;
@@ -148,11 +155,9 @@ static void smartlcd_beeper_work(struct work_struct *work)
 	/* The slice is chosen once the wire is ours, or it could outlast its tone by much */
 	mutex_lock(&lcd->io_lock);
 	found = smartlcd_beeper_next(beeper, &tone);
-	tone.ms = found ? rounddown(tone.ms, UNIT_MS) : 0;
 	start = ktime_get();
 	if (found && !smartlcd_is_offline(lcd))
-		smartlcd_refresh_check(lcd, protocol->play ? protocol->play(lcd, tone.note, tone.ms) :
-							     protocol->bell(lcd));
+		smartlcd_refresh_check(lcd, smartlcd_beeper_play(lcd, &tone));
 	mutex_unlock(&lcd->io_lock);
 
 	/* Jiffies are too coarse to join slices without a gap */

@@ -8,18 +8,21 @@
 #include <linux/property.h>
 #include <linux/version.h>
 
+#define SMARTLCD_BEFORE(major, minor) \
+	(LINUX_VERSION_MAJOR * 1000 + LINUX_VERSION_PATCHLEVEL < (major) * 1000 + (minor))
+
 /* hex2bin() left kernel.h */
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 4, 0)
+#if !SMARTLCD_BEFORE(6, 4)
 #include <linux/hex.h>
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#if SMARTLCD_BEFORE(6, 3)
 #define SMARTLCD_I2C_PROBE		probe_new
 #else
 #define SMARTLCD_I2C_PROBE		probe
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 5, 0)
+#if SMARTLCD_BEFORE(6, 5)
 static inline const void *smartlcd_i2c_match_data(struct i2c_client *client)
 {
 	const struct i2c_device_id *id =
@@ -32,7 +35,7 @@ static inline const void *smartlcd_i2c_match_data(struct i2c_client *client)
 #endif
 
 /* The types in a line discipline's receive_buf() */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)
+#if SMARTLCD_BEFORE(6, 6)
 #define smartlcd_tty_flag_t		char
 #define smartlcd_tty_count_t		int
 #else
@@ -41,16 +44,16 @@ static inline const void *smartlcd_i2c_match_data(struct i2c_client *client)
 #endif
 
 /* What serdev's receive_buf() returns */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
+#if SMARTLCD_BEFORE(6, 8)
 #define smartlcd_serdev_count_t		int
-#elif LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
+#elif SMARTLCD_BEFORE(6, 9)
 #define smartlcd_serdev_count_t		ssize_t
 #else
 #define smartlcd_serdev_count_t		size_t
 #endif
 
 /* The backlight op that tells whose light this is, and what it is asked about */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 10, 0)
+#if SMARTLCD_BEFORE(6, 10)
 struct fb_info;
 #define SMARTLCD_BL_CONTROLS		check_fb
 #define smartlcd_bl_controls_t		int
@@ -61,7 +64,7 @@ struct fb_info;
 #define smartlcd_bl_display_t		struct device
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)
+#if SMARTLCD_BEFORE(6, 16)
 #define smartlcd_bin_attribute_t	struct bin_attribute
 #define smartlcd_bin_attributes_t	struct bin_attribute *
 #else

@@ -215,11 +215,15 @@ static const struct smartlcd_accented {
 };
 
 #define LATIN_FIRST	0x00a0
-static const char latin_ascii[] =
-	" !cL$Y!S\"ca<--R-o+23'uP.,1o>?\?\??AAAAAAACEEEEIIIIDNOOOOOx"
-	"OUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypyAaAaAaCcCcCcCcDd"
-	"DdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlLlLlNnNnN"
-	"nnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";
+#define LATIN_LAST	0x017f
+#define LATIN_ROW	56
+
+static const char latin_ascii[][LATIN_ROW + 1] = {
+	" !cL$Y!S\"ca<--R-o+23'uP.,1o>?\?\??AAAAAAACEEEEIIIIDNOOOOOx",
+	"OUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypyAaAaAaCcCcCcCcDd",
+	"DdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlLlLlNnNnN",
+	"nnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs",
+};
 
 /* Folds a character into another that looks the same in five by eight pixels */
 static u16 smartlcd_fold(u16 c)
@@ -292,8 +296,10 @@ void smartlcd_look_up(u16 character, struct smartlcd_look *look)
 	} else if (c <= '~') {
 		look->rom = c;
 		look->ascii = c;
-	} else if (c >= LATIN_FIRST && c < LATIN_FIRST + sizeof(latin_ascii) - 1) {
-		look->ascii = latin_ascii[c - LATIN_FIRST];
+	} else if (c >= LATIN_FIRST && c <= LATIN_LAST) {
+		unsigned int i = c - LATIN_FIRST;
+
+		look->ascii = latin_ascii[i / LATIN_ROW][i % LATIN_ROW];
 		entry = bsearch(&c, accented, ARRAY_SIZE(accented), sizeof(*accented),
 				smartlcd_compare);
 		if (entry)

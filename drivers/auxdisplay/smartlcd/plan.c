@@ -17,7 +17,7 @@
 #include "core.h"
 
 /* More than any plan can cost, and safe to add up */
-#define IMPOSSIBLE	(1 << 16)
+#define IMPOSSIBLE	100000
 /* So many characters in a row are text that stays, rather than a coincidence */
 #define STEADY_RUN	3
 

@@ -36,8 +36,9 @@ static int smartlcd_read_size(struct smartlcd *lcd)
 		return ret;
 
 	for (size = lcd->protocol->sizes; size->rows; size++) {
-		if (any_smaller ? columns && rows && columns <= size->columns && rows <= size->rows :
-				  columns == size->columns && rows == size->rows) {
+		bool within = columns && rows && columns <= size->columns && rows <= size->rows;
+
+		if (any_smaller ? within : columns == size->columns && rows == size->rows) {
 			lcd->screen.columns = columns;
 			lcd->screen.rows = rows;
 			return 0;
@@ -67,14 +68,14 @@ static int smartlcd_read_speed(struct smartlcd *lcd)
 
 	if (smartlcd_baud_index(lcd, baud) < 0) {
 		smartlcd_print_bauds(lcd, allowed, sizeof(allowed));
-		return dev_err_probe(lcd->dev, -EINVAL, "current-speed is %u, but %s takes %s", baud,
-				     lcd->protocol->model, allowed);
+		return dev_err_probe(lcd->dev, -EINVAL, "current-speed is %u, but %s takes %s",
+				     baud, lcd->protocol->model, allowed);
 	}
 
 	ret = smartlcd_io(lcd, smartlcd_bus_set_baud(lcd->bus, baud));
 	if (ret)
-		return dev_err_probe(lcd->dev, ret, "current-speed is %u, which the port cannot do\n",
-				     baud);
+		return dev_err_probe(lcd->dev, ret,
+				     "current-speed is %u, which the port cannot do\n", baud);
 
 	return 0;
 }
@@ -84,8 +85,8 @@ static int smartlcd_read_contrast(struct smartlcd *lcd)
 	static const char name[] = "hobbycomponents,contrast";
 
 	if (!lcd->protocol->set_contrast && device_property_present(lcd->dev, name))
-		return dev_err_probe(lcd->dev, -EINVAL, "%s is set, but %s takes no contrast\n", name,
-				     lcd->protocol->model);
+		return dev_err_probe(lcd->dev, -EINVAL, "%s is set, but %s takes no contrast\n",
+				     name, lcd->protocol->model);
 
 	return smartlcd_read_u32(lcd, name, U8_MAX, &lcd->contrast);
 }

@@ -67,6 +67,11 @@ static ktime_t at_after(struct smartlcd *lcd, unsigned int ms, unsigned int byte
 			    smartlcd_bus_time_ns(lcd->bus, bytes));
 }
 
+static ktime_t at_silence(struct smartlcd *lcd)
+{
+	return at_after(lcd, AT_SILENCE_MS, AT_SILENCE_BYTES);
+}
+
 /* Reads a line. One that is too long or holds noise comes back empty. */
 static int at_read_line(struct smartlcd *lcd, char *line, ktime_t deadline)
 {
@@ -76,8 +81,7 @@ static int at_read_line(struct smartlcd *lcd, char *line, ktime_t deadline)
 
 	do {
 		bool may_end = bare && len;
-		int c = smartlcd_bus_getc(lcd->bus, may_end ?
-					  at_after(lcd, AT_SILENCE_MS, AT_SILENCE_BYTES) : deadline);
+		int c = smartlcd_bus_getc(lcd->bus, may_end ? at_silence(lcd) : deadline);
 
 		if (c == '\r' || c == '\n' || (c == -ETIMEDOUT && may_end))
 			break;
@@ -136,7 +140,7 @@ static int at_await_silence(struct smartlcd *lcd)
 	int c;
 
 	do {
-		c = smartlcd_bus_getc(lcd->bus, at_after(lcd, AT_SILENCE_MS, AT_SILENCE_BYTES));
+		c = smartlcd_bus_getc(lcd->bus, at_silence(lcd));
 		if (c < 0)
 			return c == -ETIMEDOUT ? line_end : c;
 		line_end |= c == '\r' || c == '\n';

@@ -29,6 +29,8 @@
 #define HC_STATUS_HELD		BIT(3)
 #define HC_STATUS_KEY		GENMASK(2, 0)
 
+/* A poll that comes too early costs more time than this pause */
+#define HC_COMMAND_US		150
 #define HC_BUSY_MS		100
 #define HC_VERSION_BUSY_MS	3000
 #define HC_POLL_MIN_US		100
@@ -86,7 +88,7 @@ static int hc_write(struct smartlcd *lcd, struct smartlcd_cmd *cmd)
 	}
 
 	lcd->protocol_flags &= ~HC_READY;
-	return smartlcd_bus_write(lcd->bus, cmd->data, cmd->len, cmd->busy_us);
+	return smartlcd_bus_write(lcd->bus, cmd->data, cmd->len, cmd->busy_us ?: HC_COMMAND_US);
 }
 
 static int hc_send_slow(struct smartlcd *lcd, struct smartlcd_cmd *cmd, unsigned int timeout_ms)

@@ -223,9 +223,9 @@ int smartlcd_set_address(struct smartlcd *lcd, unsigned int address)
 				      smartlcd_run(lcd, lcd->protocol->set_address, address);
 	if (address != old && !ret) {
 		WRITE_ONCE(lcd->address, address);
-		dev_info(lcd->dev, "%s has stored address 0x%02x: %s needs addr=0x%02x\n", lcd->name,
-			 address, lcd->bus->i2c ? "the next boot" : "after a power cycle, I2C",
-			 address);
+		dev_info(lcd->dev, "%s has stored address 0x%02x: %s needs addr=0x%02x\n",
+			 lcd->name, address,
+			 lcd->bus->i2c ? "the next boot" : "after a power cycle, I2C", address);
 	}
 	mutex_unlock(&lcd->glass_lock);
 
@@ -243,6 +243,13 @@ int smartlcd_splash(struct smartlcd *lcd, bool save)
 	return ret;
 }
 
+static void smartlcd_leave_glass(struct smartlcd *lcd, bool to_firmware)
+{
+	mutex_lock(&lcd->screen.lock);
+	lcd->screen.shows_version = to_firmware;
+	mutex_unlock(&lcd->screen.lock);
+}
+
 int smartlcd_show_version(struct smartlcd *lcd)
 {
 	int ret;
@@ -251,11 +258,10 @@ int smartlcd_show_version(struct smartlcd *lcd)
 	ret = smartlcd_refresh_sync(lcd);
 	if (!ret) {
 		/* Before the command, so that a write during it counts */
-		mutex_lock(&lcd->screen.lock);
-		lcd->screen.shows_version = true;
-		mutex_unlock(&lcd->screen.lock);
-
+		smartlcd_leave_glass(lcd, true);
 		ret = smartlcd_run(lcd, lcd->protocol->show_version, 0);
+		if (ret)
+			smartlcd_leave_glass(lcd, false);
 		lcd->glass.foreign = true;
 		lcd->glass.mode = -1;
 	}

@@ -238,6 +238,8 @@ static void smartlcd_tty_close(struct tty_struct *tty)
 
 	smartlcd_bus_close(&port->bus);
 	platform_device_unregister(port->pdev);
+	/* Closing a port that does not drain would take 30 s */
+	tty_driver_flush_buffer(tty);
 	tty->disc_data = NULL;
 	kfree(port);
 }

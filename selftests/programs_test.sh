@@ -1,0 +1,161 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# shellcheck disable=SC2317,SC2016 # the cases are called by name, and a $ may be text
+#
+# The driver under the programs that people use: shells, evtest, beep, the
+# manual's menu and smartlcd-attach
+
+# shellcheck source=selftests/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+# press BUTTON: a tap that the driver has picked up
+press()
+{
+	tell tap "$1"
+	snapshot
+	wait_for has_status latch 0
+}
+
+# fails_with TEXT COMMAND...
+fails_with()
+{
+	local text=$1
+
+	shift
+	if "$@" 2>/tmp/error; then
+		return 1
+	fi
+	grep -qF -- "$text" /tmp/error
+}
+
+echo_hello()
+{
+	echo hello >/dev/lcd
+	wait_for shows hello
+}
+
+bash_writes_a_message_line_by_line()
+{
+	bash -c "printf 'one\ntwo\nthree\n' >$LCD/message"
+	wait_for shows one two
+	bash -c "echo alone >$LCD/message"
+	wait_for shows alone
+}
+
+text_in_a_message_is_never_a_format()
+{
+	echo '%s%n $(x) `y`' >"$LCD/message"
+	wait_for shows '%s%n $(x) `y`'
+}
+
+evtest_shows_each_key()
+{
+	local key
+
+	evtest "$(input_node keypad)" >/tmp/events &
+	wait_for grep -q ^Testing /tmp/events
+	for key in 1 2 3 4 5 6; do
+		press $key
+	done
+	wait_for grep -q 'KEY_LEFT), value 0' /tmp/events
+	kill $!
+	[ "$(sed -n 's/.*(KEY_\(.*\)), value 1/\1/p' /tmp/events | xargs)" = \
+		'BACK SELECT RIGHT DOWN UP LEFT' ]
+	[ "$(grep -c 'MSC_SCAN), value' /tmp/events)" = 12 ]
+}
+
+beep_plays_a_melody()
+{
+	beep -e "$(input_node beeper)" -f 440 -l 300 -n -f 523 -l 50 -n -f 659 -l 50
+	wait_for has_status notes 9 0 4
+}
+
+the_menu_of_the_manual()
+{
+	menu Network '100% $HOME' Reboot >/tmp/choice &
+	wait_for shows '> Network' '1 of 3'
+	press 5
+	wait_for shows '> Reboot' '3 of 3'
+	press 4
+	press 4
+	wait_for shows '> 100% $HOME' '2 of 3'
+	press 2
+	wait $!
+	[ "$(cat /tmp/choice)" = '100% $HOME' ]
+}
+
+attach_until_it_is_stopped()
+{
+	rmmod smartlcd-tty
+	smartlcd-attach --model serlcd --baud 19200 --size 20x4 "$SIM/tty" &
+	wait_for test -e "$LCD/sync"
+	printf 'hello\n\n\n01234567890123456789' >/dev/lcd
+	wait_for shows hello '' '' 01234567890123456789
+	fails_with 'attached there already' smartlcd-attach --model serlcd "$SIM/tty"
+	[ -e "$LCD" ]
+	kill $!
+	wait $!
+	[ ! -e "$LCD" ]
+}
+
+attach_until_the_adapter_is_pulled()
+{
+	smartlcd-attach --model smartlcd "$SIM/tty" 2>/tmp/error &
+	wait_for test -e "$LCD/sync"
+	echo hello >/dev/lcd
+	wait_for shows hello
+	tell pull
+	wait $!
+	grep -q 'has gone away' /tmp/error
+	wait_for test ! -e "$LCD"
+}
+
+attach_says_what_is_wrong()
+{
+	smartlcd-attach --help | grep -q -- --size
+	fails_with 'needs --model' smartlcd-attach "$SIM/tty"
+	fails_with 'there are: smartlcd-at' smartlcd-attach --model hd44780 "$SIM/tty"
+	fails_with 'such as 20x4' smartlcd-attach --model serlcd --size 20 "$SIM/tty"
+	fails_with 'such as 9600' smartlcd-attach --model serlcd --baud -1 "$SIM/tty"
+	fails_with 'cannot take that size' smartlcd-attach --model robokits --size 20x4 "$SIM/tty"
+	fails_with 'is not a tty' smartlcd-attach --model serlcd /dev/null
+
+	mkdir -p /etc
+	echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
+	chmod 666 "$SIM/tty"
+	fails_with CAP_SYS_ADMIN su nobody -c "/tests/smartlcd-attach --model serlcd $SIM/tty"
+	[ ! -e "$LCD" ]
+}
+
+# A case, and the options for its display
+cases='echo_hello
+bash_writes_a_message_line_by_line
+text_in_a_message_is_never_a_format
+evtest_shows_each_key
+evtest_shows_each_key --model smartlcd-at
+beep_plays_a_melody
+beep_plays_a_melody --model smartlcd-at
+the_menu_of_the_manual
+the_menu_of_the_manual --model smartlcd-at
+attach_until_it_is_stopped --tty --model serlcd --baud 19200 --size 20x4
+attach_until_the_adapter_is_pulled --tty --model smartlcd-at
+attach_says_what_is_wrong --tty --model serlcd'
+
+echo 'TAP version 13'
+echo "1..$(echo "$cases" | wc -l)"
+number=0
+status=0
+while read -r name options; do
+	# shellcheck disable=SC2086
+	start_display $options
+	# Not in a condition, where the shell would ignore -e
+	(set -e; "$name") </dev/null
+	result=$?
+	stop_display || result=1
+	[ $result = 0 ] || { status=1; sed 's/^/# /' "$SIM/glass"; printf 'not '; }
+	echo "ok $((number += 1)) $name${options:+: $options}"
+done <<CASES
+$cases
+CASES
+exit $status

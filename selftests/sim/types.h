@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The kernel's short names, for the programs around it */
+
+#ifndef SIM_TYPES_H
+#define SIM_TYPES_H
+
+#include <linux/types.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef __u8 u8;
+typedef __s64 s64;
+typedef __u64 u64;
+
+#ifndef __printf
+#define __printf(string, first)	__attribute__((__format__(gnu_printf, string, first)))
+#endif
+
+#endif

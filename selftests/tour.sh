@@ -1,0 +1,60 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+#
+# usage: tour.sh [LCDSIM OPTION...]
+#
+# What "make demo" plays in the guest when there is no terminal
+set -e
+
+# shellcheck source=selftests/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+picture()
+{
+	echo 1 >"$LCD/sync"
+	snapshot
+	cat "$SIM/picture"
+}
+
+step()
+{
+	printf '\n$ %s\n' "$1"
+	eval "$1"
+	picture
+}
+
+start_display "$@"
+[ -e "$LCD" ] || { dmesg | grep smartlcd; exit 1; }
+cd "$LCD"
+printf '$ cd %s\n' "$LCD"
+
+step 'echo hello > /dev/lcd'
+wait_for shows hello
+step "printf 'Grüße é ▁▃▅█ \\\\~\\n21°C → 5€' > message"
+step "printf '\\f\\033[LG0000a1f1f0e040000;I \\0 Linux\\n\\033[LC' > /dev/lcd"
+step "echo 'A row that is too long scrolls' > message"
+wait_for grep -q '^that' "$SIM/glass"
+picture
+
+if [ -e keypad ]; then
+	printf '\n$ menu Network Storage Reboot     (and Down on the keypad)\n'
+	printf '\033[Lc' >/dev/lcd
+	menu Network Storage Reboot >/dev/null &
+	wait_for shows '> Network' '1 of 3'
+	tell tap 4
+	wait_for shows '> Storage' '2 of 3'
+	picture
+	tell tap 2
+	wait $!
+	step "beep -e $(input_node beeper) -f 440"
+fi
+
+step "echo 'Back again' > message; echo 3000 > refresh_ms"
+printf '\n(the display loses its power for a moment, and heals)\n'
+tell plug
+snapshot
+cat "$SIM/picture"
+wait_for shows 'Back again'
+picture
+stop_display
