@@ -1,0 +1,182 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# What a user sees on the booted system. The account "member" is in the group.
+
+LCD=/sys/class/smartlcd/smartlcd0
+USB_LCD=/sys/class/smartlcd/smartlcd1
+ESCAPE='\033[L'
+
+# writable USER FOLDER: the attributes there that this user can open for writing
+writable()
+{
+	as_user "$1" "cd $2; for file in *; do
+		[ ! -f \$file ] || ! (: >>\$file) 2>/dev/null || echo \$file; done" | LC_ALL=C sort | xargs
+}
+
+udev_loads_the_driver()
+{
+	answer
+	same "$1" "$(in_guest 'uname -r')"
+	wait_for in_guest "test -e $LCD"
+	in_guest 'udevadm settle'
+	same smartlcd-at "$(in_guest "cat $LCD/model")"
+}
+
+# Before any other write, which could put charlcd in step by itself
+the_first_backlight_off_works()
+{
+	wait_for reports com2 'backlight [1-9][0-9]*'
+	as_user member "printf '$ESCAPE-' >/dev/lcd"
+	same 0 "$(in_guest "cat $LCD/backlight")"
+	wait_for reports com2 'backlight 0'
+}
+
+udev_leaves_a_dark_display_dark()
+{
+	in_guest "udevadm trigger --settle --action=add $LCD"
+	same 0 "$(in_guest "cat $LCD/backlight")"
+	as_user member "printf '$ESCAPE+' >/dev/lcd"
+	wait_for reports com2 'backlight [1-9][0-9]*'
+}
+
+a_member_writes_hello()
+{
+	as_user member 'echo hello >/dev/lcd'
+	wait_for shows com2 hello
+}
+
+a_member_has_the_everyday_attributes_only()
+{
+	same 'backlight charset keypad message primary refresh_ms scroll_step_ms sync' \
+		"$(writable member $LCD)"
+	fails_with 'baud: Permission denied' as_user member "echo 19200 >$LCD/baud"
+	reports com2 'baud 9600'
+	as_user member 'echo 3 >/sys/class/backlight/smartlcd0/brightness'
+	wait_for reports com2 'backlight 3'
+}
+
+others_have_nothing()
+{
+	local node
+
+	same '' "$(writable nobody $LCD)"
+	for node in /dev/lcd /dev/input/smartlcd0-beeper /sys/class/backlight/smartlcd0/brightness; do
+		fails_with 'Permission denied' as_user nobody ": >>$node"
+	done
+	fails_with 'Permission denied' as_user nobody ': </dev/input/smartlcd0-keypad'
+}
+
+systemd_leaves_the_backlight_alone()
+{
+	same inactive "$(in_guest 'systemctl is-active systemd-backlight@backlight:smartlcd0 || true')"
+}
+
+a_member_reads_the_keypad()
+{
+	local keypad=/dev/input/smartlcd0-keypad
+
+	# The type, code and value of the second event: after MSC_SCAN comes the key
+	as_user member "exec 4<$keypad
+		head -c 48 <&4 2>&1 | od -An -j40 -N6 -td2 >/tmp/key 2>&1 &"
+	echo 'tap 5' >"$VM/com2/control"
+	wait_for in_guest 'test -s /tmp/key'
+	same '1 103 1' "$(in_guest 'xargs </tmp/key')"
+	fails_with 'Permission denied' as_user member ": >>$keypad"
+}
+
+a_member_rings_the_bell()
+{
+	reports com2 notes
+	# An input_event: no time, EV_SND, SND_BELL, 1. Closing the file would end the sound.
+	as_user member 'exec 4>/dev/input/smartlcd0-beeper
+		printf "%016d\x12\0\1\0\1\0\0\0" 0 >&4
+		sleep infinity >/dev/null 2>&1 & echo $! >/tmp/ringer'
+	wait_for reports com2 'notes .+'
+	in_guest "kill $(in_guest 'cat /tmp/ringer')"
+}
+
+# usb_says TEXT
+usb_says()
+{
+	wait_for as_user member "test -w $USB_LCD/sync"
+	as_user member "echo $1 >$USB_LCD/message"
+	wait_for shows usb "$1"
+}
+
+the_unit_attaches_a_usb_display()
+{
+	in_guest 'mkdir -p /etc/smartlcd
+		echo "OPTIONS=--model lcdrs2" >/etc/smartlcd/ttyUSB0.conf
+		systemctl enable --now smartlcd-attach@ttyUSB0'
+	usb_says hello
+	in_guest 'udevadm settle'
+	same 'backlight charset message primary refresh_ms scroll_step_ms show_version sync' \
+		"$(writable member $USB_LCD)"
+}
+
+the_unit_follows_the_adapter()
+{
+	local adapter
+
+	adapter=$(in_guest 'realpath /sys/class/tty/ttyUSB0/device/../..')
+	in_guest "test -e $USB_LCD; echo 0 >$adapter/authorized"
+	wait_for in_guest "test ! -e $USB_LCD"
+	wait_for in_guest 'systemctl is-active smartlcd-attach@ttyUSB0 | grep -qx inactive'
+	in_guest "echo 1 >$adapter/authorized"
+	usb_says again
+}
+
+the_unit_takes_a_port_by_its_id()
+{
+	local port unit
+
+	in_guest 'systemctl disable --now smartlcd-attach@ttyUSB0'
+	in_guest "test ! -e $USB_LCD"
+	port=$(in_guest 'cd /dev; echo serial/by-id/*')
+	unit=smartlcd-attach@$(in_guest "systemd-escape '$port'")
+	in_guest "echo 'OPTIONS=--model lcdrs2' | install -D /dev/stdin '/etc/smartlcd/$port.conf'
+		systemctl enable --now '$unit'"
+	usb_says by-id
+}
+
+# The host's kernel need not have FAT, so this is tried here
+the_overlays_go_onto_fat()
+{
+	in_guest "truncate -s 4M /tmp/fat; busybox mkdosfs /tmp/fat; modprobe -a loop vfat
+		mkdir -p /boot/firmware; mount -o loop /tmp/fat /boot/firmware
+		mkdir /boot/firmware/overlays; $PREFIX/libexec/smartlcd/overlays add
+		cd /boot/firmware/overlays
+		cmp smartlcd-i2c.dtbo $PREFIX/share/smartlcd/overlays/smartlcd-i2c.dtbo
+		mount -o remount,ro /boot/firmware"
+	fails_with 'full or read-only' in_guest "$PREFIX/libexec/smartlcd/overlays add"
+	in_guest 'mount -o remount,rw /boot/firmware'
+}
+
+removal_unloads_the_driver()
+{
+	in_guest "grep smartlcd /proc/modules; $PREFIX/libexec/smartlcd/setup remove"
+	same '' "$(in_guest 'grep smartlcd /proc/modules || true; find /dev -name lcd')"
+	same '' "$(in_guest 'dmesg | grep -e WARNING: -e BUG: || true')"
+}
+
+# boot_cases SERIES
+boot_cases()
+{
+	local release name WAY="$WAY on $1"
+
+	release=$(kernel_release "$1")
+	start_machine "$release"
+	check udev_loads_the_driver "$release"
+	if $PASSED; then
+		for name in the_first_backlight_off_works udev_leaves_a_dark_display_dark \
+			a_member_writes_hello a_member_has_the_everyday_attributes_only others_have_nothing \
+			systemd_leaves_the_backlight_alone a_member_reads_the_keypad \
+			a_member_rings_the_bell the_unit_attaches_a_usb_display \
+			the_unit_follows_the_adapter the_unit_takes_a_port_by_its_id \
+			the_overlays_go_onto_fat removal_unloads_the_driver; do
+			check $name
+		done
+	fi
+	stop_machine
+}

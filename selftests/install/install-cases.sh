@@ -1,0 +1,182 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# The life of an install in $ROOT, from the package ($WAY is deb) or a clone.
+
+CLONE=/home/member/smartlcd
+APT='apt-get -y --no-install-recommends'
+OURS='smartlcd smartlcd-i2c smartlcd-serdev smartlcd-tty'
+# Logs, the records of apt and dpkg, backups by passwd, DKMS's signing key, and the
+# kernel packages' links to an initramfs that is never made here
+VOLATILE='^/(home|tmp|run|var/(log|cache|lib/(apt|dpkg|dkms/mok))|etc/([a-z]*-$|ld.so.cache)|initrd)'
+
+# Every path, and the contents of the system's settings
+inventory()
+{
+	{
+		in_root 'find / -xdev'
+		in_root "find /etc /boot -type f -exec md5sum {} +" | awk '{ print $2, $1 }'
+	} | awk -v skip="$VOLATILE" '$1 !~ skip' | sort
+}
+
+packages()
+{
+	in_root "dpkg-query -W -f '\${Package}\n'" | sort
+}
+
+as_member()
+{
+	in_root "runuser -u member -- bash -ec ${1@Q}"
+}
+
+install_it()
+{
+	if [ "$WAY" = deb ]; then
+		in_root "$APT install --reinstall /tmp/smartlcd-dkms_*.deb"
+	else
+		as_member "sudo make -C $CLONE install"
+	fi
+}
+
+# has_modules SERIES NAMES: DKMS has installed just these, made for that kernel
+has_modules()
+{
+	local release name
+
+	release=$(kernel_release "$1")
+	same "$2" "$(find "$ROOT/lib/modules/$release/updates" -type f -printf '%f\n' |
+		sed 's/\.ko.*//' | LC_ALL=C sort | xargs)"
+	for name in $2; do
+		in_root "modinfo -k $release -F vermagic $name" | grep -F "$release "
+	done
+	in_root "dkms status -k $release" | grep ': installed$'
+}
+
+the_system_is_prepared()
+{
+	cp -a --reflink=auto "$BASE" "$ROOT"
+	in_root "useradd -m member
+		echo 'member ALL=NOPASSWD: ALL' >/etc/sudoers.d/member
+		mkdir -p $FIRMWARE/overlays
+		echo dtparam=i2c_arm=on >$FIRMWARE/config.txt
+		echo other >$FIRMWARE/overlays/other.dtbo"
+	git clone --quiet "file://$TOP" "$ROOT$CLONE"
+	in_root "chown -R member: $CLONE"
+	inventory >"$WORK/inventory"
+	packages >"$WORK/packages"
+	grep -x /usr/sbin/dkms "$WORK/inventory"
+}
+
+a_user_builds_the_package()
+{
+	as_member "cd $CLONE; make deb; mv build/smartlcd-dkms_*.deb /tmp"
+	same '' "$(as_member "git -C $CLONE status --porcelain")"
+	same smartlcd "$(ls "$ROOT/home/member")"
+}
+
+it_names_the_missing_source_package()
+{
+	fails_with "apt-get install linux-source-$OLD_SERIES" install_it
+	[ "$WAY" = deb ] || inventory | diff "$WORK/inventory" -
+}
+
+# For the package, apt then finishes the install that stopped above
+it_installs_with_charlcd()
+{
+	in_root "$APT install linux-source-$OLD_SERIES"
+	[ "$WAY" = deb ] || install_it
+	has_modules "$OLD_SERIES" "charlcd $OURS"
+	same '' "$(find "$ROOT$CLONE" -user root)"
+	in_root 'usermod -aG smartlcd member'
+}
+
+it_installs_the_program_and_its_manual()
+{
+	as_member "$PREFIX/sbin/smartlcd-attach --help" | grep ^Usage:
+	in_root 'man smartlcd-attach' | grep -E '^smartlcd [0-9.]+ '
+}
+
+it_places_the_overlays_and_nothing_else()
+{
+	same 'other.dtbo smartlcd-i2c.dtbo smartlcd-uart.dtbo' "$(cd "$ROOT$FIRMWARE/overlays" && echo *)"
+	in_root "cd $FIRMWARE/overlays; fdtget -l smartlcd-i2c.dtbo /; fdtget -l smartlcd-uart.dtbo /" |
+		grep -c __overrides__ | grep -x 2
+	same dtparam=i2c_arm=on "$(cat "$ROOT$FIRMWARE/config.txt")"
+}
+
+it_refuses_the_other_way()
+{
+	fails_with 'needs root' as_member "make -C $CLONE install"
+	if [ "$WAY" = deb ]; then
+		fails_with 'apt-get purge smartlcd-dkms' in_root "make -C $CLONE install"
+	else
+		fails_with 'make uninstall' in_root 'dpkg -i /tmp/smartlcd-dkms_*.deb'
+	fi
+}
+
+# With the clone out of the way, as DKMS must not depend on it
+it_survives_a_kernel_upgrade()
+{
+	mv "$ROOT$CLONE" "$WORK/clone-away"
+	fails_with "apt-get install linux-source-$NEW_SERIES" in_root "$APT install ${NEW_KERNEL[*]}"
+	in_root "$APT install linux-source-$NEW_SERIES"
+	mv "$WORK/clone-away" "$ROOT$CLONE"
+	has_modules "$NEW_SERIES" "charlcd $OURS"
+	has_modules "$OLD_SERIES" "charlcd $OURS"
+}
+
+# Makes the old kernel like Raspberry Pi OS's: charlcd is its own, and there is no
+# source. The new kernel loses its headers, and so must lose the modules.
+it_reinstalls_beside_the_kernels_own_charlcd()
+{
+	local old new
+
+	old=$(kernel_release "$OLD_SERIES")
+	new=$(kernel_release "$NEW_SERIES")
+	in_root "cd /lib/modules/$old
+		cp updates/dkms/charlcd.ko kernel
+		modprobe --dump-modversions updates/dkms/smartlcd.ko | grep charlcd_ |
+			sed 's|\$|\tdrivers/auxdisplay/charlcd\tEXPORT_SYMBOL_GPL\t|' >>build/Module.symvers
+		$APT purge linux-source-$OLD_SERIES linux-source-$NEW_SERIES linux-headers-$new"
+	install_it
+	has_modules "$OLD_SERIES" "$OURS"
+	same '' "$(find "$ROOT/lib/modules/$new" -name 'smartlcd*' -o -name 'charlcd*')"
+	in_root 'id -nG member' | grep -w smartlcd
+}
+
+it_uninstalls_without_a_trace()
+{
+	in_root 'systemctl enable smartlcd-attach@ttyUSB0'
+	if [ "$WAY" = deb ]; then
+		in_root "$APT purge smartlcd-dkms"
+	else
+		as_member "sudo make -C $CLONE uninstall"
+	fi
+	same '' "$(grep -l smartlcd "$ROOT"/lib/modules/*/modules.{dep,alias} || true)"
+	same '' "$(inventory | grep smartlcd || true)"
+
+	# Undo what the cases above did to the kernels, and compare
+	in_root "rm /lib/modules/$(kernel_release "$OLD_SERIES")/kernel/charlcd.ko
+		dpkg --purge $(packages | comm -13 "$WORK/packages" - | xargs)"
+	inventory | diff "$WORK/inventory" -
+}
+
+# A case that the later ones build on ends the run if it fails
+install_cases()
+{
+	check the_system_is_prepared
+	$PASSED || return
+	check a_user_builds_the_package
+	check it_names_the_missing_source_package
+	check it_installs_with_charlcd
+	$PASSED || return
+	check it_installs_the_program_and_its_manual
+	check it_places_the_overlays_and_nothing_else
+	check it_refuses_the_other_way
+	boot_cases "$OLD_SERIES"
+	check it_survives_a_kernel_upgrade
+	$PASSED || return
+	boot_cases "$NEW_SERIES"
+	check it_reinstalls_beside_the_kernels_own_charlcd
+	check it_uninstalls_without_a_trace
+}

@@ -1,0 +1,129 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# Boots the system in $ROOT, with a SmartLCD on COM2, which ACPI describes, and an
+# LCDRS2 on a USB adapter. Their simulators' files are in $VM/com2 and $VM/usb.
+
+# The longest that a boot, a command or a condition may take
+PATIENCE=240
+
+# wait_for COMMAND...
+wait_for()
+{
+	local deadline=$((SECONDS + PATIENCE))
+
+	until "$@"; do
+		[ $SECONDS -lt $deadline ] || die "timed out: $*"
+		sleep 0.1
+	done
+}
+
+# make_initramfs RELEASE
+make_initramfs()
+{
+	local dir=$VM/initramfs.d file n=10
+
+	mkdir -p "$dir"/{bin,modules}
+	cp "$ROOT/bin/busybox" "$dir/bin"
+	cp "$TOP"/selftests/install/{init,agent} "$dir"
+	for file in $(modprobe -d "$ROOT" -S "$1" -a --show-depends virtio_pci 9pnet_virtio 9p overlay |
+		awk '$1 == "insmod" && !seen[$2]++ { print $2 }'); do
+		xz -dcf "$file" >"$dir/modules/$n.ko"
+		n=$((n + 1))
+	done
+	(cd "$dir" && find . | cpio --quiet -o -H newc) >"$VM/initramfs"
+}
+
+make_acpi_table()
+{
+	cat >"$VM/table.asl" <<-'ASL'
+		DefinitionBlock ("", "SSDT", 2, "SIMBUS", "COM2LCD", 1) { Device (\_SB.LCD0) {
+		Name (_HID, "PRP0001")
+		Name (_DSD, Package () { ToUUID ("daffd814-6eba-4d8c-8a91-bc9bbf4aa301"),
+			Package () { Package () { "compatible", "hobbycomponents,smartlcd" } } })
+		Name (_CRS, ResourceTemplate () {
+			UartSerialBusV2 (9600, , , 0, , , , 16, 16, "\\_SB.PCI0.S08.COM2") }) } }
+	ASL
+	quietly iasl "$VM/table.asl"
+}
+
+# start_simulator NAME MODEL
+start_simulator()
+{
+	"$LCDSIM" --pty --model "$2" "$VM/$1" &
+	MACHINE_PIDS+=($!)
+	wait_for test -e "$VM/$1/ready"
+}
+
+# start_machine RELEASE
+start_machine()
+{
+	rm -rf "$VM"
+	mkdir -p "$VM"
+	make_initramfs "$1"
+	make_acpi_table
+	start_simulator com2 smartlcd-at
+	start_simulator usb lcdrs2
+	mkfifo "$VM"/agent.{in,out}
+
+	timeout --foreground 1200 qemu-system-x86_64 -nodefaults -display none -no-reboot -m 768 \
+		-kernel "$ROOT/boot/vmlinuz-$1" -initrd "$VM/initramfs" -acpitable "file=$VM/table.aml" \
+		-append 'console=ttyS0 quiet panic=-1 oops=panic mitigations=off cryptomgr.notests' \
+		-virtfs "local,path=$ROOT,mount_tag=root,security_model=none,readonly=on" \
+		-serial "file:$VM/console" \
+		-chardev "serial,id=com2,path=$(readlink "$VM/com2/tty")" -serial chardev:com2 \
+		-chardev "serial,id=usb,path=$(readlink "$VM/usb/tty")" -device qemu-xhci \
+		-device usb-serial,chardev=usb,always-plugged=on \
+		-chardev "pipe,id=agent,path=$VM/agent" -device virtio-serial \
+		-device virtserialport,chardev=agent,name=agent </dev/null 2>"$VM/errors" &
+	MACHINE_PIDS+=($!)
+	exec 7<>"$VM/agent.in" 8<>"$VM/agent.out"
+}
+
+stop_machine()
+{
+	[ ${#MACHINE_PIDS[@]} -gt 0 ] || return 0
+	kill "${MACHINE_PIDS[@]}" 2>/dev/null || true
+	wait "${MACHINE_PIDS[@]}" 2>/dev/null || true
+	MACHINE_PIDS=()
+}
+
+# Prints the agent's next answer, and returns its status
+answer()
+{
+	local line
+
+	while IFS= read -r -t $PATIENCE line <&8; do
+		[[ $line != 'agent: '* ]] || return "${line#agent: }"
+		[ -z "$line" ] || echo "$line"
+	done
+	tail -n 10 "$VM/console" "$VM/errors" >&2
+	die "the guest does not answer"
+}
+
+# in_guest SCRIPT: runs shell commands as root, and stops at the first that fails
+in_guest()
+{
+	echo "eval ${1@Q}" >&7
+	answer
+}
+
+# as_user NAME SCRIPT
+as_user()
+{
+	in_guest "setpriv --reuid=$1 --regid=nogroup --init-groups bash -ec ${2@Q}"
+}
+
+# shows DISPLAY TEXT: whether that is all on the glass
+shows()
+{
+	[ "$(xargs <"$VM/$1/glass")" = "$2" ]
+}
+
+# reports DISPLAY PATTERN: whether a line of the simulator's status matches
+reports()
+{
+	grep -qxE "$2" "$VM/$1/status"
+}
+
+MACHINE_PIDS=()
