@@ -24,7 +24,7 @@ static const struct { const char *bytes; int key; } keys[] = {
 };
 
 static struct termios saved;
-static struct style look = { .colour = true };
+static struct style picture_style = { .colour = true };
 static int shell, top, bottom;
 static s64 release_at;
 static char *shown;
@@ -47,9 +47,9 @@ void terminal_start(struct display *d, char **command)
 	if (ioctl(STDIN_FILENO, TIOCGWINSZ, &size) || !size.ws_row)
 		size = (struct winsize){ .ws_row = 24, .ws_col = 80 };
 
-	style.small = draw_width(d, style) > size.ws_col ||
-		      draw_height(d, style) + 1 + SHELL_LINES > size.ws_row;
-	top = draw_height(d, style) + 1;
+	picture_style.small = draw_width(d, picture_style) > size.ws_col ||
+			      draw_height(d, picture_style) + 1 + SHELL_LINES > size.ws_row;
+	top = draw_height(d, picture_style) + 1;
 	bottom = size.ws_row;
 	size.ws_row = bottom > top ? bottom - top : 1;
 
@@ -74,7 +74,7 @@ static void terminal_draw(struct display *d)
 	size_t len;
 	FILE *out = open_memstream(&picture, &len);
 
-	draw_display(out, d, style, now_ns());
+	draw_display(out, d, picture_style, now_ns());
 	if (d->model->keypad)
 		fputs(" F1 to F6, or Alt with Backspace, Enter and the arrows, press the keypad",
 		      out);
