@@ -128,7 +128,7 @@ void display_uart_byte(struct display *d, u8 byte, int baud, s64 at);
 int display_i2c(struct display *d, bool read, u8 *bytes, int len, s64 start, s64 end);
 
 /* For the models */
-__printf(2, 3) void violate(struct display *d, const char *format, ...);
+__formats(2, 3) void violate(struct display *d, const char *format, ...);
 bool in_range(struct display *d, const char *what, int value, int min, int max);
 void work(struct display *d, int us);
 void write_eeprom(struct display *d, int us);

@@ -12,8 +12,6 @@ typedef __u8 u8;
 typedef __s64 s64;
 typedef __u64 u64;
 
-#ifndef __printf
-#define __printf(string, first)	__attribute__((__format__(gnu_printf, string, first)))
-#endif
+#define __formats(string, first)	__attribute__((__format__(gnu_printf, string, first)))
 
 #endif
