@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The workloads through mainline's hd44780, on a PCF8574 backpack */
+
+#include "bench.h"
+
+void measure_mainline(void)
+{
+	EQUAL(run("rmmod smartlcd_i2c smartlcd_serdev smartlcd"), 0);
+	EQUAL(run("modprobe -a gpio-pcf857x hd44780"), 0);
+
+	for (const struct workload *w = all_workloads(); w->count; w++) {
+		struct rig *r = rig_new((struct config){ &pcf8574_model, w->columns, w->rows });
+		int fd;
+
+		rig_connect(r);
+		EQUAL(run(format("modprobe backpack columns=%d rows=%d", w->columns, w->rows)), 0);
+		/* Or the end of charlcd's first flash would count as part of a frame */
+		put(ESC "[L+");
+
+		fd = hold("/dev/lcd", O_WRONLY);
+		play(MAINLINE, r, w, fd, write_frame);
+		let_go(fd);
+		EQUAL(run("rmmod backpack"), 0);
+		rig_down(r);
+	}
+}
