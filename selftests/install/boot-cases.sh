@@ -11,7 +11,8 @@ ESCAPE='\033[L'
 writable()
 {
 	as_user "$1" "cd $2; for file in *; do
-		[ ! -f \$file ] || ! (: >>\$file) 2>/dev/null || echo \$file; done" | LC_ALL=C sort | xargs
+		[ ! -f \$file ] || ! (: >>\$file) 2>/dev/null || echo \$file; done" |
+		LC_ALL=C sort | xargs
 }
 
 udev_loads_the_driver()
@@ -61,7 +62,7 @@ others_have_nothing()
 	local node
 
 	same '' "$(writable nobody $LCD)"
-	for node in /dev/lcd /dev/input/smartlcd0-beeper /sys/class/backlight/smartlcd0/brightness; do
+	for node in /dev/{lcd,input/smartlcd0-beeper} /sys/class/backlight/smartlcd0/brightness; do
 		fails_with 'Permission denied' as_user nobody ": >>$node"
 	done
 	fails_with 'Permission denied' as_user nobody ': </dev/input/smartlcd0-keypad'
@@ -69,7 +70,7 @@ others_have_nothing()
 
 systemd_leaves_the_backlight_alone()
 {
-	same inactive "$(in_guest 'systemctl is-active systemd-backlight@backlight:smartlcd0 || true')"
+	fails_with inactive in_guest 'systemctl is-active systemd-backlight@backlight:smartlcd0'
 }
 
 a_member_reads_the_keypad()
@@ -160,6 +161,22 @@ removal_unloads_the_driver()
 	same '' "$(in_guest 'dmesg | grep -e WARNING: -e BUG: || true')"
 }
 
+BOOT_CASES=(
+	the_first_backlight_off_works
+	udev_leaves_a_dark_display_dark
+	a_member_writes_hello
+	a_member_has_the_everyday_attributes_only
+	others_have_nothing
+	systemd_leaves_the_backlight_alone
+	a_member_reads_the_keypad
+	a_member_rings_the_bell
+	the_unit_attaches_a_usb_display
+	the_unit_follows_the_adapter
+	the_unit_takes_a_port_by_its_id
+	the_overlays_go_onto_fat
+	removal_unloads_the_driver
+)
+
 # boot_cases SERIES
 boot_cases()
 {
@@ -169,13 +186,8 @@ boot_cases()
 	start_machine "$release"
 	check udev_loads_the_driver "$release"
 	if $PASSED; then
-		for name in the_first_backlight_off_works udev_leaves_a_dark_display_dark \
-			a_member_writes_hello a_member_has_the_everyday_attributes_only others_have_nothing \
-			systemd_leaves_the_backlight_alone a_member_reads_the_keypad \
-			a_member_rings_the_bell the_unit_attaches_a_usb_display \
-			the_unit_follows_the_adapter the_unit_takes_a_port_by_its_id \
-			the_overlays_go_onto_fat removal_unloads_the_driver; do
-			check $name
+		for name in "${BOOT_CASES[@]}"; do
+			check "$name"
 		done
 	fi
 	stop_machine

@@ -8,7 +8,8 @@ APT='apt-get -y --no-install-recommends'
 OURS='smartlcd smartlcd-i2c smartlcd-serdev smartlcd-tty'
 # Logs, the records of apt and dpkg, backups by passwd, DKMS's signing key, and the
 # kernel packages' links to an initramfs that is never made here
-VOLATILE='^/(home|tmp|run|var/(log|cache|lib/(apt|dpkg|dkms/mok))|etc/([a-z]*-$|ld.so.cache)|initrd)'
+VOLATILE='^/(home|tmp|run|var/(log|cache|lib/(apt|dpkg|dkms/mok))|initrd'
+VOLATILE+='|etc/([a-z]*-$|ld.so.cache))'
 
 # Every path, and the contents of the system's settings
 inventory()
@@ -98,8 +99,9 @@ it_installs_the_program_and_its_manual()
 
 it_places_the_overlays_and_nothing_else()
 {
-	same 'other.dtbo smartlcd-i2c.dtbo smartlcd-uart.dtbo' "$(cd "$ROOT$FIRMWARE/overlays" && echo *)"
-	in_root "cd $FIRMWARE/overlays; fdtget -l smartlcd-i2c.dtbo /; fdtget -l smartlcd-uart.dtbo /" |
+	same 'other.dtbo smartlcd-i2c.dtbo smartlcd-uart.dtbo' \
+		"$(cd "$ROOT$FIRMWARE/overlays" && echo *)"
+	in_root "cd $FIRMWARE/overlays; for file in smartlcd-*; do fdtget -l \$file /; done" |
 		grep -c __overrides__ | grep -x 2
 	same dtparam=i2c_arm=on "$(cat "$ROOT$FIRMWARE/config.txt")"
 }
@@ -118,7 +120,8 @@ it_refuses_the_other_way()
 it_survives_a_kernel_upgrade()
 {
 	mv "$ROOT$CLONE" "$WORK/clone-away"
-	fails_with "apt-get install linux-source-$NEW_SERIES" in_root "$APT install ${NEW_KERNEL[*]}"
+	fails_with "apt-get install linux-source-$NEW_SERIES" \
+		in_root "$APT install ${NEW_KERNEL[*]}"
 	in_root "$APT install linux-source-$NEW_SERIES"
 	mv "$WORK/clone-away" "$ROOT$CLONE"
 	has_modules "$NEW_SERIES" "charlcd $OURS"
@@ -136,7 +139,8 @@ it_reinstalls_beside_the_kernels_own_charlcd()
 	in_root "cd /lib/modules/$old
 		cp updates/dkms/charlcd.ko kernel
 		modprobe --dump-modversions updates/dkms/smartlcd.ko | grep charlcd_ |
-			sed 's|\$|\tdrivers/auxdisplay/charlcd\tEXPORT_SYMBOL_GPL\t|' >>build/Module.symvers
+			sed 's|\$|\tdrivers/auxdisplay/charlcd\tEXPORT_SYMBOL_GPL\t|' \
+			>>build/Module.symvers
 		$APT purge linux-source-$OLD_SERIES linux-source-$NEW_SERIES linux-headers-$new"
 	install_it
 	has_modules "$OLD_SERIES" "$OURS"

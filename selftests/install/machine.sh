@@ -21,12 +21,12 @@ wait_for()
 # make_initramfs RELEASE
 make_initramfs()
 {
-	local dir=$VM/initramfs.d file n=10
+	local dir=$VM/initramfs.d file n=10 modules=(virtio_pci 9pnet_virtio 9p overlay)
 
 	mkdir -p "$dir"/{bin,modules}
 	cp "$ROOT/bin/busybox" "$dir/bin"
 	cp "$TOP"/selftests/install/{init,agent} "$dir"
-	for file in $(modprobe -d "$ROOT" -S "$1" -a --show-depends virtio_pci 9pnet_virtio 9p overlay |
+	for file in $(modprobe -d "$ROOT" -S "$1" -a --show-depends "${modules[@]}" |
 		awk '$1 == "insmod" && !seen[$2]++ { print $2 }'); do
 		xz -dcf "$file" >"$dir/modules/$n.ko"
 		n=$((n + 1))
@@ -58,6 +58,8 @@ start_simulator()
 # start_machine RELEASE
 start_machine()
 {
+	local faster='mitigations=off cryptomgr.notests'
+
 	rm -rf "$VM"
 	mkdir -p "$VM"
 	make_initramfs "$1"
@@ -67,8 +69,9 @@ start_machine()
 	mkfifo "$VM"/agent.{in,out}
 
 	timeout --foreground 1200 qemu-system-x86_64 -nodefaults -display none -no-reboot -m 768 \
-		-kernel "$ROOT/boot/vmlinuz-$1" -initrd "$VM/initramfs" -acpitable "file=$VM/table.aml" \
-		-append 'console=ttyS0 quiet panic=-1 oops=panic mitigations=off cryptomgr.notests' \
+		-kernel "$ROOT/boot/vmlinuz-$1" -initrd "$VM/initramfs" \
+		-acpitable "file=$VM/table.aml" \
+		-append "console=ttyS0 quiet panic=-1 oops=panic $faster" \
 		-virtfs "local,path=$ROOT,mount_tag=root,security_model=none,readonly=on" \
 		-serial "file:$VM/console" \
 		-chardev "serial,id=com2,path=$(readlink "$VM/com2/tty")" -serial chardev:com2 \

@@ -43,9 +43,10 @@ fill_base()
 		--dpkgopt='path-exclude=/usr/share/locale/*' \
 		--include="${BASE_PACKAGES[*]}" \
 		--essential-hook='chroot "$1" dpkg-divert --divert /usr/sbin/update-initramfs.off \
-			/usr/sbin/update-initramfs && ln -s /bin/true "$1/usr/sbin/update-initramfs"' \
+			/usr/sbin/update-initramfs' \
+		--essential-hook='ln -s /bin/true "$1/usr/sbin/update-initramfs"' \
 		--customize-hook='rm -f "$1"/var/cache/apt/archives/*.deb' \
-		--customize-hook="APT_CONFIG=\$MMDEBSTRAP_APT_CONFIG apt-get install -y --download-only \
+		--customize-hook="APT_CONFIG=\$MMDEBSTRAP_APT_CONFIG apt-get install -y -d \
 			${NEW_KERNEL[*]} linux-source-$OLD_SERIES linux-source-$NEW_SERIES" \
 		"$suite" "$dir/root" "$dir/sources.list"
 }
