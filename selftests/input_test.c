@@ -167,6 +167,8 @@ TEST(keypad_0_ends_all_polling, EVERY_MODEL, has_keypad)
 	STAYS(r->d.bytes_in == before, 2000);
 
 	SET(r, "keypad", "1");
+	display_press(&r->d, DOWN);
+	BETWEEN(WAIT_FOR(strstr(keys(pad), "+108")), 0, 100);
 	tap(r, DOWN);
 	polls_pass(r);
 	SAME(keys(pad), "+103 -103 +108 -108");

@@ -16,11 +16,11 @@ DONE='guest: finished'
 # shellcheck disable=SC2034,SC2054
 VIRTUAL_TIME=(-icount shift=0,sleep=off)
 
+GUEST_PACKAGES=(busybox-static bash evtest beep libc6 libc-bin libtinfo6)
+
 fill_userland()
 {
-	local packages=(busybox-static bash evtest beep libc6 libtinfo6)
-
-	unpack "$1" "$2" "${packages[@]}"
+	unpack "$1" "$2" "${GUEST_PACKAGES[@]}"
 	rm -rf "$1"/usr/share "$1"/usr/lib/*/gconv "${1:?}"/etc
 }
 
@@ -44,7 +44,8 @@ select_machine()
 		DEB_ARCH=arm64
 		MAKE_ARGS=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
 	fi
-	cached "userland-$DEB_ARCH" fill_userland "$DEB_ARCH"
+	USERLAND=userland-$DEB_ARCH-$(cksum <<<"${GUEST_PACKAGES[*]}" | cut -d' ' -f1)
+	cached "$USERLAND" fill_userland "$DEB_ARCH"
 	OUT=$BUILD/$MACHINE-$SERIES
 	ROOT=$OUT/root
 }
@@ -95,7 +96,7 @@ build_root()
 	MODULES=$ROOT/lib/modules/$RELEASE
 	rm -rf "$ROOT"
 	mkdir -p "$ROOT"
-	cp -a "$CACHE/userland-$DEB_ARCH/." "$ROOT"
+	cp -a "$CACHE/$USERLAND/." "$ROOT"
 	mkdir -p "$MODULES" "$ROOT"/{bin,dev,proc,sbin,sys,tmp,usr/bin,usr/sbin,tests}
 	[ -e "$ROOT/bin/busybox" ] || ln -s ../usr/bin/busybox "$ROOT/bin/busybox"
 	for dir in lib lib64; do
@@ -131,7 +132,7 @@ pack_root()
 # other UART, $SSDT one more ACPI table, and $OVERLAYS a list of .dtbo files.
 qemu_command()
 {
-	local dir options='loglevel=1 log_buf_len=4M panic=-1 oops=panic preempt=full'
+	local dir options='loglevel=1 log_buf_len=1M panic=-1 oops=panic preempt=full'
 
 	dir=$(mktemp -d "$OUT/boot.XXXXXX")
 	echo "$1" >"$dir/script"
@@ -141,17 +142,18 @@ qemu_command()
 	QEMU=(-nodefaults -display none -no-reboot -initrd "$dir/initramfs"
 		-chardev "stdio,id=console,signal=off" -chardev "${UART:-null},id=uart" "$@")
 	if [ "$MACHINE" = pc ]; then
-		QEMU=(qemu-system-x86_64 "${QEMU[@]}" -m 512 -kernel "$CACHE/image-$SERIES/vmlinuz"
+		QEMU=(qemu-system-x86_64 "${QEMU[@]}" -m 320 -kernel "$CACHE/image-$SERIES/vmlinuz"
 			-acpitable "file=$OUT/firmware.aml" ${SSDT:+-acpitable "file=$SSDT"}
 			-serial chardev:console -serial chardev:uart
 			-append "console=ttyS0 nokaslr mitigations=off cryptomgr.notests $options")
 	else
+		options+=" mem=256M pty.legacy_count=0 kasan_multi_shot kmemleak=${KMEMLEAK:-off}"
 		# shellcheck disable=SC2086
 		fdtoverlay -i "$KDIR/arch/arm64/boot/dts/broadcom/bcm2837-rpi-3-b.dtb" -o "$dir/dtb" \
 			"$OUT/firmware.dtbo" ${OVERLAYS:-}
 		QEMU=(qemu-system-aarch64 "${QEMU[@]}" -M raspi3b -kernel "$KDIR/arch/arm64/boot/Image"
 			-dtb "$dir/dtb" -serial chardev:uart -serial chardev:console
-			-append "console=ttyS1 8250.nr_uarts=2 kmemleak=${KMEMLEAK:-off} $options")
+			-append "console=ttyS1 8250.nr_uarts=2 $options")
 	fi
 	BOOT_DIR=$dir
 }

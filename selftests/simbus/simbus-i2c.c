@@ -105,23 +105,27 @@ int simbus_i2c_add(struct simbus_port *port, struct device *parent, u32 hz)
 int simbus_i2c_add_client(struct simbus_port *port, const struct simbus_setup *setup)
 {
 	struct i2c_board_info info = { .addr = setup->param };
-	struct fwnode_handle *properties = simbus_software_node(setup);
-	struct i2c_client *client;
+	struct fwnode_handle *properties;
 
+	if (port->client_count == ARRAY_SIZE(port->clients))
+		return -ENOSPC;
+
+	properties = simbus_software_node(setup);
 	if (IS_ERR(properties))
 		return PTR_ERR(properties);
 
+	/* The I2C core drops its reference before the client's children are gone */
+	port->clients[port->client_count++] = properties;
 	strscpy(info.type, setup->name, sizeof(info.type));
 	info.swnode = to_software_node(properties);
-	client = i2c_new_client_device(&port->adapter, &info);
-	/* The client has its own reference */
-	fwnode_remove_software_node(properties);
 
-	return PTR_ERR_OR_ZERO(client);
+	return PTR_ERR_OR_ZERO(i2c_new_client_device(&port->adapter, &info));
 }
 
 void simbus_i2c_remove(struct simbus_port *port)
 {
 	i2c_del_adapter(&port->adapter);
+	while (port->client_count)
+		fwnode_remove_software_node(port->clients[--port->client_count]);
 	port->hz = 0;
 }

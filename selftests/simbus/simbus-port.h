@@ -22,6 +22,8 @@ struct simbus_uart;
  * @node: the firmware's description in use, if any
  * @adapter: if it is an I2C adapter
  * @hz: its clock
+ * @clients: the properties of its clients
+ * @client_count: their number
  * @serial: of the last message
  * @reply: to that message, once its serial matches
  * @uart: if it is a UART
@@ -35,6 +37,8 @@ struct simbus_port {
 	struct simbus_node *node;
 	struct i2c_adapter adapter;
 	u32 hz;
+	struct fwnode_handle *clients[16];
+	unsigned int client_count;
 	u32 serial;
 	struct simbus_reply reply;
 	struct simbus_uart *uart;

@@ -2,16 +2,16 @@
 /* The keypad, polled by the input core */
 
 #include <linux/input.h>
-#include <linux/math64.h>
 #include <linux/property.h>
 
 #include "core.h"
 
 #define POLL_MS		20
-/* The input core cannot pause a poller, so one with nothing to ask runs slowly */
-#define DISABLED_MS	500
 /* A pause of more than twice a poll's time leaves two thirds of a serial line free */
 #define PAUSE_PERCENT	250
+/* More than this was noise, which must not slow the polls down */
+#define MAX_POLL_BYTES	64
+#define PARKED_MS	(24 * 60 * 60 * MSEC_PER_SEC)
 
 /**
  * struct smartlcd_keypad - the keypad of one display
@@ -21,7 +21,10 @@
  * @register_lock: guards @registered; taken before the input core's locks
  * @registered: @input is; with hobbycomponents,no-keypad, not before it is enabled
  * @enabled: polls reach the display; guarded by its io_lock
+ * @parked: the input core's poller has been put off for a day; guarded likewise
+ * @stand_in: polls in its place, if the keypad is enabled again meanwhile
  * @down: the button last reported as pressed, or 0; guarded by the io_lock
+ * @failed: the last poll did; guarded likewise
  */
 struct smartlcd_keypad {
 	struct smartlcd *lcd;
@@ -30,7 +33,10 @@ struct smartlcd_keypad {
 	struct mutex register_lock; /* see above */
 	bool registered;
 	bool enabled;
+	bool parked;
+	struct delayed_work stand_in;
 	int down;
+	bool failed;
 };
 
 /* No Enter: the keys also reach the console, where Up and Enter repeat a command */
@@ -88,25 +94,61 @@ static int smartlcd_keypad_scan(struct smartlcd_keypad *keypad)
 	return 0;
 }
 
+/* Needs the io_lock. Returns the pause before the next poll, in milliseconds. */
+static unsigned int smartlcd_keypad_poll_once(struct smartlcd_keypad *keypad)
+{
+	struct smartlcd *lcd = keypad->lcd;
+	unsigned int traffic = lcd->bus->traffic;
+	bool failed = smartlcd_is_offline(lcd) ||
+		      smartlcd_refresh_check(lcd, smartlcd_keypad_scan(keypad));
+	u64 pause_ns;
+
+	/* One failed poll may be noise under a key that is still held */
+	if (failed && keypad->failed)
+		smartlcd_keypad_report(keypad, 0);
+	keypad->failed = failed;
+
+	traffic = min_t(unsigned int, lcd->bus->traffic - traffic, MAX_POLL_BYTES);
+	pause_ns = smartlcd_bus_time_ns(lcd->bus, traffic * PAUSE_PERCENT / 100);
+
+	return max_t(unsigned int, ktime_to_ms(pause_ns), POLL_MS);
+}
+
+/*
+ * A driver can put off the input core's next poll, but neither stop nor hurry
+ * it. So that a disabled keypad causes no wake-ups and yet stays open, the
+ * poller is parked, and has a stand-in until the device is opened anew.
+ */
 static void smartlcd_keypad_poll(struct input_dev *input)
 {
 	struct smartlcd_keypad *keypad = input_get_drvdata(input);
-	struct smartlcd *lcd = keypad->lcd;
-	unsigned int traffic, ms;
 
-	mutex_lock(&lcd->io_lock);
-	traffic = lcd->bus->traffic;
-	/* One failed poll may be noise under a key that is still held */
-	if (!keypad->enabled || smartlcd_is_offline(lcd))
-		smartlcd_keypad_report(keypad, 0);
-	else
-		smartlcd_refresh_check(lcd, smartlcd_keypad_scan(keypad));
+	mutex_lock(&keypad->lcd->io_lock);
+	keypad->parked = !keypad->enabled;
+	input_set_poll_interval(input, keypad->parked ? PARKED_MS :
+							smartlcd_keypad_poll_once(keypad));
+	mutex_unlock(&keypad->lcd->io_lock);
+}
 
-	traffic = min(lcd->bus->traffic - traffic, 64U);
-	ms = div_u64(smartlcd_bus_time_ns(lcd->bus, traffic) * PAUSE_PERCENT, 100 * NSEC_PER_MSEC);
-	input_set_poll_interval(input, keypad->enabled ? max_t(unsigned int, ms, POLL_MS) :
-							 DISABLED_MS);
-	mutex_unlock(&lcd->io_lock);
+static void smartlcd_keypad_stand_in(struct work_struct *work)
+{
+	struct smartlcd_keypad *keypad = container_of(work, struct smartlcd_keypad, stand_in.work);
+
+	mutex_lock(&keypad->lcd->io_lock);
+	if (keypad->parked && keypad->enabled)
+		queue_delayed_work(smartlcd_wq, &keypad->stand_in,
+				   msecs_to_jiffies(smartlcd_keypad_poll_once(keypad)));
+	mutex_unlock(&keypad->lcd->io_lock);
+}
+
+static void smartlcd_keypad_close(struct input_dev *input)
+{
+	struct smartlcd_keypad *keypad = input_get_drvdata(input);
+
+	mutex_lock(&keypad->lcd->io_lock);
+	keypad->parked = false;
+	mutex_unlock(&keypad->lcd->io_lock);
+	cancel_delayed_work_sync(&keypad->stand_in);
 }
 
 bool smartlcd_keypad_enabled(const struct smartlcd *lcd)
@@ -126,6 +168,8 @@ int smartlcd_keypad_enable(struct smartlcd *lcd, bool enable)
 		smartlcd_refresh_check(lcd, lcd->protocol->clear_key(lcd));
 	if (!enable)
 		smartlcd_keypad_report(keypad, 0);
+	if (enable && keypad->parked)
+		queue_delayed_work(smartlcd_wq, &keypad->stand_in, 0);
 	WRITE_ONCE(keypad->enabled, enable);
 	mutex_unlock(&lcd->io_lock);
 
@@ -204,6 +248,7 @@ int devm_smartlcd_keypad_init(struct smartlcd *lcd)
 	keypad->lcd = lcd;
 	keypad->input = input;
 	mutex_init(&keypad->register_lock);
+	INIT_DELAYED_WORK(&keypad->stand_in, smartlcd_keypad_stand_in);
 	lcd->keypad = keypad;
 
 	ret = devm_add_action_or_reset(dev, smartlcd_keypad_release, keypad) ?:
@@ -213,6 +258,7 @@ int devm_smartlcd_keypad_init(struct smartlcd *lcd)
 		return ret;
 
 	smartlcd_describe_input(lcd, input, "SmartLCD keypad", keypad);
+	input->close = smartlcd_keypad_close;
 	input->keycode = keypad->keycodes;
 	input->keycodesize = sizeof(*keypad->keycodes);
 	input->keycodemax = SMARTLCD_KEYS;

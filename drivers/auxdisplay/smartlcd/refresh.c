@@ -8,8 +8,6 @@
 #include "core.h"
 
 #define DEFAULT_PERIOD_MS	30000
-/* Nothing marks the end of a write to /dev/lcd but a pause as long as this */
-#define SETTLE_US		1000
 /* One failure may be noise, and is tried again at once */
 #define OFFLINE_FAILURES	2
 #define BACKOFF_MIN_MS		40
@@ -33,6 +31,7 @@ static void smartlcd_refresh_kick(struct smartlcd *lcd)
 void smartlcd_refresh_changed(struct smartlcd *lcd)
 {
 	WRITE_ONCE(lcd->screen.changes, lcd->screen.changes + 1);
+	lcd->screen.changed_at = ktime_get();
 	smartlcd_refresh_kick(lcd);
 }
 
@@ -115,15 +114,13 @@ static void smartlcd_refresh_account(struct smartlcd *lcd, int ret)
 		sysfs_notify(&lcd->class_dev->kobj, NULL, "state");
 }
 
-/*
- * One update, under the glass_lock. Unless it is @urgent, a frame that has
- * changed since the count of changes was @seen gives way to the one before it.
- */
-static int smartlcd_update(struct smartlcd *lcd, bool urgent, unsigned int seen)
+/* Needs the glass_lock. Unless it is @urgent, a half-written frame gives way to the one before. */
+static int smartlcd_update(struct smartlcd *lcd, bool urgent)
 {
 	struct smartlcd_screen *screen = &lcd->screen;
 	struct smartlcd_view view;
 	bool unfinished, version;
+	unsigned int seen;
 	int ret;
 
 	if (atomic_xchg(&lcd->refresh.doubted, 0))
@@ -134,7 +131,7 @@ static int smartlcd_update(struct smartlcd *lcd, bool urgent, unsigned int seen)
 		goto out;
 
 	mutex_lock(&screen->lock);
-	unfinished = !urgent && smartlcd_screen_unfinished(screen, seen);
+	unfinished = !urgent && smartlcd_screen_unfinished(screen);
 	smartlcd_screen_view(screen, unfinished ? &screen->finished : &screen->page, &view);
 	if (!unfinished)
 		screen->hold_until = 0;
@@ -154,40 +151,35 @@ out:
 	return ret;
 }
 
-/* Waits for the writer to pause, but not for ever. Returns the count of changes. */
-static unsigned int smartlcd_settle(struct smartlcd_screen *screen)
+/* Waits for the writer to pause, but not for ever */
+static void smartlcd_settle(struct smartlcd_screen *screen)
 {
 	ktime_t deadline = ktime_add_ms(ktime_get(), SMARTLCD_HOLD_MS);
-	unsigned int seen;
-	bool busy;
 
-	do {
-		seen = READ_ONCE(screen->changes);
-		usleep_range(SETTLE_US, SETTLE_US + SETTLE_US / 8);
-
-		mutex_lock(&screen->lock);
-		busy = screen->changes != seen || smartlcd_screen_unfinished(screen, seen);
+	mutex_lock(&screen->lock);
+	while ((smartlcd_screen_changing(screen) || smartlcd_screen_unfinished(screen)) &&
+	       ktime_before(ktime_get(), deadline)) {
 		mutex_unlock(&screen->lock);
-	} while (busy && ktime_before(ktime_get(), deadline));
-
-	return seen;
+		usleep_range(SMARTLCD_SETTLE_US + 100, SMARTLCD_SETTLE_US + 200);
+		mutex_lock(&screen->lock);
+	}
+	mutex_unlock(&screen->lock);
 }
 
 static void smartlcd_refresh_work(struct work_struct *work)
 {
 	struct smartlcd *lcd = container_of(work, struct smartlcd, refresh.work.work);
 	struct smartlcd_refresh *refresh = &lcd->refresh;
-	unsigned int seen;
 
 	/* A burst of writes queues the work again while its first run is still settling */
 	if (READ_ONCE(refresh->shown) == READ_ONCE(lcd->screen.changes) &&
 	    !atomic_read(&refresh->doubted) && !READ_ONCE(refresh->failures))
 		return;
 
-	seen = smartlcd_settle(&lcd->screen);
+	smartlcd_settle(&lcd->screen);
 
 	mutex_lock(&lcd->glass_lock);
-	smartlcd_update(lcd, false, seen);
+	smartlcd_update(lcd, false);
 	mutex_unlock(&lcd->glass_lock);
 }
 
@@ -202,7 +194,7 @@ int smartlcd_refresh_sync(struct smartlcd *lcd)
 	mutex_unlock(&lcd->screen.lock);
 
 	do {
-		ret = smartlcd_update(lcd, true, 0);
+		ret = smartlcd_update(lcd, true);
 	} while (ret && !smartlcd_is_offline(lcd));
 
 	ret = ret ?: smartlcd_refresh_check(lcd, smartlcd_io(lcd, smartlcd_bus_finish(lcd->bus)));

@@ -145,10 +145,15 @@ void smartlcd_screen_light(struct smartlcd_screen *screen, u8 level)
 		screen->lit_backlight = level;
 }
 
-/* Whether a frame is half written, judging by the count of changes @seen a moment ago */
-bool smartlcd_screen_unfinished(const struct smartlcd_screen *screen, unsigned int seen)
+bool smartlcd_screen_changing(const struct smartlcd_screen *screen)
 {
-	return (screen->awaited_rows || screen->changes != seen) &&
+	return ktime_us_delta(ktime_get(), screen->changed_at) < SMARTLCD_SETTLE_US;
+}
+
+/* Whether the frame that the last clear began is still half written */
+bool smartlcd_screen_unfinished(const struct smartlcd_screen *screen)
+{
+	return (screen->awaited_rows || smartlcd_screen_changing(screen)) &&
 	       ktime_before(ktime_get(), screen->hold_until);
 }
 

@@ -22,6 +22,8 @@
 #define SMARTLCD_MODE_MARKS	(SMARTLCD_MODE_BLINK | SMARTLCD_MODE_CURSOR)
 #define SMARTLCD_MODE_ALL	(SMARTLCD_MODE_MARKS | SMARTLCD_MODE_DISPLAY)
 
+/* Nothing marks the end of a write to /dev/lcd but a pause as long as this */
+#define SMARTLCD_SETTLE_US	1000
 /* How long a cleared screen is held back for the text that is likely to follow */
 #define SMARTLCD_HOLD_MS	50
 
@@ -82,6 +84,7 @@ struct smartlcd_sequence {
  * @shows_message: @page holds the message, and may be scrolled
  * @shows_version: the glass is left to the firmware until the next write
  * @changes: counts every change; wraps
+ * @changed_at: the time of the last
  */
 struct smartlcd_screen {
 	struct mutex lock; /* see above */
@@ -101,6 +104,7 @@ struct smartlcd_screen {
 	bool shows_message;
 	bool shows_version;
 	unsigned int changes;
+	ktime_t changed_at;
 };
 
 /**
@@ -127,7 +131,8 @@ void smartlcd_screen_erase(struct smartlcd_screen *screen);
 void smartlcd_screen_shift(struct smartlcd_screen *screen, bool left);
 void smartlcd_screen_define(struct smartlcd_screen *screen, const char *text);
 void smartlcd_screen_light(struct smartlcd_screen *screen, u8 level);
-bool smartlcd_screen_unfinished(const struct smartlcd_screen *screen, unsigned int seen);
+bool smartlcd_screen_changing(const struct smartlcd_screen *screen);
+bool smartlcd_screen_unfinished(const struct smartlcd_screen *screen);
 void smartlcd_screen_view(const struct smartlcd_screen *screen, const struct smartlcd_page *page,
 			  struct smartlcd_view *view);
 

@@ -29,6 +29,7 @@
  * @tty: the port
  * @lock: makes one attach wait for another; guards the fields below
  * @pdev: the display, once it is attached
+ * @properties: its description
  * @protocol: its kind
  * @result: what its probe returned
  */
@@ -37,6 +38,7 @@ struct smartlcd_tty {
 	struct tty_struct *tty;
 	struct mutex lock; /* see above */
 	struct platform_device *pdev;
+	struct fwnode_handle *properties;
 	const struct smartlcd_protocol *protocol;
 	int result;
 };
@@ -131,18 +133,44 @@ static const struct smartlcd_protocol *smartlcd_tty_find(const char *model)
 	return NULL;
 }
 
-static int smartlcd_tty_attach(struct smartlcd_tty *port, const struct smartlcd_attach *args)
+/*
+ * Not a node that the device manages: the IIO device shares it, and in older
+ * kernels each of the two would drop the one reference.
+ */
+static struct fwnode_handle *smartlcd_tty_describe(const struct smartlcd_attach *args)
 {
 	struct property_entry properties[5] = { }, *next = properties;
-	const struct platform_device_info info = {
+
+	if (args->baud)
+		*next++ = PROPERTY_ENTRY_U32("current-speed", args->baud);
+	if (args->columns)
+		*next++ = PROPERTY_ENTRY_U32("display-width-chars", args->columns);
+	if (args->rows)
+		*next++ = PROPERTY_ENTRY_U32("display-height-chars", args->rows);
+	if (args->flags & SMARTLCD_ATTACH_NO_KEYPAD)
+		*next++ = PROPERTY_ENTRY_BOOL("hobbycomponents,no-keypad");
+
+	return fwnode_create_software_node(properties, NULL);
+}
+
+static void smartlcd_tty_detach(struct smartlcd_tty *port)
+{
+	platform_device_unregister(port->pdev);
+	fwnode_remove_software_node(port->properties);
+	port->pdev = NULL;
+	port->properties = NULL;
+}
+
+static int smartlcd_tty_attach(struct smartlcd_tty *port, const struct smartlcd_attach *args)
+{
+	struct platform_device_info info = {
 		.parent = port->tty->dev,
 		.name = DRIVER_NAME,
 		.id = PLATFORM_DEVID_AUTO,
 		.data = &port,
 		.size_data = sizeof(port),
-		.properties = properties,
 	};
-	struct platform_device *pdev;
+	int ret;
 
 	if (port->pdev)
 		return -EBUSY;
@@ -154,27 +182,18 @@ static int smartlcd_tty_attach(struct smartlcd_tty *port, const struct smartlcd_
 	if (!port->protocol)
 		return -ENOENT;
 
-	if (args->baud)
-		*next++ = PROPERTY_ENTRY_U32("current-speed", args->baud);
-	if (args->columns)
-		*next++ = PROPERTY_ENTRY_U32("display-width-chars", args->columns);
-	if (args->rows)
-		*next++ = PROPERTY_ENTRY_U32("display-height-chars", args->rows);
-	if (args->flags & SMARTLCD_ATTACH_NO_KEYPAD)
-		*next++ = PROPERTY_ENTRY_BOOL("hobbycomponents,no-keypad");
+	info.fwnode = smartlcd_tty_describe(args);
+	if (IS_ERR(info.fwnode))
+		return PTR_ERR(info.fwnode);
 
+	port->properties = info.fwnode;
 	port->result = -ENODEV;
-	pdev = platform_device_register_full(&info);
-	if (IS_ERR(pdev))
-		return PTR_ERR(pdev);
+	port->pdev = platform_device_register_full(&info);
+	ret = PTR_ERR_OR_ZERO(port->pdev) ?: port->result;
+	if (ret)
+		smartlcd_tty_detach(port);
 
-	if (port->result) {
-		platform_device_unregister(pdev);
-		return port->result == -EPROBE_DEFER ? -EAGAIN : port->result;
-	}
-
-	port->pdev = pdev;
-	return 0;
+	return ret == -EPROBE_DEFER ? -EAGAIN : ret;
 }
 
 static int smartlcd_tty_ioctl(struct tty_struct *tty, unsigned int cmd, unsigned long arg)
@@ -237,7 +256,7 @@ static void smartlcd_tty_close(struct tty_struct *tty)
 	struct smartlcd_tty *port = tty->disc_data;
 
 	smartlcd_bus_close(&port->bus);
-	platform_device_unregister(port->pdev);
+	smartlcd_tty_detach(port);
 	/* Closing a port that does not drain would take 30 s */
 	tty_driver_flush_buffer(tty);
 	tty->disc_data = NULL;
