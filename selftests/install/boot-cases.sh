@@ -68,11 +68,6 @@ others_have_nothing()
 	fails_with 'Permission denied' as_user nobody ': </dev/input/smartlcd0-keypad'
 }
 
-systemd_leaves_the_backlight_alone()
-{
-	fails_with inactive in_guest 'systemctl is-active systemd-backlight@backlight:smartlcd0'
-}
-
 a_member_reads_the_keypad()
 {
 	local keypad=/dev/input/smartlcd0-keypad
@@ -114,6 +109,13 @@ the_unit_attaches_a_usb_display()
 	in_guest 'udevadm settle'
 	same 'backlight charset message primary refresh_ms scroll_step_ms show_version sync' \
 		"$(writable member $USB_LCD)"
+}
+
+# On the USB display, since systemd's rule passes over devices that have no ID_PATH
+systemd_leaves_the_backlight_alone()
+{
+	in_guest 'udevadm info /sys/class/backlight/smartlcd1' | grep WANTS=systemd-backlight
+	same '' "$(in_guest 'systemctl list-units --no-legend "systemd-backlight@*"')"
 }
 
 the_unit_follows_the_adapter()
@@ -167,10 +169,10 @@ BOOT_CASES=(
 	a_member_writes_hello
 	a_member_has_the_everyday_attributes_only
 	others_have_nothing
-	systemd_leaves_the_backlight_alone
 	a_member_reads_the_keypad
 	a_member_rings_the_bell
 	the_unit_attaches_a_usb_display
+	systemd_leaves_the_backlight_alone
 	the_unit_follows_the_adapter
 	the_unit_takes_a_port_by_its_id
 	the_overlays_go_onto_fat
