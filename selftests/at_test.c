@@ -64,7 +64,7 @@ TEST(unasked_replies, ONCE, is_at)
 	port_send(r->d.port, "OK\r\n3\r\nT\r\n255\r\nV9.9\r\n", now_ns());
 	for (int i = 0; i < 300; i++)
 		port_send(r->d.port, "no line end", 0);
-	WAIT_FOR(now_ns() > r->d.port->out.idle_at);
+	WAIT_FOR(has_replied(r));
 	works(r);
 	SAME(keys(pad), "");
 }

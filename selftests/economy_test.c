@@ -21,7 +21,7 @@ TEST(the_same_frame_again_sends_nothing, EVERY_SIZE)
 
 	put(ESC "[LG01f;" ESC "[LC" FRAME "\bé");
 	SYNC(r);
-	WAIT_FOR(now_ns() > r->d.port->out.idle_at);
+	WAIT_FOR(has_replied(r));
 	before = traffic(r);
 	for (int i = 0; i < 3; i++) {
 		put(ESC "[LG01f;" FRAME "\bé");
@@ -120,14 +120,14 @@ TEST(no_frame_costs_more_than_it_must, EVERY_SIZE)
 		int least = least_cost(&r->d, rows, !stays), len = 0;
 		unsigned int before;
 
-		WAIT_FOR(now_ns() > r->d.port->out.idle_at);
+		WAIT_FOR(has_replied(r));
 		floor += least_cost(&r->d, rows, true);
 		before = traffic(r);
 		for (int row = 0; row < hd->rows; row++)
 			len += sprintf(text + len, "%.*s\n", hd->columns, rows[row]);
 		put_text(format("\f%s", text));
 		GLASS(r, text);
-		WAIT_FOR(now_ns() > r->d.port->out.idle_at);
+		WAIT_FOR(has_replied(r));
 		if ((int)(traffic(r) - before) > least)
 			FAIL("round %d took %u bytes, not %d, for\n%s", round, traffic(r) - before,
 			     least, text);

@@ -4,74 +4,93 @@
 #include "harness/harness.h"
 
 #define FAIL_NTH	"/proc/thread-self/fail-nth"
+#define PLENTY		100000
 
-/* Lets the @nth allocation of one write fail. Returns whether there were that many. */
-static bool write_failing(const char *path, const char *text, int nth, int *result)
+/* Lets the @nth allocation of one write fail. Returns how many of them it got to. */
+static int write_failing(const char *path, const char *text, int nth, int *result)
 {
 	int fd = hold(path, O_WRONLY), control = hold(FAIL_NTH, O_RDWR);
 	char left[16] = "";
+	bool ended;
+
+	EQUAL(write_text("/sys/kernel/debug/failslab/ignore-gfp-wait", "0"), 0);
+	EQUAL(write_text("/sys/kernel/debug/failslab/verbose", "0"), 0);
 
 	sim_unlock();
 	dprintf(control, "%d", nth);
 	*result = write(fd, text, strlen(text)) < 0 ? -errno : 0;
-	if (pread(control, left, sizeof(left) - 1, 0) > 0)
-		*result |= pwrite(control, "0", 1, 0) != 1;
+	ended = pread(control, left, sizeof(left) - 1, 0) > 0 && pwrite(control, "0", 1, 0) == 1;
 	sim_lock();
 	let_go_of_all();
+	CHECK(ended);
 
-	return !strcmp(left, "0\n");
+	return nth - atoi(left);
 }
 
-static void fail_each_step(struct rig *r, const char *driver)
+static int bind_failing(struct rig *r, int nth, int *result)
 {
-	int nth = 0, failures = 0, result;
-	bool failed;
+	if (r->name[0])
+		rig_unbind(r);
 
-	EQUAL(write_text("/sys/kernel/debug/failslab/ignore-gfp-wait", "0"), 0);
-	EQUAL(write_text("/sys/kernel/debug/failslab/verbose", "0"), 0);
+	nth = write_failing(driver_file(r, "bind"), strrchr(r->device, '/') + 1, nth, result);
+	EQUAL(rig_find(r), !*result);
+	return nth;
+}
+
+/*
+ * From the last allocation to the first, or to the opening of a serdev port:
+ * the tty core itself warns if it runs out of memory there.
+ */
+static void fail_each_step(struct rig *r)
+{
+	int failures = 0, result;
+
 	r->faulted = true;
-	do {
-		if (r->name[0])
-			rig_unbind(r);
-		failed = write_failing(format("/sys/bus/%s/bind", driver),
-				       strrchr(r->device, '/') + 1, ++nth, &result);
-		failures += !!result;
-		EQUAL(rig_find(r), !result);
-		if (result)
-			CHECK(!exists("/dev/lcd") &&
-			      !find_path(format("%s/input/input*", r->device)) &&
-			      !find_path("/sys/class/backlight/*") &&
-			      !find_path("/sys/bus/iio/devices/*"));
-	} while (failed);
+	for (int nth = bind_failing(r, PLENTY, &result); nth; nth--) {
+		forget_log();
+		bind_failing(r, nth, &result);
+		if (!result)
+			continue;
 
-	BETWEEN(failures, 20, nth);
+		failures++;
+		CHECK(!exists("/dev/lcd") && !find_path(format("%s/input/input*", r->device)));
+		CHECK(!find_path("/sys/class/backlight/*") && !find_path("/sys/bus/iio/devices/*"));
+		if (logged("cannot open the port"))
+			break;
+	}
+
+	BETWEEN(failures, 20, PLENTY);
+	EQUAL(rig_bind(r), 0);
 	put("whole");
 	GLASS(r, "whole");
 }
 
 TEST(each_allocation_of_an_i2c_probe_may_fail, BARE)
 {
-	fail_each_step(rig_up((struct config){ &smartlcd_i2c_model, .keypad = true }),
-		       "i2c/drivers/smartlcd-i2c");
+	/* No software node: the kernel miscounts one whose sysfs links could not be made */
+	r = rig_up((struct config){ &smartlcd_i2c_model, .firmware = true, .keypad = true });
+	fail_each_step(r);
 }
 
 TEST(each_allocation_of_a_serdev_probe_may_fail, BARE)
 {
-	fail_each_step(rig_up((struct config){ &robokits_model }),
-		       "serial/drivers/smartlcd-serdev");
+	fail_each_step(rig_up((struct config){ &robokits_model }));
 }
 
 TEST(a_message_without_memory_leaves_the_screen, ONCE)
 {
-	int nth = 0, result;
+	const char *path = strdupa(attribute(r, "message"));
+	int failures = 0, result;
 
-	SET(r, "message", "old");
-	while (write_failing(attribute(r, "message"), "new", ++nth, &result)) {
-		EQUAL(result, -ENOMEM);
-		GLASS(r, "old");
+	for (int nth = write_failing(path, "new", PLENTY, &result); nth; nth--) {
+		SET(r, "message", "old");
+		write_failing(path, "new", nth, &result);
+		CHECK(!result || result == -ENOMEM);
+		GLASS(r, result ? "old" : "new");
+		failures += !!result;
 	}
-	BETWEEN(nth, 3, 10);
-	GLASS(r, "new");
+	/* sysfs's buffer, and the driver's copy */
+	EQUAL(failures, 2);
 }
 
 /* Covers all that ran in this boot. An object counts from its second scan, 5 s old. */

@@ -143,14 +143,19 @@ TEST(ten_displays_side_by_side, BARE)
 	for (int i = 0; i < 7; i++)
 		CHECK(!*keys(pads[i]) == (i != 3) && !all[i]->d.note_count == (i != 5));
 
+	for (int i = 0; i < 7; i++)
+		SET(all[i], "keypad", "0");
+
 	/* One is gone, one is stuck, one is slow, and the port of one has stalled */
 	display_power(&all[1]->d, false);
 	all[2]->d.faults.busy_stuck = true;
 	all[2]->faulted = true;
 	port_ioctl(all[9]->d.port, SIMBUS_STALL, (void *)1);
 	for (int round = 0; round < 10; round++) {
-		for (int i = 9; i >= 0; i--)
-			SET(all[i], "message", format("round %d", round));
+		static const int order[] = { 9, 8, 2, 1, 0 };
+
+		for (size_t i = 0; i < ARRAY_SIZE(order); i++)
+			SET(all[order[i]], "message", format("round %d", round));
 		BETWEEN(WAIT_FOR(shows(all[0], format("round %d", round))), 0, 100);
 	}
 }

@@ -53,10 +53,11 @@ evtest_shows_each_key()
 {
 	local key
 
+	: >/tmp/events
 	evtest "$(input_node keypad)" >/tmp/events &
 	wait_for grep -q ^Testing /tmp/events
 	for key in 1 2 3 4 5 6; do
-		press $key
+		press "$key"
 	done
 	wait_for grep -q 'KEY_LEFT), value 0' /tmp/events
 	kill $!

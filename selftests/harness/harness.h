@@ -152,6 +152,7 @@ bool rig_connect(struct rig *r);
 /* Both of those, and then a blank screen that is never repainted unasked */
 struct rig *rig_up(struct config config);
 bool rig_find(struct rig *r);
+const char *driver_file(const struct rig *r, const char *name);
 void rig_unbind(struct rig *r);
 int rig_bind(struct rig *r);
 void rig_down(struct rig *r);
@@ -160,6 +161,8 @@ const char *attribute(const struct rig *r, const char *name);
 int set(struct rig *r, const char *name, const char *value);
 const char *get(struct rig *r, const char *name);
 unsigned int traffic(const struct rig *r);
+/* Whether the last byte of the last reply has reached the host */
+bool has_replied(const struct rig *r);
 /* Makes /dev/lcd take the bytes in one write */
 void put_bytes(const void *bytes, size_t len);
 bool holds_glyph(const struct hd44780 *hd, int column, int row);

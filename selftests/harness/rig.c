@@ -136,11 +136,15 @@ struct rig *rig_up(struct config config)
 	return r;
 }
 
+const char *driver_file(const struct rig *r, const char *name)
+{
+	return format(r->config.address ? "/sys/bus/i2c/drivers/smartlcd-i2c/%s" :
+					  "/sys/bus/serial/drivers/smartlcd-serdev/%s", name);
+}
+
 static int tell_driver(struct rig *r, const char *file)
 {
-	const char *driver = r->config.address ? "i2c/drivers/smartlcd-i2c" :
-						 "serial/drivers/smartlcd-serdev";
-	int ret = write_text(format("/sys/bus/%s/%s", driver, file), strrchr(r->device, '/') + 1);
+	int ret = write_text(driver_file(r, file), strrchr(r->device, '/') + 1);
 
 	rig_find(r);
 	return ret;
@@ -222,6 +226,11 @@ const char *get(struct rig *r, const char *name)
 unsigned int traffic(const struct rig *r)
 {
 	return r->d.bytes_in + r->d.bytes_out;
+}
+
+bool has_replied(const struct rig *r)
+{
+	return r->d.port->out.head == r->d.port->out.tail;
 }
 
 void put_bytes(const void *bytes, size_t len)

@@ -21,7 +21,7 @@ GUEST_PACKAGES=(busybox-static bash evtest beep libc6 libc-bin libtinfo6)
 fill_userland()
 {
 	unpack "$1" "$2" "${GUEST_PACKAGES[@]}"
-	rm -rf "$1"/usr/share "$1"/usr/lib/*/gconv "${1:?}"/etc
+	rm -rf "${1:?}"/usr/share "$1"/usr/lib/*/gconv "${1:?}"/etc
 }
 
 # select_machine pc|pi: fetches what it needs, and sets the variables for the rest

@@ -6,6 +6,7 @@
 
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${SMARTLCD_CACHE:-$TOP/.cache}
+# shellcheck disable=SC2034 # for those who source this
 BUILD=${SMARTLCD_BUILD:-$TOP/build}
 # The kernel series that the guests run
 SERIES=${SMARTLCD_SERIES:-6.12}

@@ -12,6 +12,6 @@ typedef __u8 u8;
 typedef __s64 s64;
 typedef __u64 u64;
 
-#define __formats(string, first)	__attribute__((__format__(gnu_printf, string, first)))
+#define __formats(string, first)	[[gnu::format(printf, string, first)]]
 
 #endif

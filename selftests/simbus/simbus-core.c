@@ -17,11 +17,13 @@
  * struct simbus_node - a controller in the test firmware
  * @dev: the controller
  * @child: the display on it
- * @extra: more properties for @child, while a port uses the node
+ * @used: by a port
+ * @extra: more properties for @child, if the port has any
  */
 struct simbus_node {
 	struct device *dev;
 	struct fwnode_handle *child;
+	bool used;
 	struct fwnode_handle *extra;
 };
 
@@ -67,15 +69,16 @@ static int simbus_take_node(struct simbus_port *port, const struct simbus_setup 
 	for (node = nodes; node < nodes + node_count; node++) {
 		struct fwnode_handle *extra;
 
-		if (node->extra || device_property_match_string(node->dev, "label", bus) ||
+		if (node->used || device_property_match_string(node->dev, "label", bus) ||
 		    fwnode_property_match_string(node->child, "compatible", setup->name))
 			continue;
 
-		extra = simbus_software_node(setup);
+		extra = setup->properties[0].name[0] ? simbus_software_node(setup) : NULL;
 		ret = PTR_ERR_OR_ZERO(extra);
 		if (ret)
 			break;
 
+		node->used = true;
 		node->extra = extra;
 		node->child->secondary = extra;
 #ifdef CONFIG_ACPI
@@ -103,7 +106,7 @@ static void simbus_remove(struct simbus_port *port)
 		if (port->node->child->secondary)
 			fwnode_remove_software_node(port->node->extra);
 		port->node->child->secondary = NULL;
-		port->node->extra = NULL;
+		port->node->used = false;
 		port->node = NULL;
 	}
 	if (shutdown_port == port)
