@@ -4,6 +4,7 @@
 #include "harness/harness.h"
 
 #define FAIL_NTH	"/proc/thread-self/fail-nth"
+#define FAILSLAB	"/sys/kernel/debug/failslab"
 #define PLENTY		100000
 
 /* Lets the @nth allocation of one write fail. Returns how many of them it got to. */
@@ -13,8 +14,8 @@ static int write_failing(const char *path, const char *text, int nth, int *resul
 	char left[16] = "";
 	bool ended;
 
-	EQUAL(write_text("/sys/kernel/debug/failslab/ignore-gfp-wait", "0"), 0);
-	EQUAL(write_text("/sys/kernel/debug/failslab/verbose", "0"), 0);
+	EQUAL(write_text(FAILSLAB "/ignore-gfp-wait", "0"), 0);
+	EQUAL(write_text(FAILSLAB "/verbose", "0"), 0);
 
 	sim_unlock();
 	dprintf(control, "%d", nth);
@@ -37,17 +38,12 @@ static int bind_failing(struct rig *r, int nth, int *result)
 	return nth;
 }
 
-/*
- * From the last allocation to the first, or to the opening of a serdev port:
- * the tty core itself warns if it runs out of memory there.
- */
 static void fail_each_step(struct rig *r)
 {
 	int failures = 0, result;
 
 	r->faulted = true;
 	for (int nth = bind_failing(r, PLENTY, &result); nth; nth--) {
-		forget_log();
 		bind_failing(r, nth, &result);
 		if (!result)
 			continue;
@@ -55,8 +51,6 @@ static void fail_each_step(struct rig *r)
 		failures++;
 		CHECK(!exists("/dev/lcd") && !find_path(format("%s/input/input*", r->device)));
 		CHECK(!find_path("/sys/class/backlight/*") && !find_path("/sys/bus/iio/devices/*"));
-		if (logged("cannot open the port"))
-			break;
 	}
 
 	BETWEEN(failures, 20, PLENTY);
@@ -74,6 +68,9 @@ TEST(each_allocation_of_an_i2c_probe_may_fail, BARE)
 
 TEST(each_allocation_of_a_serdev_probe_may_fail, BARE)
 {
+	/* The tty core itself warns if it runs out of memory in there */
+	EQUAL(run("set -- $(grep -A1 ' tty_init_dev$' /proc/kallsyms) && cd " FAILSLAB
+		  " && echo 0x$1 >reject-start && echo 0x$4 >reject-end"), 0);
 	fail_each_step(rig_up((struct config){ &robokits_model }));
 }
 
