@@ -16,6 +16,7 @@
 #include <unistd.h>
 
 #include "../sim/port.h"
+#include "kselftest.h"
 
 #define ESC		"\033"
 #define PATIENCE	(30 * SECOND)
@@ -82,7 +83,7 @@ bool on_uart(const struct model *m);
 bool on_i2c(const struct model *m);
 
 /* runner.c */
-__formats(3, 4) noreturn void fail_at(const char *file, int line, const char *format, ...);
+__printf(3, 4) noreturn void fail_at(const char *file, int line, const char *format, ...);
 void check_equal(const char *file, int line, const char *what, long long got, long long want);
 void check_range(const char *file, int line, const char *what, long long got, long long min,
 		 long long max);
@@ -124,7 +125,7 @@ int rounds(int quick);
 } while (0)
 
 /* system.c: the kernel as a user sees it. Errors are negative errnos. */
-__formats(1, 2) const char *format(const char *format, ...);
+__printf(1, 2) const char *format(const char *format, ...);
 int write_file(const char *path, const void *bytes, size_t len);
 int write_text(const char *path, const char *text);
 /* Without its last newline; an error comes back as its name, such as "ENODATA" */

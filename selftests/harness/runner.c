@@ -6,7 +6,6 @@
 #include <stdarg.h>
 
 #include "harness.h"
-#include "kselftest.h"
 
 static const struct config configs[] = {
 	{ &smartlcd_i2c_model, 16, 2 }, { &smartlcd_i2c_model, 20, 4 },

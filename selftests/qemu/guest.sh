@@ -57,8 +57,10 @@ build_programs()
 
 	shift
 	mkdir -p "$dir"
+	# kselftest's own files are those of 6.12, whichever kernel the guest runs
+	get_source 6.12
 	quietly make -s -C "$TOP/selftests" -j"$(nproc)" OUTPUT="$dir" \
-		KSFT="$CACHE/source-$SERIES/tools/testing/selftests" "$@"
+		KSFT="$CACHE/source-6.12/tools/testing/selftests" "$@"
 }
 
 build_modules()
@@ -86,7 +88,7 @@ add_stock_modules()
 # build_root [PROGRAM...]: a root in $ROOT with the modules, and the selftests or those given
 build_root()
 {
-	local ksft=$CACHE/source-$SERIES/tools/testing/selftests
+	local dir
 
 	say "building the driver and the simulator for the $MACHINE"
 	build_modules
@@ -105,7 +107,6 @@ build_root()
 	cp "$TOP/selftests/qemu/init" "$ROOT"
 	find "$OUT/programs" -maxdepth 1 -type f -executable -exec cp -t "$ROOT/tests" {} +
 	cp "$TOP"/selftests/*.sh "$TOP"/Documentation/examples/* "$ROOT/tests"
-	[ ! -e "$ksft/kselftest/ktap_helpers.sh" ] || cp "$ksft/kselftest/ktap_helpers.sh" "$ROOT/tests"
 
 	find "$OUT"/{drivers,selftests} "$OUT/build" -name '*.ko' -exec cp -t "$MODULES" {} + 2>/dev/null ||
 		true

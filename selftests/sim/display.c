@@ -2,8 +2,6 @@
 /* What all models share: power, time, buffers and faults */
 
 #include <errno.h>
-#include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -78,16 +76,12 @@ bool display_in_step(const struct display *d)
 	return !d->fw.len;
 }
 
-void violate(struct display *d, const char *format, ...)
+/* Counts a violation, and returns where to describe it; only the first is kept */
+char *next_violation(struct display *d)
 {
-	va_list args;
+	static char later[VIOLATION_LEN];
 
-	if (d->violations++)
-		return;
-
-	va_start(args, format);
-	vsnprintf(d->violation, sizeof(d->violation), format, args);
-	va_end(args);
+	return d->violations++ ? later : d->violation;
 }
 
 bool in_range(struct display *d, const char *what, int value, int min, int max)

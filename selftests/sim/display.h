@@ -9,7 +9,7 @@
 #ifndef SIM_DISPLAY_H
 #define SIM_DISPLAY_H
 
-#include <stddef.h>
+#include <stdio.h>
 
 #include "hd44780.h"
 
@@ -19,6 +19,7 @@
 #define SECOND		(1000 * MS)
 #define MAX_BUFFER	512
 #define MAX_NOTES	256
+#define VIOLATION_LEN	160
 #define BELL		12
 
 struct display;
@@ -107,7 +108,7 @@ struct display {
 	unsigned int commands, polls;
 	unsigned int eeprom_writes, garbled, violations;
 	s64 first_byte_at;	/* of the first write since this was 0 */
-	char violation[160];	/* the first */
+	char violation[VIOLATION_LEN];	/* the first */
 };
 
 extern const struct model smartlcd_i2c_model, smartlcd_at_model, smartlcd_passive_model;
@@ -128,7 +129,8 @@ void display_uart_byte(struct display *d, u8 byte, int baud, s64 at);
 int display_i2c(struct display *d, bool read, u8 *bytes, int len, s64 start, s64 end);
 
 /* For the models */
-__formats(2, 3) void violate(struct display *d, const char *format, ...);
+char *next_violation(struct display *d);
+#define violate(d, ...) snprintf(next_violation(d), VIOLATION_LEN, __VA_ARGS__)
 bool in_range(struct display *d, const char *what, int value, int min, int max);
 void work(struct display *d, int us);
 void write_eeprom(struct display *d, int us);

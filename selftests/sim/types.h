@@ -12,6 +12,4 @@ typedef __u8 u8;
 typedef __s64 s64;
 typedef __u64 u64;
 
-#define __formats(string, first)	[[gnu::format(printf, string, first)]]
-
 #endif
