@@ -174,6 +174,26 @@ TEST(keypad_0_ends_all_polling, EVERY_MODEL, has_keypad)
 	SAME(keys(pad), "+103 -103 +108 -108");
 }
 
+TEST(keys_from_before_an_open_are_not_reported, BARE)
+{
+	int pad;
+
+	/* Buttons rather than keys, or the console would keep the keypad open */
+	r = rig_up((struct config){
+		&smartlcd_i2c_model, .keypad = true,
+		.property = { "linux,keycodes", 6, { BTN_0, BTN_1, BTN_2, BTN_3, BTN_4, BTN_5 } }
+	});
+	display_press(&r->d, DOWN);
+	display_press(&r->d, NONE);
+	STAYS(r->d.fw.latch, 200);
+
+	pad = open_keypad(r);
+	polls_pass(r);
+	tap(r, BACK);
+	polls_pass(r);
+	SAME(keys(pad), "+256 -256");
+}
+
 TEST(adc, EVERY_MODEL, has_keypad)
 {
 	for (r->d.adc = 0; r->d.adc <= 255; r->d.adc += 85)

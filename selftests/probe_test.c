@@ -109,6 +109,7 @@ TEST(an_old_error_and_key_do_not_stop_the_probe, BARE)
 	CHECK(rig_connect(r));
 	put("hello");
 	GLASS(r, "hello");
+	SAME(keys(open_keypad(r)), "");
 	EQUAL(r->d.fw.latch, 0);
 }
 

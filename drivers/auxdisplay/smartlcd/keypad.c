@@ -141,11 +141,31 @@ static void smartlcd_keypad_stand_in(struct work_struct *work)
 	mutex_unlock(&keypad->lcd->io_lock);
 }
 
+/* What was latched while nobody listened is no key press. Needs the io_lock. */
+static void smartlcd_keypad_forget(struct smartlcd *lcd)
+{
+	if (!smartlcd_is_offline(lcd))
+		smartlcd_refresh_check(lcd, lcd->protocol->clear_key(lcd));
+}
+
+static int smartlcd_keypad_open(struct input_dev *input)
+{
+	struct smartlcd_keypad *keypad = input_get_drvdata(input);
+
+	mutex_lock(&keypad->lcd->io_lock);
+	if (keypad->enabled)
+		smartlcd_keypad_forget(keypad->lcd);
+	mutex_unlock(&keypad->lcd->io_lock);
+
+	return 0;
+}
+
 static void smartlcd_keypad_close(struct input_dev *input)
 {
 	struct smartlcd_keypad *keypad = input_get_drvdata(input);
 
 	mutex_lock(&keypad->lcd->io_lock);
+	smartlcd_keypad_report(keypad, 0);
 	keypad->parked = false;
 	mutex_unlock(&keypad->lcd->io_lock);
 	cancel_delayed_work_sync(&keypad->stand_in);
@@ -163,9 +183,8 @@ int smartlcd_keypad_enable(struct smartlcd *lcd, bool enable)
 
 	mutex_lock(&keypad->register_lock);
 	mutex_lock(&lcd->io_lock);
-	/* What was latched while nobody listened is no key press */
-	if (enable && !keypad->enabled)
-		smartlcd_refresh_check(lcd, lcd->protocol->clear_key(lcd));
+	if (enable && !keypad->enabled && keypad->registered)
+		smartlcd_keypad_forget(lcd);
 	if (!enable)
 		smartlcd_keypad_report(keypad, 0);
 	if (enable && keypad->parked)
@@ -258,6 +277,7 @@ int devm_smartlcd_keypad_init(struct smartlcd *lcd)
 		return ret;
 
 	smartlcd_describe_input(lcd, input, "SmartLCD keypad", keypad);
+	input->open = smartlcd_keypad_open;
 	input->close = smartlcd_keypad_close;
 	input->keycode = keypad->keycodes;
 	input->keycodesize = sizeof(*keypad->keycodes);
