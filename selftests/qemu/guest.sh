@@ -172,6 +172,8 @@ boot()
 	pid=$!
 	while IFS= read -r line; do
 		line=${line%$'\r'}
+		# QEMU's mini UART prints this whenever its rate is set, as after a resume
+		line=${line#XX}
 		if [ "$line" = "$DONE" ]; then
 			status=0
 			kill -KILL "$(cat "$BOOT_DIR/pid")"
