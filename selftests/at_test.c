@@ -3,11 +3,6 @@
 
 #include "harness/harness.h"
 
-static const char *adc(struct rig *r)
-{
-	return read_text(find_path(format("%s/iio:device*/in_voltage0_raw", r->device)));
-}
-
 static void works(struct rig *r)
 {
 	r->d.adc = 100 + pick(156);
@@ -15,7 +10,7 @@ static void works(struct rig *r)
 	SYNC(r);
 	put("\fAT");
 	GLASS(r, "AT");
-	EQUAL(atoi(adc(r)), r->d.adc);
+	EQUAL(atoi(get_adc(r, "in_voltage0_raw")), r->d.adc);
 	SAME(get(r, "firmware_version"), "V1.4");
 }
 
@@ -49,10 +44,10 @@ TEST(a_late_reply_is_not_taken_for_the_next, ONCE, is_at)
 {
 	r->d.adc = 11;
 	r->d.quirks.reply_delay = 400 * MS;
-	SAME(adc(r), "ETIMEDOUT");
+	SAME(get_adc(r, "in_voltage0_raw"), "ETIMEDOUT");
 	r->d.quirks.reply_delay = 0;
 	r->d.adc = 22;
-	SAME(adc(r), "22");
+	SAME(get_adc(r, "in_voltage0_raw"), "22");
 	works(r);
 }
 

@@ -121,7 +121,7 @@ TEST(at_replies, ONCE, is_at)
 		junk(text, sizeof(text), replies, ARRAY_SIZE(replies));
 		port_send(r->d.port, text, now_ns() + pick(30) * MS);
 		put_text(format("\f%d", round));
-		value = read_text(find_path(format("%s/iio:*/in_voltage0_raw", r->device)));
+		value = get_adc(r, "in_voltage0_raw");
 		CHECK(*value == 'E' || (atoi(value) >= 0 && atoi(value) <= 255));
 		value = get(r, "firmware_version");
 		CHECK(*value == 'E' || ((*value | 0x20) == 'v' && strlen(value) < 16));

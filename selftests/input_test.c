@@ -197,12 +197,10 @@ TEST(keys_from_before_an_open_are_not_reported, BARE)
 TEST(adc, EVERY_MODEL, has_keypad)
 {
 	for (r->d.adc = 0; r->d.adc <= 255; r->d.adc += 85)
-		EQUAL(atoi(read_text(find_path(format("%s/iio:*/in_voltage0_raw", r->device)))),
-		      r->d.adc);
-	SAME(read_text(find_path(format("%s/iio:*/in_voltage_scale", r->device))), "19.607843137");
+		EQUAL(atoi(get_adc(r, "in_voltage0_raw")), r->d.adc);
+	SAME(get_adc(r, "in_voltage_scale"), "19.607843137");
 	display_power(&r->d, false);
-	SAME(read_text(find_path(format("%s/iio:*/in_voltage0_raw", r->device))),
-	     is_at(r->d.model) ? "ETIMEDOUT" : "EIO");
+	SAME(get_adc(r, "in_voltage0_raw"), is_at(r->d.model) ? "ETIMEDOUT" : "EIO");
 }
 
 static const struct note *last_note(struct rig *r)

@@ -66,7 +66,7 @@ TEST(binds_on_i2c_by_firmware, BARE)
 	SET(r, "message", "1\n2\n3\n4");
 	GLASS(r, "1\n2\n3\n4");
 	/* Only the device tree has a vref-supply, of 4.59 V */
-	SAME(read_text(find_path(format("%s/iio:device*/in_voltage_scale", r->device))),
+	SAME(get_adc(r, "in_voltage_scale"),
 	     exists("/sys/firmware/devicetree") ? "18.000000000" : "19.607843137");
 }
 

@@ -277,7 +277,7 @@ TEST(everything_carries_on_at_a_new_address, ONCE)
 	display_press(&r->d, 5);
 	WAIT_FOR(*keys(pad));
 	r->d.adc = 77;
-	SAME(read_text(find_path(format("%s/iio:device*/in_voltage0_raw", r->device))), "77");
+	SAME(get_adc(r, "in_voltage0_raw"), "77");
 
 	SET(r, "address", "0x27");
 	CHECK(!reserved(r, 0x31));

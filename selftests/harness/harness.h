@@ -161,6 +161,8 @@ const char *rigs_down(void);
 const char *attribute(const struct rig *r, const char *name);
 int set(struct rig *r, const char *name, const char *value);
 const char *get(struct rig *r, const char *name);
+/* An attribute of its IIO device */
+const char *get_adc(struct rig *r, const char *name);
 unsigned int traffic(const struct rig *r);
 /* Whether the last byte of the last reply has reached the host */
 bool has_replied(const struct rig *r);

@@ -223,6 +223,11 @@ const char *get(struct rig *r, const char *name)
 	return read_text(attribute(r, name));
 }
 
+const char *get_adc(struct rig *r, const char *name)
+{
+	return read_text(find_path(format("%s/iio:device*/%s", r->device, name)));
+}
+
 unsigned int traffic(const struct rig *r)
 {
 	return r->d.bytes_in + r->d.bytes_out;

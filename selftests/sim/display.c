@@ -214,7 +214,7 @@ void display_uart_byte(struct display *d, u8 byte, int baud, s64 at)
 
 	d->bytes_in++;
 	d->now = at;
-	if (!d->powered || d->faults.cut || chance(d, d->faults.drop_in))
+	if (!d->powered || chance(d, d->faults.drop_in))
 		return;
 
 	if (at < d->booted_at) {
@@ -238,7 +238,7 @@ int display_i2c(struct display *d, bool read, u8 *bytes, int len, s64 start, s64
 {
 	int kept = 0;
 
-	if (!d->powered || d->faults.cut || start < d->booted_at || chance(d, d->faults.nack)) {
+	if (!d->powered || start < d->booted_at || chance(d, d->faults.nack)) {
 		d->bytes_in++;
 		return d->faults.nack_is_remote ? EREMOTEIO : ENXIO;
 	}

@@ -49,7 +49,6 @@ struct stored {
 };
 
 struct faults {
-	bool cut;		/* the data lines, while the power stays */
 	bool busy_stuck;
 	bool nack_is_remote;	/* EREMOTEIO, as on a Raspberry Pi */
 	int nack;		/* these five are chances in a thousand */

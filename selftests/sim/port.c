@@ -76,7 +76,6 @@ static void serve_i2c(struct port *port, struct simbus_event *event)
 		if (port->displays[i]->address == (int)event->param)
 			d = port->displays[i];
 
-	port->messages++;
 	port->strays += !d && !read;
 	if (d)
 		reply.error = display_i2c(d, read, read ? reply.data : event->data, event->len,
@@ -150,7 +149,7 @@ static void deliver(struct port *port, s64 now)
 		u8 byte = next->baud == port->rate ? next->byte : garble(d);
 
 		d->bytes_out++;
-		if (!d->powered || d->faults.cut || chance(d, d->faults.drop_out))
+		if (!d->powered || chance(d, d->faults.drop_out))
 			continue;
 		if (chance(d, d->faults.corrupt_out))
 			byte ^= 1 << rand_r(&d->seed) % 8;

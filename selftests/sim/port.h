@@ -36,7 +36,6 @@ struct port {
 
 	/* For the tests */
 	unsigned int strays;	/* I2C writes to an address with no chip */
-	unsigned int messages;	/* I2C, answered or not */
 	int backlog;		/* the most bytes that a write found ahead of it */
 };
 
