@@ -73,6 +73,54 @@ TEST(a_flood_neither_flickers_nor_starves, EVERY_MODEL, not_passive)
 	EQUAL(changes(r, 0, 0, 11) + changes(r, 1, 0, 16), steady);
 }
 
+static void change_contrast(struct rig *r, int round)
+{
+	_exit(set(r, "contrast", format("%u", r->d.eeprom_writes)));
+}
+
+/* Writes until a little after the display's reply. Returns whether it never paused. */
+static bool write_through_a_reply(struct rig *r, int fd)
+{
+	s64 last = now_ns();
+	bool steady = true;
+
+	for (int left = 10; left; left -= has_replied(r)) {
+		s64 start;
+
+		sim_sleep(200 * US);
+		start = now_ns();
+		CHECK(UNLOCKED(dprintf(fd, left > 1 ? "\r#" : "\r ")) > 0);
+		steady &= now_ns() - last < MS;
+		last = start;
+	}
+
+	return steady;
+}
+
+TEST(a_write_that_begins_during_a_setting_is_not_cut, ONCE, is_at)
+{
+	int fd = hold("/dev/lcd", O_WRONLY), tries = 0;
+	unsigned int before, writes;
+	bool steady;
+
+	r->d.quirks.reply_delay = 10 * MS;
+	do {
+		CHECK(tries++ < 10);
+		before = changes(r, 0, 0, 1);
+		writes = r->d.eeprom_writes;
+		background(change_contrast, r);
+		WAIT_FOR(r->d.eeprom_writes > writes);
+
+		/* An update falls due, and has to wait for the setting */
+		CHECK(UNLOCKED(dprintf(fd, "\r due")) > 0);
+		sim_sleep(3 * MS);
+		steady = write_through_a_reply(r, fd);
+		GLASS(r, " due");
+	} while (!steady);
+
+	EQUAL(changes(r, 0, 0, 1), before);
+}
+
 TEST(a_word_that_stays_is_not_cleared_to_save_bytes, EVERY_MODEL, not_passive)
 {
 	unsigned int before;

@@ -16,6 +16,18 @@
 #define STOP_MS			450
 #define STOP_ROUNDS		10
 
+/**
+ * enum smartlcd_occasion - why an update runs, which decides how it treats a write in progress
+ * @SMARTLCD_PAUSED: the writer paused; if it has begun again since, the update is left out
+ * @SMARTLCD_OVERDUE: the writer does not pause; a half-written frame gives way to the one before
+ * @SMARTLCD_DEMANDED: the user wants the screen as it is now
+ */
+enum smartlcd_occasion {
+	SMARTLCD_PAUSED,
+	SMARTLCD_OVERDUE,
+	SMARTLCD_DEMANDED,
+};
+
 bool smartlcd_is_offline(const struct smartlcd *lcd)
 {
 	return READ_ONCE(lcd->refresh.failures) >= OFFLINE_FAILURES;
@@ -114,8 +126,8 @@ static void smartlcd_refresh_account(struct smartlcd *lcd, int ret)
 		sysfs_notify(&lcd->class_dev->kobj, NULL, "state");
 }
 
-/* Needs the glass_lock. Unless it is @urgent, a half-written frame gives way to the one before. */
-static int smartlcd_update(struct smartlcd *lcd, bool urgent)
+/* Needs the glass_lock */
+static int smartlcd_update(struct smartlcd *lcd, enum smartlcd_occasion occasion)
 {
 	struct smartlcd_screen *screen = &lcd->screen;
 	struct smartlcd_view view;
@@ -131,7 +143,14 @@ static int smartlcd_update(struct smartlcd *lcd, bool urgent)
 		goto out;
 
 	mutex_lock(&screen->lock);
-	unfinished = !urgent && smartlcd_screen_unfinished(screen);
+	/* The lock or the display may have taken long. The new write has queued the work. */
+	if (occasion == SMARTLCD_PAUSED && smartlcd_screen_changing(screen) &&
+	    screen->changes != lcd->refresh.shown) {
+		mutex_unlock(&screen->lock);
+		return 0;
+	}
+
+	unfinished = occasion != SMARTLCD_DEMANDED && smartlcd_screen_unfinished(screen);
 	smartlcd_screen_view(screen, unfinished ? &screen->finished : &screen->page, &view);
 	if (!unfinished)
 		screen->hold_until = 0;
@@ -152,34 +171,48 @@ out:
 }
 
 /* Waits for the writer to pause, but not for ever */
-static void smartlcd_settle(struct smartlcd_screen *screen)
+static enum smartlcd_occasion smartlcd_settle(struct smartlcd_screen *screen)
 {
 	ktime_t deadline = ktime_add_ms(ktime_get(), SMARTLCD_HOLD_MS);
+	bool writing;
 
-	mutex_lock(&screen->lock);
-	while ((smartlcd_screen_changing(screen) || smartlcd_screen_unfinished(screen)) &&
-	       ktime_before(ktime_get(), deadline)) {
-		mutex_unlock(&screen->lock);
-		usleep_range(SMARTLCD_SETTLE_US + 100, SMARTLCD_SETTLE_US + 200);
+	for (;;) {
 		mutex_lock(&screen->lock);
+		writing = smartlcd_screen_changing(screen) || smartlcd_screen_unfinished(screen);
+		mutex_unlock(&screen->lock);
+
+		if (!writing)
+			return SMARTLCD_PAUSED;
+		if (ktime_after(ktime_get(), deadline))
+			return SMARTLCD_OVERDUE;
+
+		usleep_range(SMARTLCD_SETTLE_US + 100, SMARTLCD_SETTLE_US + 200);
 	}
-	mutex_unlock(&screen->lock);
+}
+
+static bool smartlcd_refresh_needed(struct smartlcd *lcd)
+{
+	struct smartlcd_refresh *refresh = &lcd->refresh;
+
+	return READ_ONCE(refresh->shown) != READ_ONCE(lcd->screen.changes) ||
+	       atomic_read(&refresh->doubted) || READ_ONCE(refresh->failures);
 }
 
 static void smartlcd_refresh_work(struct work_struct *work)
 {
 	struct smartlcd *lcd = container_of(work, struct smartlcd, refresh.work.work);
-	struct smartlcd_refresh *refresh = &lcd->refresh;
+	enum smartlcd_occasion occasion;
 
 	/* A burst of writes queues the work again while its first run is still settling */
-	if (READ_ONCE(refresh->shown) == READ_ONCE(lcd->screen.changes) &&
-	    !atomic_read(&refresh->doubted) && !READ_ONCE(refresh->failures))
+	if (!smartlcd_refresh_needed(lcd))
 		return;
 
-	smartlcd_settle(&lcd->screen);
+	occasion = smartlcd_settle(&lcd->screen);
 
 	mutex_lock(&lcd->glass_lock);
-	smartlcd_update(lcd, false);
+	/* A sync may have done the job meanwhile */
+	if (smartlcd_refresh_needed(lcd))
+		smartlcd_update(lcd, occasion);
 	mutex_unlock(&lcd->glass_lock);
 }
 
@@ -194,7 +227,7 @@ int smartlcd_refresh_sync(struct smartlcd *lcd)
 	mutex_unlock(&lcd->screen.lock);
 
 	do {
-		ret = smartlcd_update(lcd, true);
+		ret = smartlcd_update(lcd, SMARTLCD_DEMANDED);
 	} while (ret && !smartlcd_is_offline(lcd));
 
 	ret = ret ?: smartlcd_refresh_check(lcd, smartlcd_io(lcd, smartlcd_bus_finish(lcd->bus)));
