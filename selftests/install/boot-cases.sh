@@ -160,7 +160,7 @@ removal_unloads_the_driver()
 {
 	in_guest "grep smartlcd /proc/modules; $PREFIX/libexec/smartlcd/setup remove"
 	same '' "$(in_guest 'grep smartlcd /proc/modules || true; find /dev -name lcd')"
-	same '' "$(in_guest 'dmesg | grep -e WARNING: -e BUG: || true')"
+	same '' "$(in_guest "dmesg | grep -E '$WARNINGS' || true")"
 }
 
 BOOT_CASES=(

@@ -15,6 +15,9 @@ DONE='guest: finished'
 # in the guest then do not depend on the host, and waiting costs nothing.
 # shellcheck disable=SC2034,SC2054
 VIRTUAL_TIME=(-icount shift=0,sleep=off)
+# What fails a test when the guest's kernel logs it; harness/system.c has the same
+# shellcheck disable=SC2034
+WARNINGS='WARNING:|BUG:|Oops|Call [Tt]race|blocked for more than|suspected memory leak'
 
 GUEST_PACKAGES=(busybox-static bash evtest beep libc6 libc-bin libtinfo6)
 
