@@ -1,9 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The fewest bytes, and no flicker */
 
+#include <err.h>
+#include <sched.h>
+
 #include "harness/harness.h"
 
 #define FRAME	"\fTemperature 21 C\nHumidity    40 %"
+
+/*
+ * To the driver, a writer that is held up for a millisecond has finished, so a
+ * count of bytes means something only if no write is interrupted. This keeps
+ * the driver's worker on our CPU, and below our priority. serdev's probe starts
+ * that worker from an unbound workqueue.
+ */
+static void __attribute__((constructor)) keep_writes_whole(void)
+{
+	struct sched_param priority = { .sched_priority = 1 };
+	FILE *unbound = fopen("/sys/devices/virtual/workqueue/cpumask", "w");
+	cpu_set_t first;
+
+	CPU_ZERO(&first);
+	CPU_SET(0, &first);
+	if (!unbound || fputs("1", unbound) < 0 || fclose(unbound) ||
+	    sched_setaffinity(0, sizeof(first), &first) ||
+	    sched_setscheduler(0, SCHED_FIFO, &priority))
+		err(1, "taking the first CPU");
+}
 
 static unsigned int changes(const struct rig *r, int row, int from, int to)
 {
@@ -78,11 +101,11 @@ static void change_contrast(struct rig *r, int round)
 	_exit(set(r, "contrast", format("%u", r->d.eeprom_writes)));
 }
 
-/* Writes until a little after the display's reply. Returns whether it never paused. */
+/* Writes until a little after the display's reply. Returns whether it may have paused. */
 static bool write_through_a_reply(struct rig *r, int fd)
 {
 	s64 last = now_ns();
-	bool steady = true;
+	bool paused = false;
 
 	for (int left = 10; left; left -= has_replied(r)) {
 		s64 start;
@@ -90,18 +113,18 @@ static bool write_through_a_reply(struct rig *r, int fd)
 		sim_sleep(200 * US);
 		start = now_ns();
 		CHECK(UNLOCKED(dprintf(fd, left > 1 ? "\r#" : "\r ")) > 0);
-		steady &= now_ns() - last < MS;
+		paused |= now_ns() - last >= MS;
 		last = start;
 	}
 
-	return steady;
+	return paused;
 }
 
 TEST(a_write_that_begins_during_a_setting_is_not_cut, ONCE, is_at)
 {
 	int fd = hold("/dev/lcd", O_WRONLY), tries = 0;
 	unsigned int before, writes;
-	bool steady;
+	bool paused;
 
 	r->d.quirks.reply_delay = 10 * MS;
 	do {
@@ -114,9 +137,10 @@ TEST(a_write_that_begins_during_a_setting_is_not_cut, ONCE, is_at)
 		/* An update falls due, and has to wait for the setting */
 		CHECK(UNLOCKED(dprintf(fd, "\r due")) > 0);
 		sim_sleep(3 * MS);
-		steady = write_through_a_reply(r, fd);
+		paused = write_through_a_reply(r, fd);
 		GLASS(r, " due");
-	} while (!steady);
+		/* After a pause, the driver is right to show what was there */
+	} while (paused && changes(r, 0, 0, 1) != before);
 
 	EQUAL(changes(r, 0, 0, 1), before);
 }
@@ -131,6 +155,18 @@ TEST(a_word_that_stays_is_not_cleared_to_save_bytes, EVERY_MODEL, not_passive)
 	put("\fOK");
 	GLASS(r, "OK");
 	EQUAL(changes(r, 0, 0, 2), before);
+}
+
+TEST(the_serlcd_backlight_is_stored_only_when_it_changes, ONCE, is_serlcd)
+{
+	/* Columns, rows and backlight */
+	EQUAL(r->d.eeprom_writes, 3);
+	SET(r, "backlight", "29");
+	put(ESC "[L+" ESC "[LI" ESC "[L+" ESC "[L-" ESC "[L+");
+	SYNC(r);
+	EQUAL(r->d.eeprom_writes, 3);
+	SET(r, "backlight", "5");
+	EQUAL(r->d.eeprom_writes, 4);
 }
 
 /* Edits of many sizes. Returns whether any text stays where it was. */

@@ -84,18 +84,6 @@ TEST(contrast_is_left_alone_until_it_is_set, EVERY_MODEL, has_keypad)
 	SAME(get(r, "contrast"), "ENODATA");
 }
 
-TEST(the_serlcd_backlight_is_stored_only_when_it_changes, ONCE, is_serlcd)
-{
-	/* Columns, rows and backlight */
-	EQUAL(r->d.eeprom_writes, 3);
-	SET(r, "backlight", "29");
-	put(ESC "[L+" ESC "[LI" ESC "[L+" ESC "[L-" ESC "[L+");
-	SYNC(r);
-	EQUAL(r->d.eeprom_writes, 3);
-	SET(r, "backlight", "5");
-	EQUAL(r->d.eeprom_writes, 4);
-}
-
 TEST(every_rate_that_is_listed_works, EVERY_SIZE, changes_baud)
 {
 	int baud;

@@ -196,7 +196,7 @@ TEST(at_commands_stay_text_even_when_a_line_is_cut, ONCE, is_at)
 {
 	unsigned int commands = r->d.commands;
 
-	put("xAT+BR=0");
+	SET(r, "message", "xAT+BR=0");
 	GLASS(r, "xAT+BR=0");
 	EQUAL(r->d.commands - commands, 2);
 	EQUAL(r->d.stored.baud, 9600);

@@ -211,7 +211,7 @@ static void *serve(void *unused)
 void sim_start(void)
 {
 	/* A display's controller does not wait for the host's other work */
-	struct sched_param priority = { .sched_priority = 1 };
+	struct sched_param priority = { .sched_priority = 2 };
 	sigset_t all, old;
 	pthread_t thread;
 
