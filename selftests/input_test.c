@@ -145,7 +145,7 @@ TEST(no_key_sticks_when_the_display_goes, EVERY_MODEL, has_keypad)
 	display_press(&r->d, UP);
 	WAIT_FOR(*keys(pad));
 	display_power(&r->d, false);
-	BETWEEN(WAIT_FOR(!strcmp(keys(pad), "+103 -103")), 0, 2000);
+	BETWEEN(WAIT_FOR(!strcmp(keys(pad), "+103 -103")), 0, 1700);
 }
 
 TEST(keypad_0_ends_all_polling, EVERY_MODEL, has_keypad)

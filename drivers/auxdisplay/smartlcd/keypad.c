@@ -99,9 +99,12 @@ static unsigned int smartlcd_keypad_poll_once(struct smartlcd_keypad *keypad)
 {
 	struct smartlcd *lcd = keypad->lcd;
 	unsigned int traffic = lcd->bus->traffic;
-	bool failed = smartlcd_is_offline(lcd) ||
-		      smartlcd_refresh_check(lcd, smartlcd_keypad_scan(keypad));
 	u64 pause_ns;
+	bool failed;
+
+	/* If a poll and an update have both failed, a held key need not wait for a third timeout */
+	failed = smartlcd_is_offline(lcd) || (keypad->failed && READ_ONCE(lcd->refresh.failures)) ||
+		 smartlcd_refresh_check(lcd, smartlcd_keypad_scan(keypad));
 
 	/* One failed poll may be noise under a key that is still held */
 	if (failed && keypad->failed)
