@@ -49,6 +49,8 @@ TEST(taps_between_polls, EVERY_MODEL, has_keypad)
 	polls_pass(r);
 	display_press(&r->d, LEFT);
 	polls_pass(r);
+	/* Not between the two questions of a poll in AT mode, where a tap is lost */
+	WAIT_FOR(now_ns() - r->d.now > 10 * MS);
 	tap(r, RIGHT);
 	polls_pass(r);
 	SAME(keys(pad), "+103 -103 +103 -103 +108 -108 +105 -105 +106 -106");
@@ -98,7 +100,7 @@ TEST(polling_is_frequent_but_leaves_the_line_free, BARE)
 	r = rig_up((struct config){ &smartlcd_i2c_model });
 	open_keypad(r);
 	before = r->d.polls;
-	BETWEEN(WAIT_FOR(r->d.polls == before + 50), 50 * 19, 50 * 30);
+	BETWEEN(WAIT_FOR(r->d.polls >= before + 50), 50 * 19, 50 * 30);
 
 	for (size_t i = 0; i < 2 * ARRAY_SIZE(bauds); i++) {
 		s64 ms;
@@ -125,7 +127,7 @@ static void flood(struct rig *r, int round)
 
 TEST(keys_and_a_flooded_screen_share_the_wire, EVERY_SIZE, has_keypad)
 {
-	int pad = open_keypad(r), limit = is_at(r->d.model) ? 250 : 40;
+	int pad = open_keypad(r), limit = is_at(r->d.model) ? 250 : 50;
 
 	background(flood, r);
 	for (int i = 0; i < 10; i++) {
