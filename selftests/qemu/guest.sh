@@ -18,6 +18,8 @@ VIRTUAL_TIME=(-icount shift=0,sleep=off)
 # What fails a test when the guest's kernel logs it; harness/system.c has the same
 # shellcheck disable=SC2034
 WARNINGS='WARNING:|BUG:|Oops|Call [Tt]race|blocked for more than|suspected memory leak'
+# kselftest's own files are those of 6.12, whichever kernel the guest runs
+KSFT=$CACHE/source-6.12/tools/testing/selftests
 
 GUEST_PACKAGES=(busybox-static bash evtest beep libc6 libc-bin libtinfo6)
 
@@ -60,10 +62,8 @@ build_programs()
 
 	shift
 	mkdir -p "$dir"
-	# kselftest's own files are those of 6.12, whichever kernel the guest runs
 	get_source 6.12
-	quietly make -s -C "$TOP/selftests" -j"$(nproc)" OUTPUT="$dir" \
-		KSFT="$CACHE/source-6.12/tools/testing/selftests" "$@"
+	quietly make -s -C "$TOP/selftests" -j"$(nproc)" OUTPUT="$dir" KSFT="$KSFT" "$@"
 }
 
 build_modules()
