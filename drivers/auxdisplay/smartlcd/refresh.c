@@ -143,7 +143,10 @@ static int smartlcd_update(struct smartlcd *lcd, enum smartlcd_occasion occasion
 		goto out;
 
 	mutex_lock(&screen->lock);
-	/* The lock or the display may have taken long. The new write has queued the work. */
+	/*
+	 * The lock or the display may have taken long. A new write has queued the
+	 * work, but if a sync has shown it, that run would not make up for this one.
+	 */
 	if (occasion == SMARTLCD_PAUSED && smartlcd_screen_changing(screen) &&
 	    screen->changes != lcd->refresh.shown) {
 		mutex_unlock(&screen->lock);
