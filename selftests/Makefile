@@ -5,8 +5,8 @@
 
 KSFT ?= ..
 
-TEST_GEN_PROGS := $(basename $(wildcard *_test.c))
-TEST_PROGS := $(wildcard *_test.sh)
+TEST_GEN_PROGS := $(basename $(notdir $(wildcard tests/*_test.c)))
+TEST_PROGS := $(wildcard tests/*_test.sh)
 TEST_GEN_PROGS_EXTENDED := lcdsim smartlcd-attach
 TEST_PROGS_EXTENDED := tour.sh
 TEST_FILES := lib.sh
@@ -26,7 +26,7 @@ $(OUTPUT)/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) -D_GNU_SOURCE -c -o $@ $<
 
-$(TEST_GEN_PROGS): %: %.o $(HARNESS) $(SIM)
+$(TEST_GEN_PROGS): $(OUTPUT)/%: $(OUTPUT)/tests/%.o $(HARNESS) $(SIM)
 	$(CC) $(LDFLAGS) -o $@ $^
 
 $(OUTPUT)/lcdsim: $(OUTPUT)/lcdsim.o $(SIM)

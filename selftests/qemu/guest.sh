@@ -109,7 +109,7 @@ build_root()
 	done
 	cp "$TOP/selftests/qemu/init" "$ROOT"
 	find "$OUT/programs" -maxdepth 1 -type f -executable -exec cp -t "$ROOT/tests" {} +
-	cp "$TOP"/selftests/*.sh "$TOP"/Documentation/examples/* "$ROOT/tests"
+	cp "$TOP"/selftests/{,tests/}*.sh "$TOP"/Documentation/examples/* "$ROOT/tests"
 
 	find "$OUT"/{drivers,selftests} "$OUT/build" -name '*.ko' -exec cp -t "$MODULES" {} + 2>/dev/null ||
 		true

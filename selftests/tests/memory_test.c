@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Allocation failures and leaks. It needs fault injection and kmemleak, so it runs on the Pi. */
 
-#include "harness/harness.h"
+#include "../harness/harness.h"
 
 #define FAIL_NTH	"/proc/thread-self/fail-nth"
 #define FAILSLAB	"/sys/kernel/debug/failslab"

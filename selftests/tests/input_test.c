@@ -5,7 +5,7 @@
 #include <signal.h>
 #include <sys/ioctl.h>
 
-#include "harness/harness.h"
+#include "../harness/harness.h"
 
 /* Codes 158, 353, 106, 108, 103 and 105 */
 enum { NONE, BACK, SELECT, RIGHT, DOWN, UP, LEFT };

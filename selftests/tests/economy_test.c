@@ -4,7 +4,7 @@
 #include <err.h>
 #include <sched.h>
 
-#include "harness/harness.h"
+#include "../harness/harness.h"
 
 #define FRAME	"\fTemperature 21 C\nHumidity    40 %"
 

@@ -3,7 +3,7 @@
 
 #include <poll.h>
 
-#include "harness/harness.h"
+#include "../harness/harness.h"
 
 #define ROWS	"Glyphs \1é\nand text\nthird\nfourth"
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* /dev/lcd: every control character and escape, on every display */
 
-#include "harness/harness.h"
+#include "../harness/harness.h"
 
 #define ALPHABET	"abcdefghijklmnopqrst"
 #define SMILEY		"000a0a00110e0008"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Seeded junk for each parser. SMARTLCD_SEED and SMARTLCD_EFFORT vary and lengthen it. */
 
-#include "harness/harness.h"
+#include "../harness/harness.h"
 
 /* Random bytes, mixed with pieces that the parser cares about */
 static int junk(char *out, int limit, const char *const *pieces, int count)

@@ -3,7 +3,7 @@
 
 #include <signal.h>
 
-#include "harness/harness.h"
+#include "../harness/harness.h"
 
 static bool changes_baud(const struct model *m)
 {

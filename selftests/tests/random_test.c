@@ -3,7 +3,7 @@
 
 #include <uchar.h>
 
-#include "harness/harness.h"
+#include "../harness/harness.h"
 
 #define RING	40
 

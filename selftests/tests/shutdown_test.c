@@ -3,7 +3,7 @@
 
 #include <sys/reboot.h>
 
-#include "harness/harness.h"
+#include "../harness/harness.h"
 
 static struct rig *others[5];
 

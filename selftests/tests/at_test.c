@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* AT mode under every reading of its manual, and replies that misbehave */
 
-#include "harness/harness.h"
+#include "../harness/harness.h"
 
 static void works(struct rig *r)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* UTF-8, ROM codes and built-in glyphs */
 
-#include "harness/harness.h"
+#include "../harness/harness.h"
 
 #define NINE		"àáâãåèéêë"
 #define SYMBOLS		"\\~°µΩ←↑↓€£¿¡ｱﾝ"

@@ -5,7 +5,7 @@
 #include <sys/stat.h>
 #include <sys/utsname.h>
 
-#include "harness/harness.h"
+#include "../harness/harness.h"
 
 #define TEXT	" charset message screen scroll_step_ms sync"
 #define DISPLAY	" columns model primary refresh_ms rows state"

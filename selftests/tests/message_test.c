@@ -3,7 +3,7 @@
 
 #include <linux/input.h>
 
-#include "harness/harness.h"
+#include "../harness/harness.h"
 
 #define LONG_ROW	"0123456789abcdefghijKLM"
 

@@ -4,7 +4,7 @@
 #include <linux/input.h>
 #include <sys/ioctl.h>
 
-#include "harness/harness.h"
+#include "../harness/harness.h"
 
 #define LOAD	"modprobe -a smartlcd-i2c smartlcd-serdev smartlcd-tty"
 
