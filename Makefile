@@ -18,7 +18,7 @@ modules:
 
 attach: build/smartlcd-attach
 
-build/smartlcd-attach: tools/smartlcd-attach.c drivers/auxdisplay/smartlcd/tty-uapi.h
+build/smartlcd-attach: tools/smartlcd-attach.c drivers/auxdisplay/smartlcd/uapi/smartlcd.h
 	@mkdir -p $(@D)
 	$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $<
 

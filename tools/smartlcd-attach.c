@@ -16,7 +16,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "../drivers/auxdisplay/smartlcd/tty-uapi.h"
+#include "../drivers/auxdisplay/smartlcd/uapi/smartlcd.h"
 
 #define MODELS		"smartlcd-at, smartlcd-passive, hobbytronics, serlcd, robokits, lcdrs2"
 #define EXIT_USAGE	2

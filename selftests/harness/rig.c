@@ -3,7 +3,7 @@
 
 #include <sys/ioctl.h>
 
-#include "../../drivers/auxdisplay/smartlcd/tty-uapi.h"
+#include "../../drivers/auxdisplay/smartlcd/uapi/smartlcd.h"
 #include "harness.h"
 
 #define MAX_RIGS	16

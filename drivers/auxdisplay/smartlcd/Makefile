@@ -7,15 +7,15 @@ obj-$(CONFIG_SMARTLCD_I2C)	+= smartlcd-i2c.o
 obj-$(CONFIG_SMARTLCD_SERDEV)	+= smartlcd-serdev.o
 obj-$(CONFIG_SMARTLCD_TTY)	+= smartlcd-tty.o
 
-smartlcd-y := core.o properties.o bus.o
-smartlcd-y += screen.o text.o font.o render.o plan.o glass.o refresh.o
-smartlcd-y += chardev.o charlcd-ops.o message.o sysfs.o settings.o address.o
-smartlcd-y += keypad.o beeper.o
-smartlcd-$(CONFIG_BACKLIGHT_CLASS_DEVICE) += backlight.o
-smartlcd-$(CONFIG_IIO) += adc.o
+smartlcd-y := core.o properties.o bus/bus.o
+smartlcd-y += screen/screen.o screen/text.o screen/font.o update/render.o update/plan.o update/glass.o update/refresh.o
+smartlcd-y += user/chardev.o user/charlcd-ops.o user/message.o user/sysfs.o update/settings.o update/address.o
+smartlcd-y += user/keypad.o user/beeper.o
+smartlcd-$(CONFIG_BACKLIGHT_CLASS_DEVICE) += user/backlight.o
+smartlcd-$(CONFIG_IIO) += user/adc.o
 
-smartlcd-y += proto-hc-i2c.o proto-hc-at.o proto-hc-passive.o
-smartlcd-y += proto-hobbytronics.o proto-serlcd.o proto-robokits.o proto-lcdrs2.o
+smartlcd-y += displays/hc-i2c.o displays/hc-at.o displays/hc-passive.o
+smartlcd-y += displays/hobbytronics.o displays/serlcd.o displays/robokits.o displays/lcdrs2.o
 
 smartlcd-i2c-y := i2c.o
 smartlcd-serdev-y := serdev.o

@@ -9,9 +9,9 @@
 #include <linux/mutex.h>
 #include <linux/workqueue.h>
 
-#include "bus.h"
-#include "protocol.h"
-#include "screen.h"
+#include "bus/bus.h"
+#include "displays/display.h"
+#include "screen/screen.h"
 
 struct backlight_device;
 struct charlcd;

@@ -4,9 +4,9 @@
 #include <linux/i2c.h>
 #include <linux/module.h>
 
-#include "bus.h"
+#include "bus/bus.h"
 #include "compat.h"
-#include "protocol.h"
+#include "displays/display.h"
 
 /**
  * struct smartlcd_i2c - a display on an I2C bus

@@ -5,9 +5,9 @@
 #include <linux/property.h>
 #include <linux/serdev.h>
 
-#include "bus.h"
+#include "bus/bus.h"
 #include "compat.h"
-#include "serial-models.h"
+#include "displays/models.h"
 
 /**
  * struct smartlcd_serdev - a display on a serdev port

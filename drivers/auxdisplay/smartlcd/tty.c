@@ -16,10 +16,10 @@
 #include <linux/tty.h>
 #include <linux/uaccess.h>
 
-#include "bus.h"
+#include "bus/bus.h"
 #include "compat.h"
-#include "serial-models.h"
-#include "tty-uapi.h"
+#include "displays/models.h"
+#include "uapi/smartlcd.h"
 
 #define DRIVER_NAME	"smartlcd-tty"
 

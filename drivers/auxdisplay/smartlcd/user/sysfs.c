@@ -5,8 +5,8 @@
 #include <linux/nls.h>
 #include <linux/sysfs.h>
 
-#include "compat.h"
-#include "core.h"
+#include "../compat.h"
+#include "../core.h"
 
 /* Decimal or 0x, with blanks around it. A leading zero does not mean octal. */
 static int smartlcd_parse(const char *buf, size_t len, unsigned int *value)

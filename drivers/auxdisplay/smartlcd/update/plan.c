@@ -14,7 +14,7 @@
 
 #include <linux/minmax.h>
 
-#include "core.h"
+#include "../core.h"
 
 /* More than any plan can cost, and safe to add up */
 #define IMPOSSIBLE	100000

@@ -3,7 +3,7 @@
 
 #include <linux/export.h>
 
-#include "core.h"
+#include "../core.h"
 
 #define HT_PRINT		1
 #define HT_MOVE			2

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Brings the display from what it is known to hold to what is wanted */
 
-#include "core.h"
+#include "../core.h"
 
 /* Trusts nothing that the display could have lost; what it stores stays trusted */
 void smartlcd_glass_doubt(struct smartlcd *lcd)

@@ -8,7 +8,7 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
-#include "screen.h"
+#include "../screen/screen.h"
 
 struct smartlcd;
 

@@ -4,7 +4,7 @@
 #include <linux/sizes.h>
 #include <linux/slab.h>
 
-#include "core.h"
+#include "../core.h"
 
 /* sysfs cuts a longer write to a page, so a full page may be the start of more */
 #define MAX_LEN			(SZ_4K - 1)

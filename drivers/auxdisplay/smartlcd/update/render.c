@@ -3,7 +3,7 @@
 
 #include <linux/bitops.h>
 
-#include "core.h"
+#include "../core.h"
 
 #define ALL_SLOTS	GENMASK(SMARTLCD_SLOTS - 1, 0)
 #define NEEDS_SLOT	(-1)

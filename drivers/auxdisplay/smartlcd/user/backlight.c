@@ -3,8 +3,8 @@
 
 #include <linux/backlight.h>
 
-#include "compat.h"
-#include "core.h"
+#include "../compat.h"
+#include "../core.h"
 
 static int smartlcd_bl_update(struct backlight_device *backlight)
 {

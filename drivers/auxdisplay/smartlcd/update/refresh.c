@@ -5,7 +5,7 @@
 #include <linux/jiffies.h>
 #include <linux/sysfs.h>
 
-#include "core.h"
+#include "../core.h"
 
 #define DEFAULT_PERIOD_MS	30000
 /* One failure may be noise, and is tried again at once */

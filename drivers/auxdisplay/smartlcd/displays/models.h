@@ -6,7 +6,7 @@
 
 #include <linux/mod_devicetable.h>
 
-#include "protocol.h"
+#include "display.h"
 
 static const struct of_device_id smartlcd_serial_models[] = {
 	{ .compatible = "hobbycomponents,smartlcd", .data = &smartlcd_hc_at },

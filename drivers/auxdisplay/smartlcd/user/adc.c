@@ -4,7 +4,7 @@
 #include <linux/iio/iio.h>
 #include <linux/regulator/consumer.h>
 
-#include "core.h"
+#include "../core.h"
 
 #define DEFAULT_VREF_UV	5000000
 #define FULL_SCALE	255

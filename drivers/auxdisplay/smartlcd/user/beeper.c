@@ -12,7 +12,7 @@
 #include <linux/input.h>
 #include <linux/spinlock.h>
 
-#include "core.h"
+#include "../core.h"
 
 #define BELL_HZ		1000
 /* As pcspkr, which takes any other frequency for silence */

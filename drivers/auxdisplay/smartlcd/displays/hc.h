@@ -4,7 +4,7 @@
 #ifndef _SMARTLCD_PROTO_HC_H
 #define _SMARTLCD_PROTO_HC_H
 
-#include "protocol.h"
+#include "display.h"
 
 #define HC_MAX_BACKLIGHT	10
 #define HC_NOTE_UNIT_MS		10

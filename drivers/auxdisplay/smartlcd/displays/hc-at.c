@@ -5,8 +5,8 @@
 #include <linux/export.h>
 #include <linux/kernel.h>
 
-#include "core.h"
-#include "proto-hc.h"
+#include "../core.h"
+#include "hc.h"
 
 /* On top of the wire time; enough for a USB adapter or a Bluetooth link */
 #define AT_REPLY_MS		250

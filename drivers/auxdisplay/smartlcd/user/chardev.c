@@ -14,8 +14,8 @@
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 
-#include "charlcd-api.h"
-#include "core.h"
+#include "../devlcd/charlcd-api.h"
+#include "../core.h"
 
 #define RETIRE_RETRY_MS	100
 

@@ -9,7 +9,7 @@
 #define _SMARTLCD_CHARLCD_API_H
 
 #ifdef SMARTLCD_IN_TREE
-#include "../charlcd.h"
+#include "../../charlcd.h"
 #else
 
 enum charlcd_onoff { CHARLCD_OFF, CHARLCD_ON };

@@ -4,7 +4,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "compat.h"
+#include "../compat.h"
 #include "screen.h"
 
 /* The length of an HD44780 line, which a display shift rotates */

@@ -6,8 +6,8 @@
  * a row is full, and a UTF-8 character in the last column is not complete then.
  */
 
-#include "charlcd-api.h"
-#include "core.h"
+#include "../devlcd/charlcd-api.h"
+#include "../core.h"
 
 /* Guards target and spare. Taken before a screen's lock, and never held across I/O. */
 static DEFINE_MUTEX(target_lock);

@@ -3,8 +3,8 @@
 
 #include <linux/export.h>
 
-#include "core.h"
-#include "proto-hc.h"
+#include "../core.h"
+#include "hc.h"
 
 static void passive_move(struct smartlcd_cmd *cmd, const struct smartlcd_move *move)
 {

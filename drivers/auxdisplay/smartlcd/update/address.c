@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Moves a display to another I2C address while it is in use */
 
-#include "core.h"
+#include "../core.h"
 
 #define ARRIVAL_TRIES	10
 #define ARRIVAL_US	20000

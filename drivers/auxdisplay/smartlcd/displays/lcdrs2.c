@@ -3,7 +3,7 @@
 
 #include <linux/export.h>
 
-#include "core.h"
+#include "../core.h"
 
 #define LCDRS2_COMMAND		0xfe
 

@@ -4,8 +4,8 @@
 #include <linux/bitfield.h>
 #include <linux/export.h>
 
-#include "core.h"
-#include "proto-hc.h"
+#include "../core.h"
+#include "hc.h"
 
 #define HC_PRINT		0x00
 #define HC_CLEAR		0x01

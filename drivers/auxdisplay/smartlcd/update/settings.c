@@ -3,7 +3,7 @@
 
 #include <linux/sched/signal.h>
 
-#include "core.h"
+#include "../core.h"
 
 #define RESET_BAUD_MS		10000
 /* Often enough to fall into a power-up, with gaps in which a UART can find the start bit */

@@ -4,7 +4,7 @@
 #include <linux/input.h>
 #include <linux/property.h>
 
-#include "core.h"
+#include "../core.h"
 
 #define POLL_MS		20
 /* A pause of more than twice a poll's time leaves two thirds of a serial line free */
