@@ -2,11 +2,13 @@
 /* Files, processes and the kernel's log */
 
 #include <glob.h>
+#include <regex.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <sys/wait.h>
 
 #include "harness.h"
+#include "warnings.h"
 
 #define TEXT_LEN	4200
 #define MAX_HELD	32
@@ -101,10 +103,7 @@ int run(const char *command)
 
 static void read_log(void)
 {
-	static const char *const signs[] = {
-		"WARNING:", "BUG:", "Oops", "Call Trace", "Call trace", "blocked for more than",
-		"new suspected memory leaks",
-	};
+	static regex_t warning;
 	static int fd = -1;
 	char record[8192];
 	ssize_t len;
@@ -112,6 +111,7 @@ static void read_log(void)
 	if (fd < 0) {
 		fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 		lseek(fd, 0, SEEK_END);
+		regcomp(&warning, KERNEL_WARNING, REG_EXTENDED | REG_NOSUB);
 	}
 
 	while ((len = read(fd, record, sizeof(record) - 1)) > 0) {
@@ -120,9 +120,8 @@ static void read_log(void)
 		record[len] = '\0';
 		line = strchr(record, ';') + 1;
 		*strchrnul(line, '\n') = '\0';
-		for (size_t i = 0; i < ARRAY_SIZE(signs) && !complaint[0]; i++)
-			if (strstr(line, signs[i]))
-				snprintf(complaint, sizeof(complaint), "%s", line);
+		if (!complaint[0] && !regexec(&warning, line, 0, NULL, 0))
+			snprintf(complaint, sizeof(complaint), "%s", line);
 
 		len = strlen(line) + 1;
 		if (log_len + len <= sizeof(log_lines)) {

@@ -15,9 +15,9 @@ DONE='guest: finished'
 # in the guest then do not depend on the host, and waiting costs nothing.
 # shellcheck disable=SC2034,SC2054
 VIRTUAL_TIME=(-icount shift=0,sleep=off)
-# What fails a test when the guest's kernel logs it; harness/system.c has the same
+# What fails a test when the guest's kernel logs it
 # shellcheck disable=SC2034
-WARNINGS='WARNING:|BUG:|Oops|Call [Tt]race|blocked for more than|suspected memory leak'
+WARNINGS=$(grep -oP '"\K.*(?=")' "$TOP/selftests/harness/warnings.h")
 # kselftest's own files are those of 6.12, whichever kernel the guest runs
 KSFT=$CACHE/source-6.12/tools/testing/selftests
 
