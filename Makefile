@@ -7,8 +7,8 @@ MODEL ?= smartlcd
 SIZE ?= 16x2
 CFLAGS ?= -O2 -Wall
 
-.PHONY: all modules attach install uninstall deb demo test test-pi test-build test-install \
-	fuzz bench lint clean help
+.PHONY: all modules attach install uninstall deb demo test test-newest test-pi test-build \
+	test-install fuzz bench lint clean help
 .NOTPARALLEL:
 
 all: modules attach
@@ -33,6 +33,9 @@ demo:
 
 test:
 	@selftests/qemu/run-tests pc $(TESTS)
+
+test-newest:
+	@SMARTLCD_SERIES=newest selftests/qemu/run-tests pc $(TESTS)
 
 test-pi:
 	@selftests/qemu/run-tests pi $(TESTS)
@@ -65,6 +68,7 @@ help:
 	@echo 'deb           build the smartlcd-dkms package'
 	@echo 'demo          a simulated display in QEMU; MODEL=serlcd SIZE=20x4 picks another'
 	@echo 'test          the selftests on the stock Debian kernel; TESTS="text fault" picks some'
+	@echo 'test-newest   the same on the newest kernel in the backports of Debian'
 	@echo 'test-pi       the selftests on a Raspberry Pi 3 with KASAN and lockdep'
 	@echo 'test-build    other kernels and configurations, bindings and overlays'
 	@echo 'test-install  both ways to install, in a throwaway Debian system'

@@ -35,6 +35,10 @@ select_machine()
 	MACHINE=$1
 	need_compiler
 	need cpio kmod
+	if [ "$SERIES" = newest ]; then
+		SERIES=$(newest_series) || exit
+		export SMARTLCD_SERIES=$SERIES
+	fi
 	get_source "$SERIES"
 	if [ "$MACHINE" = pc ]; then
 		need qemu-system-x86 acpica-tools

@@ -10,6 +10,9 @@ CACHE=${SMARTLCD_CACHE:-$TOP/.cache}
 BUILD=${SMARTLCD_BUILD:-$TOP/build}
 # The kernel series that the guests run
 SERIES=${SMARTLCD_SERIES:-6.12}
+# Debian's stable release and its kernel. Any newer kernel comes from its backports.
+STABLE=trixie
+STABLE_SERIES=6.12
 PATH=$PATH:/usr/sbin:/sbin
 # The builds below are whole jobs of their own, not part of a calling make
 unset MAKEFLAGS MAKELEVEL MFLAGS
@@ -35,6 +38,13 @@ quietly()
 	die "failed: $*"
 }
 
+# installed PACKAGE: under that name or another, as Debian 13's libelf1t64 provides libelf1
+installed()
+{
+	dpkg-query -W -f '${db:Status-Status} ${Package}, ${Provides},\n' |
+		grep '^installed ' | grep -F -e " $1," -e " $1 (" >/dev/null
+}
+
 # need PACKAGE...: installs those of the host's packages that are missing
 need()
 {
@@ -43,8 +53,7 @@ need()
 	command -v apt-get >/dev/null ||
 		die "this needs Debian 12 or 13, with apt-get and these packages: $*"
 	for package; do
-		dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' ||
-			missing+=("$package")
+		installed "$package" || missing+=("$package")
 	done
 	[ ${#missing[@]} -gt 0 ] || return 0
 
@@ -82,65 +91,144 @@ cached()
 	) 9>"$dir.lock"
 }
 
-# private_apt ARCH TOOL ARG...: apt-get or apt-cache, with package lists of our own
+# private_apt LISTS TOOL ARG...: apt-get or apt-cache, with package lists of our own.
+# LISTS is an architecture, for the host's sources, or "backports".
 private_apt()
 {
 	local arch=$1 tool=$2 dir=$CACHE/apt-$1
 
 	shift 2
+	if [ "$arch" = backports ]; then
+		arch=amd64
+		set -- -o "Dir::Etc::SourceList=$dir/sources.list" -o Dir::Etc::SourceParts=/dev/null \
+			-o Dir::Etc::Preferences=/dev/null -o Dir::Etc::PreferencesParts=/dev/null \
+			-o "APT::Default-Release=$STABLE-backports" "$@"
+	fi
 	"$tool" -o "Dir::State::Lists=$dir/lists" -o "Dir::Cache=$dir" \
 		-o Dir::State::Status=/dev/null -o "APT::Sandbox::User=$(id -un)" \
 		-o "APT::Architecture=$arch" -o "APT::Architectures=$arch" "$@"
 }
 
+# The sources of Debian's stable release and its backports, on the host's own mirror
+backports_sources()
+{
+	local mirror suite
+
+	update_lists amd64
+	# shellcheck disable=SC2016 # apt's own variable
+	mirror=$(private_apt amd64 apt-get indextargets --format '$(REPO_URI)' \
+		'Created-By: Packages' 'Label: Debian' 'Component: main' | sed -n 1p)
+	[ -n "$mirror" ] || die "the host's apt has no source of Debian packages"
+	for suite in "$STABLE" "$STABLE-backports"; do
+		echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror $suite main"
+	done
+}
+
 # Versions leave the archive, so lists older than an hour are fetched again
 update_lists()
-{
-	local dir=$CACHE/apt-$1
+(
+	dir=$CACHE/apt-$1
 
-	[ -z "$(find "$dir/updated" -mmin -60 2>/dev/null)" ] || return 0
-	say "fetching the $1 package lists"
 	mkdir -p "$dir/lists/partial"
+	exec 8>"$dir.lock"
+	flock 8
+	[ -z "$(find "$dir/updated" -mmin -60 2>/dev/null)" ] || exit 0
+	[ "$1" != backports ] || backports_sources >"$dir/sources.list"
+	say "fetching the $1 package lists"
 	private_apt "$1" apt-get update >"$dir/log" 2>&1 || true
 	private_apt "$1" apt-cache show busybox-static >/dev/null 2>&1 ||
 		die "cannot fetch Debian's $1 package lists; see $dir/log"
 	touch "$dir/updated"
-}
+)
 
-# unpack DIR ARCH PACKAGE...: downloads packages and unpacks them, uninstalled
+# unpack DIR LISTS PACKAGE...: downloads packages and unpacks them, uninstalled
 unpack()
 {
-	local dir=$1 arch=$2 deb
+	local dir=$1 lists=$2 deb
 
 	shift 2
-	update_lists "$arch"
+	update_lists "$lists"
 	say "downloading $*"
-	(cd "$dir" && quietly private_apt "$arch" apt-get download "$@")
+	(cd "$dir" && quietly private_apt "$lists" apt-get download "$@")
 	for deb in "$dir"/*.deb; do
 		dpkg -x "$deb" "$dir"
 		rm "$deb"
 	done
 }
 
-# dependencies PACKAGE PATTERN: those of an amd64 package that match
+# dependencies LISTS PACKAGE PATTERN: those of the package that match
 dependencies()
 {
-	private_apt amd64 apt-cache depends "$1" 2>/dev/null |
-		awk '$1 ~ /Depends:/ { print $2 }' | grep -E "$2"
+	private_apt "$1" apt-cache depends "$2" 2>/dev/null |
+		awk '$1 ~ /Depends:/ { print $2 }' | grep -E "$3"
+}
+
+# The series of the newest kernel in Debian's backports, such as 7.3
+newest_series()
+{
+	update_lists backports || exit
+	dependencies backports linux-headers-amd64 '^linux-headers-' |
+		grep -oP '^linux-headers-\K\d+\.\d+' || die "$STABLE-backports has no kernel"
+}
+
+# lists_for SERIES: the package lists that have this kernel
+lists_for()
+{
+	if dpkg --compare-versions "$1" gt "$STABLE_SERIES"; then
+		echo backports
+	else
+		echo amd64
+	fi
+}
+
+# use_own_libraries DIR: makes the programs unpacked in DIR run on the libraries there,
+# by putting a script in the place of each
+use_own_libraries()
+{
+	local dir=$1 libraries=$1/usr/lib/x86_64-linux-gnu program
+
+	find "$dir"/usr/{bin,libexec,lib/linux-kbuild-*} -type f -executable ! -name '*.so*' |
+		while read -r program; do
+			cmp -s -n 4 "$program" "$libraries/libc.so.6" || continue
+			mv "$program" "$program.real"
+			cat >"$program" <<-EOT
+				#!/bin/sh
+				exec "$libraries/ld-linux-x86-64.so.2" --library-path "$libraries" \\
+					--argv0 "\$0" "$program.real" "\$@"
+			EOT
+			chmod +x "$program"
+		done
+}
+
+# add_own_tools DIR HEADERS: a backported kernel wants a newer compiler and C library than
+# Debian 12 has. They are unpacked beside its headers, which needs no root and no chroot.
+add_own_tools()
+{
+	local dir=$1 headers=$2 tools
+
+	tools=$(dependencies backports "$headers" '^(gcc|linux-kbuild)-')
+	# shellcheck disable=SC2046,SC2086
+	unpack "$dir" backports $(private_apt backports apt-get install -s --no-install-recommends \
+		$tools | awk '$1 == "Inst" { print $2 }')
+	use_own_libraries "$dir"
+	sed -i "1i export PATH := $dir/usr/bin:\$(PATH)" "$dir/usr/src/$headers/Makefile"
 }
 
 fill_headers()
 {
-	local dir=$1 series=$2 meta package
+	local dir=$1 series=$2 lists meta package
 
-	update_lists amd64
+	lists=$(lists_for "$series")
+	update_lists "$lists"
 	for meta in "linux-headers-$series-amd64" linux-headers-amd64; do
-		package=$(dependencies "$meta" "^linux-headers-$series\.") && break
+		package=$(dependencies "$lists" "$meta" "^linux-headers-${series}[^0-9]") && break
 	done
-	[ -n "$package" ] || die "apt offers no headers of Linux $series; Debian 12 has them"
+	[ -n "$package" ] || die "apt offers no headers of Linux $series"
 	# shellcheck disable=SC2046
-	unpack "$dir" amd64 "$package" $(dependencies "$package" '^linux-(headers|kbuild)-')
+	unpack "$dir" "$lists" "$package" \
+		$(dependencies "$lists" "$package" '^linux-(base|headers|kbuild)-')
 	sed -i "s|/usr/src/|$dir/usr/src/|" "$dir/usr/src/$package/Makefile"
+	[ "$lists" != backports ] || add_own_tools "$dir" "$package"
 	ln -s "usr/src/$package" "$dir/build"
 	echo "${package#linux-headers-}" >"$dir/release"
 }
@@ -153,13 +241,18 @@ get_headers()
 
 fill_image()
 {
-	local release
+	local dir=$1 lists release
 
+	lists=$(lists_for "$SERIES")
 	release=$(cat "$CACHE/headers-$SERIES/release")
-	unpack "$1" amd64 "linux-image-$release"
-	[ -e "$1/lib" ] || ln -s usr/lib "$1/lib"
-	ln -s "boot/vmlinuz-$release" "$1/vmlinuz"
-	depmod -b "$1" "$release"
+	update_lists "$lists"
+	# From Linux 7 on, the kernel and its modules have a package each
+	# shellcheck disable=SC2046
+	unpack "$dir" "$lists" "linux-image-$release" \
+		$(dependencies "$lists" "linux-image-$release" '^linux-(binary|modules)-')
+	[ -e "$dir/lib" ] || ln -s usr/lib "$dir/lib"
+	ln -sr "$(find "$dir" -type f -name 'vmlinuz*' -print -quit)" "$dir/vmlinuz"
+	depmod -b "$dir" "$release"
 }
 
 # Debian's stock kernel and its modules, in $CACHE/image-$SERIES
@@ -174,7 +267,7 @@ fill_source()
 {
 	local dir=$1 name=linux-source-$2
 
-	unpack "$dir" amd64 "$name"
+	unpack "$dir" "$(lists_for "$2")" "$name"
 	mv "$dir/usr/src/$name.tar.xz" "$dir/linux.tar.xz"
 	rm -r "${dir:?}/usr"
 	say "unpacking parts of $name"

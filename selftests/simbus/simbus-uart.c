@@ -206,7 +206,8 @@ int simbus_uart_add(struct simbus_port *port, struct device *parent, u32 max_bau
 #if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < 8
 	dev = tty_port_register_device_serdev(&uarts[i].tty_port, driver, i, parent);
 #else
-	dev = tty_port_register_device_serdev(&uarts[i].tty_port, driver, i, parent, parent);
+	dev = tty_port_register_device_attr_serdev(&uarts[i].tty_port, driver, i, parent, parent,
+						   NULL, NULL);
 #endif
 	/* serdev probes in the background */
 	wait_for_device_probe();
@@ -252,8 +253,12 @@ int simbus_uart_init(void)
 		uart->tty_port.ops = &simbus_tty_port_ops;
 		spin_lock_init(&uart->lock);
 		INIT_KFIFO(uart->held);
+#if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < 13
 		hrtimer_init(&uart->drained, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 		uart->drained.function = simbus_drained;
+#else
+		hrtimer_setup(&uart->drained, simbus_drained, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+#endif
 	}
 
 	return tty_register_driver(driver);
