@@ -19,6 +19,8 @@
 #include "kselftest.h"
 
 #define ESC		"\033"
+#define LOAD		"modprobe -a smartlcd-i2c smartlcd-serdev smartlcd-tty"
+#define UNLOAD		"rmmod smartlcd-i2c smartlcd-serdev smartlcd-tty smartlcd"
 #define PATIENCE	(30 * SECOND)
 /* In an expected row: a custom slot that holds some glyph */
 #define SLOT		"¤"
@@ -145,6 +147,8 @@ void stop_background(void);
 int hold(const char *path, int flags);
 void let_go(int fd);
 void let_go_of_all(void);
+/* Whether a glyph or a flash of the light may have gone to /dev/lcd since the last call */
+bool may_have_left_traces(void);
 
 /* rig.c */
 struct rig *rig_new(struct config config);
@@ -180,6 +184,9 @@ void check_glass(const char *file, int line, struct rig *r, const char *rows);
 #define GLASS(r, rows)		check_glass(__FILE__, __LINE__, r, rows)
 /* For WAIT_FOR(), to see what the driver does unasked */
 #define shows(r, rows)		(!glass_mismatch(r, rows))
+
+/* reset.c: makes /dev/lcd forget what a test has done to it; call it when no display is left */
+bool reset_dev_lcd(void);
 
 /* input.c */
 const char *input_node(struct rig *r, const char *name);

@@ -104,6 +104,7 @@ static bool passes(const struct test *test, const struct config *config)
 	if (complaint)
 		ksft_print_msg("%s\n", complaint);
 	ok &= !complaint;
+	ok &= machine_is_stopping() || reset_dev_lcd();
 
 	complaint = kernel_complaint();
 	if (complaint)

@@ -18,6 +18,7 @@ static size_t log_len;
 static char complaint[256];
 static int held[MAX_HELD], children[MAX_HELD];
 static int held_count, child_count;
+static bool traces;
 
 /* The result lasts for some more calls */
 static char *scratch(void)
@@ -58,6 +59,7 @@ int write_file(const char *path, const void *bytes, size_t len)
 {
 	int ret = UNLOCKED(transfer(path, O_WRONLY, (void *)bytes, len));
 
+	traces |= memmem(bytes, len, "[LG", 3) || memmem(bytes, len, "[L*", 3);
 	return ret < 0 ? ret : ret == (int)len ? 0 : -EMSGSIZE;
 }
 
@@ -167,6 +169,7 @@ int background(void (*work)(struct rig *r, int round), struct rig *r)
 	CHECK(child >= 0 && child_count < MAX_HELD);
 	if (child) {
 		children[child_count++] = child;
+		traces = true;
 		return child;
 	}
 
@@ -196,6 +199,7 @@ int hold(const char *path, int flags)
 	if (fd < 0)
 		FAIL("%s: %m", path);
 
+	traces |= !strcmp(path, "/dev/lcd");
 	held[held_count++] = fd;
 	return fd;
 }
@@ -212,4 +216,12 @@ void let_go_of_all(void)
 {
 	while (held_count)
 		let_go(held[0]);
+}
+
+bool may_have_left_traces(void)
+{
+	bool result = traces;
+
+	traces = false;
+	return result;
 }

@@ -72,10 +72,10 @@ build_programs()
 
 build_modules()
 {
-	mirror "$OUT" selftests/simbus
-	quietly make -C "$KDIR" M="$OUT/selftests/simbus" "${MAKE_ARGS[@]}" modules &
 	KERNEL_SOURCE=$CACHE/source-$SERIES quietly build_driver "$OUT" "$KDIR" "${MAKE_ARGS[@]}"
-	wait $!
+	mirror "$OUT" selftests/simbus
+	quietly make -C "$KDIR" -j"$(nproc)" M="$OUT/selftests/simbus" "${MAKE_ARGS[@]}" modules \
+		KBUILD_EXTRA_SYMBOLS="$(find "$OUT" -path '*/build/charlcd/Module.symvers')"
 }
 
 # add_stock_modules NAME...: copies modules of Debian's kernel, and those they need

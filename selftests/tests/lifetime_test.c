@@ -6,8 +6,6 @@
 
 #include "../harness/harness.h"
 
-#define LOAD	"modprobe -a smartlcd-i2c smartlcd-serdev smartlcd-tty"
-
 static bool unloads(const char *module)
 {
 	return !run(format("rmmod %s 2>/dev/null", module));
@@ -27,33 +25,43 @@ TEST(dev_lcd_outlives_its_display, EVERY_MODEL)
 	EQUAL(rig_bind(r), 0);
 	CHECK(UNLOCKED(dprintf(fd, "back\1")) > 0);
 	GLASS(r, is_passive(r->d.model) ? "back?" : "back❶");
-
-	rig_unbind(r);
-	let_go(fd);
-	WAIT_FOR(!exists("/dev/lcd"));
 }
 
-TEST(modules_unload_unless_dev_lcd_is_open, BARE)
+TEST(a_script_that_writes_while_no_display_is_there, EVERY_MODEL)
 {
-	for (int open = 0; open < 2; open++) {
+	rig_unbind(r);
+	EQUAL(run("echo x > /dev/lcd && test -c /dev/lcd"), 0);
+	EQUAL(rig_bind(r), 0);
+	EQUAL(run("echo hello > /dev/lcd"), 0);
+	WAIT_FOR(shows(r, "hello"));
+}
+
+TEST(modules_unload_whatever_became_of_dev_lcd, BARE)
+{
+	enum { CLOSED, OPEN, DELETED };
+
+	for (int state = CLOSED; state <= DELETED; state++) {
 		int fd;
 
 		r = rig_up((struct config){ &smartlcd_i2c_model, .keypad = true });
-		fd = open ? hold("/dev/lcd", O_WRONLY) : -1;
-		CHECK(unloads("smartlcd-i2c") && unloads("smartlcd-serdev") &&
-		      unloads("smartlcd-tty"));
-		if (open) {
-			CHECK(!unloads("smartlcd") && !unloads("charlcd"));
-			CHECK(UNLOCKED(dprintf(fd, "no oops\n")) > 0);
-			let_go(fd);
-			WAIT_FOR(!exists("/dev/lcd"));
-		}
-		CHECK(unloads("smartlcd") && unloads("charlcd"));
+		fd = state == CLOSED ? -1 : hold("/dev/lcd", O_WRONLY);
+		CHECK(state != DELETED || !rename("/dev/lcd", "/dev/away"));
+		EQUAL(run(UNLOAD), 0);
+		CHECK(state != DELETED || !rename("/dev/away", "/dev/lcd"));
+
+		CHECK(!unloads("smartlcd-devlcd") && !unloads("charlcd"));
+		if (state == CLOSED)
+			fd = hold("/dev/lcd", O_WRONLY);
+		CHECK(UNLOCKED(dprintf(fd, "no oops\n\b" ESC "[L+" ESC "[LG11f;" ESC "[LC")) > 0);
 
 		EQUAL(run(LOAD), 0);
 		CHECK(rig_find(r));
-		put("again");
+		CHECK(UNLOCKED(dprintf(fd, "again")) > 0);
 		GLASS(r, "again");
+		/* charlcd takes the cursor to be on, and would not pass that escape again */
+		CHECK(r->d.hd.underline);
+		CHECK(UNLOCKED(dprintf(fd, ESC "[Lc")) > 0);
+		let_go(fd);
 		rig_down(r);
 	}
 }
@@ -115,7 +123,7 @@ static void churn(struct rig *r, struct rig *other, int count)
 		display_press(&r->d, pick(7));
 		if (victim->name[0])
 			rig_unbind(victim);
-		/* The second stays away at times, so that /dev/lcd goes too */
+		/* The second stays away at times, so that no display is left */
 		if (victim == r || pick(2))
 			EQUAL(rig_bind(victim), 0);
 		sim_sleep(pick(30) * MS);

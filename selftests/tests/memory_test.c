@@ -49,7 +49,7 @@ static void fail_each_step(struct rig *r)
 			continue;
 
 		failures++;
-		CHECK(!exists("/dev/lcd") && !find_path(format("%s/input/input*", r->device)));
+		CHECK(!find_path(format("%s/input/input*", r->device)));
 		CHECK(!find_path("/sys/class/backlight/*") && !find_path("/sys/bus/iio/devices/*"));
 	}
 
@@ -93,11 +93,11 @@ TEST(a_message_without_memory_leaves_the_screen, ONCE)
 /* Covers all that ran in this boot. An object counts from its second scan, 5 s old. */
 TEST(nothing_has_leaked, BARE)
 {
-	EQUAL(run("rmmod smartlcd-i2c smartlcd-serdev smartlcd-tty smartlcd"), 0);
+	EQUAL(run(UNLOAD), 0);
 	for (int scan = 0; scan < 2; scan++) {
 		sim_sleep(6 * SECOND);
 		EQUAL(write_text("/sys/kernel/debug/kmemleak", "scan"), 0);
 	}
 	SAME(read_text("/sys/kernel/debug/kmemleak"), "");
-	EQUAL(run("modprobe -a smartlcd-i2c smartlcd-serdev smartlcd-tty"), 0);
+	EQUAL(run(LOAD), 0);
 }

@@ -3,7 +3,6 @@
 
 #include <dirent.h>
 #include <sys/stat.h>
-#include <sys/utsname.h>
 
 #include "../harness/harness.h"
 
@@ -35,7 +34,6 @@ TEST(binds_by_new_device, BARE)
 		const struct model *model = i ? &hobbytronics_i2c_model : &smartlcd_i2c_model;
 		struct rig *r = rig_new((struct config){ model, .keypad = true });
 		struct port *port = r->d.port;
-		struct utsname system;
 
 		CHECK(port_add_i2c(port, &(struct simbus_setup){ .param = 400000 }) >= 0);
 		EQUAL(write_text(format("%s/new_device", port->path),
@@ -43,8 +41,6 @@ TEST(binds_by_new_device, BARE)
 		sprintf(r->device, "%s/%d-%04x", port->path, port->number, model->address);
 		CHECK(rig_find(r));
 
-		uname(&system);
-		WAIT_FOR(shows(r, format("Linux-%s", system.release)));
 		put("hello\n");
 		GLASS(r, "hello");
 		/* At 400 kHz the bus is faster than the LCD */
@@ -83,7 +79,7 @@ TEST(nothing_at_the_address, BARE)
 		BETWEEN((now_ns() - start) / MS, 0, 2000);
 		EQUAL(logged("smartlcd-i2c"), 1);
 		EQUAL(logged("nothing answers"), 1);
-		CHECK(!exists("/dev/lcd"));
+		CHECK(!find_path("/sys/class/smartlcd/*"));
 	}
 }
 

@@ -2,7 +2,7 @@
 
 ccflags-y := $(if $(KBUILD_EXTMOD),,-DSMARTLCD_IN_TREE)
 
-obj-$(CONFIG_SMARTLCD)		+= smartlcd.o
+obj-$(CONFIG_SMARTLCD)		+= smartlcd.o smartlcd-devlcd.o
 obj-$(CONFIG_SMARTLCD_I2C)	+= smartlcd-i2c.o
 obj-$(CONFIG_SMARTLCD_SERDEV)	+= smartlcd-serdev.o
 obj-$(CONFIG_SMARTLCD_TTY)	+= smartlcd-tty.o
@@ -17,6 +17,7 @@ smartlcd-$(CONFIG_IIO) += user/adc.o
 smartlcd-y += displays/hc-i2c.o displays/hc-at.o displays/hc-passive.o
 smartlcd-y += displays/hobbytronics.o displays/serlcd.o displays/robokits.o displays/lcdrs2.o
 
+smartlcd-devlcd-y := devlcd/devlcd.o
 smartlcd-i2c-y := i2c.o
 smartlcd-serdev-y := serdev.o
 smartlcd-tty-y := tty.o

@@ -5,11 +5,30 @@
 #define _SMARTLCD_COMPAT_H
 
 #include <linux/i2c.h>
+#include <linux/mutex.h>
 #include <linux/property.h>
 #include <linux/version.h>
 
 #define SMARTLCD_BEFORE(major, minor) \
 	(LINUX_VERSION_MAJOR * 1000 + LINUX_VERSION_PATCHLEVEL < (major) * 1000 + (minor))
+
+/* guard() came in 6.5, and to the later releases of 6.1. The driver uses it for mutexes only. */
+#ifndef guard
+static inline struct mutex *smartlcd_guard_begin(struct mutex *lock)
+{
+	mutex_lock(lock);
+	return lock;
+}
+
+static inline void smartlcd_guard_end(struct mutex **lock)
+{
+	mutex_unlock(*lock);
+}
+
+#define guard(type) \
+	typeof(struct mutex *) __UNIQUE_ID(guard) __attribute__((__cleanup__(smartlcd_guard_end))) = \
+		smartlcd_guard_begin
+#endif
 
 /* hex2bin() left kernel.h */
 #if !SMARTLCD_BEFORE(6, 4)

@@ -177,6 +177,7 @@ EXPORT_SYMBOL_GPL(devm_smartlcd_register);
 
 static int __init smartlcd_init(void)
 {
+	smartlcd_charlcd_init();
 	return class_register(&smartlcd_class);
 }
 subsys_initcall(smartlcd_init);

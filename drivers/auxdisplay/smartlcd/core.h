@@ -241,8 +241,8 @@ int smartlcd_make_primary(struct smartlcd *lcd);
 void smartlcd_chardev_exit(void);
 
 /* charlcd-ops.c */
-void smartlcd_charlcd_init(struct charlcd *charlcd);
-void smartlcd_charlcd_started(void);
+extern const struct charlcd_ops smartlcd_charlcd_ops;
+void smartlcd_charlcd_init(void);
 void smartlcd_charlcd_switch(struct charlcd *charlcd, struct smartlcd *lcd);
 struct smartlcd *smartlcd_charlcd_target(void);
 

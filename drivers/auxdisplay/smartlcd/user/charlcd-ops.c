@@ -188,8 +188,9 @@ static void smartlcd_op_backlight(struct charlcd *charlcd, enum charlcd_onoff st
 	unlock_screen(screen);
 }
 
-/* Not const: see smartlcd_op_first_init() */
-static struct charlcd_ops smartlcd_ops = {
+const struct charlcd_ops smartlcd_charlcd_ops = {
+	.backlight = smartlcd_op_backlight,
+	.init_display = smartlcd_op_init,
 	.print = smartlcd_op_print,
 	.gotoxy = smartlcd_op_gotoxy,
 	.home = smartlcd_op_home,
@@ -204,34 +205,9 @@ static struct charlcd_ops smartlcd_ops = {
 	.redefine_char = smartlcd_op_redefine_char,
 };
 
-/*
- * charlcd_register() sets up its backlight timer, calls this, and then flashes
- * the light, which would leave it off 4 s later. It skips the flash if there is
- * no backlight op just then.
- */
-static int smartlcd_op_first_init(struct charlcd *charlcd)
+void smartlcd_charlcd_init(void)
 {
-	smartlcd_ops.backlight = NULL;
-	smartlcd_ops.init_display = smartlcd_op_init;
-
-	return smartlcd_op_init(charlcd);
-}
-
-/* Call before charlcd_register(), and before the first switch */
-void smartlcd_charlcd_init(struct charlcd *charlcd)
-{
-	spare = (struct smartlcd_screen){ };
 	smartlcd_screen_init(&spare);
-
-	smartlcd_ops.backlight = smartlcd_op_backlight;
-	smartlcd_ops.init_display = smartlcd_op_first_init;
-	charlcd->ops = &smartlcd_ops;
-}
-
-/* Call after charlcd_register() */
-void smartlcd_charlcd_started(void)
-{
-	WRITE_ONCE(smartlcd_ops.backlight, smartlcd_op_backlight);
 }
 
 struct smartlcd *smartlcd_charlcd_target(void)
@@ -266,9 +242,11 @@ void smartlcd_charlcd_switch(struct charlcd *charlcd, struct smartlcd *lcd)
 	screen->mode = mode;
 	screen->sequence.len = 0;
 
-	WRITE_ONCE(charlcd->width, screen->columns + 1);
-	WRITE_ONCE(charlcd->height, screen->rows);
-	WRITE_ONCE(charlcd->addr.x, screen->page.x);
-	WRITE_ONCE(charlcd->addr.y, screen->page.y);
+	if (charlcd) {
+		WRITE_ONCE(charlcd->width, screen->columns + 1);
+		WRITE_ONCE(charlcd->height, screen->rows);
+		WRITE_ONCE(charlcd->addr.x, screen->page.x);
+		WRITE_ONCE(charlcd->addr.y, screen->page.y);
+	}
 	unlock_screen(screen);
 }
