@@ -53,7 +53,8 @@ void display_power(struct display *d, bool on)
 	d->baud = d->stored.baud;
 	d->address = d->stored.address;
 	d->backlight = 0;
-	d->booted_at = now_ns() + d->model->boot_ms * MS;
+	d->powered_at = now_ns();
+	d->booted_at = d->powered_at + d->model->boot_ms * MS;
 	d->busy_until = 0;
 	d->deaf_until = 0;
 	memset(&d->fw, 0, sizeof(d->fw));
@@ -236,11 +237,12 @@ void display_uart_byte(struct display *d, u8 byte, int baud, s64 at)
 /* One message that was on the wire from @start to @end; returns an errno */
 int display_i2c(struct display *d, bool read, u8 *bytes, int len, s64 start, s64 end)
 {
-	int kept = 0;
+	int nack = d->faults.nack_errno ?: ENXIO;
+	int kept = 0, error = 0;
 
 	if (!d->powered || start < d->booted_at || chance(d, d->faults.nack)) {
 		d->bytes_in++;
-		return d->faults.nack_is_remote ? EREMOTEIO : ENXIO;
+		return nack;
 	}
 
 	/* The address byte is over */
@@ -266,6 +268,12 @@ int display_i2c(struct display *d, bool read, u8 *bytes, int len, s64 start, s64
 		return 0;
 	}
 
+	if (d->faults.cut_after && d->faults.cut_after <= len && d->faults.cut_skips-- <= 0) {
+		len = d->faults.cut_after;
+		d->faults.cut_after = 0;
+		error = nack;
+	}
+
 	d->now = end;
 	for (int i = 0; i < len; i++, d->bytes_in++)
 		if (!chance(d, d->faults.drop_in) && (!d->model->buffer || buffer_byte(d)))
@@ -275,5 +283,5 @@ int display_i2c(struct display *d, bool read, u8 *bytes, int len, s64 start, s64
 		d->model->i2c_write(d, bytes, kept);
 	}
 
-	return 0;
+	return error;
 }

@@ -45,12 +45,14 @@ struct model {
 /* What outlasts a power cycle */
 struct stored {
 	int baud, address, contrast, backlight, timeout_ms, columns, rows, splash_on;
-	char splash[2][17];
+	char splash[2][GLASS_COLUMNS + 1];
 };
 
 struct faults {
 	bool busy_stuck;
-	bool nack_is_remote;	/* EREMOTEIO, as on a Raspberry Pi */
+	int nack_errno;		/* what the adapter returns for a NACK; 0 for ENXIO */
+	int cut_after;		/* one write is obeyed for this many bytes, and then refused */
+	int cut_skips;		/* so many writes pass before that one */
 	int nack;		/* these five are chances in a thousand */
 	int drop_in, corrupt_in, drop_out, corrupt_out;
 	int lands_at;		/* an address that a move ends at instead */
@@ -85,7 +87,7 @@ struct display {
 	bool powered;
 	int baud, address, backlight;
 	s64 now;		/* when the byte in hand arrived */
-	s64 booted_at, busy_until, deaf_until;
+	s64 powered_at, booted_at, busy_until, deaf_until;
 	s64 starts[MAX_BUFFER];	/* when the last bytes left the buffer */
 
 	/* The firmware's own memory, lost without power */
@@ -94,7 +96,8 @@ struct display {
 		int len;
 		int columns, rows, position;
 		s64 last_byte;
-		bool error, row_full, heard_in_boot;
+		bool error, row_full, heard_in_boot, overrun;
+		char top_rows[2][GLASS_COLUMNS];
 		int latch;
 	} fw;
 	int held_key, adc;

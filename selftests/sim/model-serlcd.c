@@ -1,11 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
 /* SparkFun SerLCD v2.5. fw.position is the firmware's own idea of the DDRAM address. */
 
+#include <string.h>
+
 #include "display.h"
+
+/* After power-up: its UART is on but is not read, and then the splash shows */
+#define UNREAD_FROM	(135 * MS)
+#define UNREAD_UNTIL	(165 * MS)
+#define SPLASH_UNTIL	(640 * MS)
+#define READY_AFTER_RESET	(1830 * MS)
 
 static void power_on(struct display *d)
 {
 	d->backlight = d->stored.backlight;
+	memset(d->fw.top_rows, '#', sizeof(d->fw.top_rows));
 	for (int row = 0; row < 2 && d->stored.splash_on; row++)
 		hd_puts(&d->hd, row, d->stored.splash[row]);
 	hd_goto(&d->hd, 0, 0);
@@ -13,11 +22,21 @@ static void power_on(struct display *d)
 
 static void boot_byte(struct display *d, u8 byte, int baud)
 {
-	if (!d->fw.heard_in_boot && byte == 0x12 && baud == 9600) {
+	s64 age = d->now - d->powered_at;
+
+	if (byte != 0x12)
+		violate(d, "a byte came during power-up");
+	if (age < UNREAD_FROM)
+		return;
+
+	if (d->fw.heard_in_boot && age < UNREAD_UNTIL) {
+		violate(d, "its UART overran during power-up, and stays deaf");
+		d->fw.overrun = true;
+	}
+	if (!d->fw.heard_in_boot && byte == 0x12 && baud == 9600 && age < SPLASH_UNTIL) {
 		d->stored.baud = 9600;
 		d->eeprom_writes++;
-	} else if (byte != 0x12) {
-		violate(d, "a byte came during power-up");
+		d->booted_at = d->powered_at + READY_AFTER_RESET;
 	}
 
 	d->fw.heard_in_boot = true;
@@ -45,6 +64,9 @@ static void text(struct display *d, u8 byte)
 	}
 
 	work(d, hd_data(&d->hd, byte));
+	/* The splash is saved from these copies, which no clear reaches and glyph rows do */
+	if (d->fw.position >= 0 && d->fw.position < 128 && d->fw.position % 64 < GLASS_COLUMNS)
+		d->fw.top_rows[d->fw.position / 64][d->fw.position % 64] = byte;
 	d->fw.position++;
 	for (int line = 0; line < d->stored.rows; line++) {
 		if (d->fw.position == line_starts[line] + width) {
@@ -85,8 +107,9 @@ static void setting(struct display *d, u8 byte)
 		stored->splash_on = !stored->splash_on;
 		break;
 	case 10:
-		for (int i = 0; i < 32; i++)
-			stored->splash[i / 16][i % 16] = hd_cell(&d->hd, i % 16, i / 16);
+		/* The firmware for four lines saves 20 columns, and that for two saves 16 */
+		for (int row = 0; row < 2; row++)
+			memcpy(stored->splash[row], d->fw.top_rows[row], d->hd.rows == 4 ? 20 : 16);
 		work(d, 290000);
 		break;
 	case 11 ... 16:
@@ -102,6 +125,9 @@ static void setting(struct display *d, u8 byte)
 
 static void uart_byte(struct display *d, u8 byte)
 {
+	if (d->fw.overrun)
+		return;
+
 	if (d->fw.len) {
 		d->fw.len = 0;
 		(d->fw.command[0] == 254 ? instruction : setting)(d, byte);

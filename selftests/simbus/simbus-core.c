@@ -150,6 +150,11 @@ static long simbus_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 			return -EINVAL;
 		simbus_uart_stall(port->uart, arg);
 		return 0;
+	case SIMBUS_NO_FLUSH:
+		if (!port->uart)
+			return -EINVAL;
+		simbus_uart_forbid_flush(port->uart);
+		return 0;
 	case SIMBUS_HOLD_SHUTDOWN:
 		mutex_lock(&simbus_lock);
 		shutdown_port = port;

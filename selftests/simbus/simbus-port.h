@@ -56,6 +56,7 @@ int simbus_uart_init(void);
 int simbus_uart_add(struct simbus_port *port, struct device *parent, u32 max_baud);
 ssize_t simbus_uart_receive(struct simbus_uart *uart, const u8 *buf, size_t len);
 void simbus_uart_stall(struct simbus_uart *uart, bool stall);
+void simbus_uart_forbid_flush(struct simbus_uart *uart);
 void simbus_uart_remove(struct simbus_port *port);
 
 #endif

@@ -19,6 +19,7 @@
  * @baud: the rate
  * @max_baud: the highest that it takes
  * @stalled: by the test
+ * @no_flush: flush_buffer() does nothing
  * @no_cts: flow control is on, and no display has that line
  * @idle_ns: when the wire will be free
  * @drained: wakes the writer then
@@ -31,6 +32,7 @@ struct simbus_uart {
 	u32 baud;
 	u32 max_baud;
 	bool stalled;
+	bool no_flush;
 	bool no_cts;
 	u64 idle_ns;
 	struct hrtimer drained;
@@ -100,6 +102,9 @@ static void simbus_flush(struct tty_struct *tty)
 {
 	struct simbus_uart *uart = &uarts[tty->index];
 	unsigned long flags;
+
+	if (READ_ONCE(uart->no_flush))
+		return;
 
 	spin_lock_irqsave(&uart->lock, flags);
 	kfifo_reset(&uart->held);
@@ -172,6 +177,11 @@ void simbus_uart_stall(struct simbus_uart *uart, bool stall)
 	spin_unlock_irq(&uart->lock);
 }
 
+void simbus_uart_forbid_flush(struct simbus_uart *uart)
+{
+	WRITE_ONCE(uart->no_flush, true);
+}
+
 static bool simbus_uart_take(int index, struct simbus_port *port, u32 max_baud)
 {
 	struct simbus_uart *uart = &uarts[index];
@@ -184,6 +194,7 @@ static bool simbus_uart_take(int index, struct simbus_port *port, u32 max_baud)
 		uart->baud = 9600;
 		uart->max_baud = max_baud;
 		uart->stalled = false;
+		uart->no_flush = false;
 		uart->no_cts = false;
 		uart->idle_ns = 0;
 		kfifo_reset(&uart->held);

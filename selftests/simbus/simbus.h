@@ -65,5 +65,7 @@ struct simbus_setup {
 #define SIMBUS_STALL		_IO('S', 0xe4)
 /* The next shutdown goes no further than SIMBUS_SHUTDOWN */
 #define SIMBUS_HOLD_SHUTDOWN	_IO('S', 0xe5)
+/* From now on the UART cannot drop the bytes that it has taken, like a USB adapter */
+#define SIMBUS_NO_FLUSH		_IO('S', 0xe6)
 
 #endif

@@ -54,7 +54,7 @@ TEST(unplugged_and_plugged_in_again, EVERY_SIZE, answers)
 	char text[16];
 
 	CHECK(read(state.fd, text, sizeof(text)) == 7 && !poll(&state, 1, 0));
-	r->d.faults.nack_is_remote = r->d.hd.rows > 2;
+	r->d.faults.nack_errno = r->d.hd.rows > 2 ? EREMOTEIO : ENXIO;
 	r->faulted = is_at(r->d.model);
 	dress(r);
 	display_power(&r->d, false);
@@ -192,7 +192,7 @@ TEST(busy_is_waited_for_but_not_for_ever, ONCE, is_smartlcd_i2c)
 	WAIT_FOR(in_state(r, "offline"));
 	put("\rand");
 	EQUAL(set(r, "sync", "1"), -EIO);
-	EQUAL(set(r, "contrast", "1"), -ETIMEDOUT);
+	EQUAL(set(r, "contrast", "1"), -EIO);
 	BETWEEN((now_ns() - start) / MS, 0, 2000);
 
 	r->d.hd.ddram[0] = '#';

@@ -73,7 +73,7 @@ TEST(nothing_at_the_address, BARE)
 
 		r = rig_new((struct config){ i ? &hobbytronics_i2c_model : &smartlcd_i2c_model });
 		display_power(&r->d, false);
-		r->d.faults.nack_is_remote = true;
+		r->d.faults.nack_errno = EREMOTEIO;
 		forget_log();
 		CHECK(!rig_connect(r));
 		BETWEEN((now_ns() - start) / MS, 0, 2000);

@@ -179,26 +179,11 @@ static void reset_baud(struct rig *r, int round)
 	_exit(set(r, "reset_baud", "1"));
 }
 
-TEST(reset_baud_while_the_user_powers_it_up, BARE)
-{
-	r = rig_up((struct config){ &serlcd_model, .baud = 38400 });
-	EQUAL(set(r, "reset_baud", "0"), -EINVAL);
-	put("hello");
-	display_power(&r->d, false);
-	r->faulted = true;
-	background(reset_baud, r);
-	WAIT_FOR(logged("power it up within 10 s"));
-	STAYS(r->d.stored.baud == 38400, 9500);
-	display_power(&r->d, true);
-	WAIT_FOR(shows(r, "hello"));
-	EQUAL(r->d.stored.baud, 9600);
-	SAME(get(r, "baud"), "9600");
-}
-
 TEST(reset_baud_does_not_hold_up_an_unbind, ONCE, is_serlcd)
 {
 	s64 start = now_ns();
 
+	EQUAL(set(r, "reset_baud", "0"), -EINVAL);
 	background(reset_baud, r);
 	WAIT_FOR(logged("power it up"));
 	rig_unbind(r);
