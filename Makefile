@@ -6,6 +6,7 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 MODEL ?= smartlcd
 SIZE ?= 16x2
 CFLAGS ?= -O2 -Wall
+export SMARTLCD_MATRIX := $(or $(MATRIX),$(SMARTLCD_MATRIX))
 
 .PHONY: all modules attach install uninstall deb demo test test-newest test-pi test-build \
 	test-install fuzz bench lint clean help
@@ -68,6 +69,7 @@ help:
 	@echo 'deb           build the smartlcd-dkms package'
 	@echo 'demo          a simulated display in QEMU; MODEL=serlcd SIZE=20x4 picks another'
 	@echo 'test          the selftests on the stock Debian kernel; TESTS="text fault" picks some'
+	@echo '              and MATRIX=full runs every case on every model and size'
 	@echo 'test-newest   the same on the newest kernel in the backports of Debian'
 	@echo 'test-pi       the selftests on a Raspberry Pi 3 with KASAN and lockdep'
 	@echo 'test-build    other kernels and configurations, bindings and overlays'
