@@ -12,6 +12,7 @@
 #include <unistd.h>
 
 #include "sim/draw.h"
+#include "sim/models.h"
 #include "sim/port.h"
 #include "sim/terminal.h"
 
@@ -19,11 +20,14 @@
 
 static const char usage[] =
 	"usage: lcdsim [OPTION...] DIR [-- COMMAND...]\n"
+	"       lcdsim --list\n"
 	"  --model NAME  the display (smartlcd)\n"
 	"  --size CxR    its size (16x2)\n"
 	"  --baud N      its stored rate (9600)\n"
 	"  --tty         put it on a /dev/ttySIM port, instead of binding the driver\n"
 	"  --pty         put it on a pty, which needs no simbus module\n"
+	"  --list        print each model's name, compatible and I2C address (00 on a UART)\n"
+	"  --check       only check the model and the size\n"
 	"With a COMMAND, it runs that below a live picture, and ends with it.\n"
 	"DIR gets these files:\n"
 	"  glass    the text, a line a row\n"
@@ -160,8 +164,17 @@ static void connect_display(int wiring)
 		err(1, "tty");
 }
 
-static void list_models(const char *name)
+static void list_models(void)
 {
+	for (int i = 0; models[i]; i++)
+		printf("%s %s %02x\n", models[i]->name, models[i]->compatible, models[i]->address);
+}
+
+static const struct model *model_named(const char *name)
+{
+	if (find_model(name))
+		return find_model(name);
+
 	fprintf(stderr, "lcdsim: no model \"%s\"; there are:", name);
 	for (int i = 0; models[i]; i++)
 		fprintf(stderr, " %s", models[i]->name);
@@ -169,38 +182,65 @@ static void list_models(const char *name)
 	exit(2);
 }
 
+static struct size size_named(const struct model *model, const char *name)
+{
+	struct size size;
+
+	if (strchr(name, ' ') || !parse_size(name, &size) || !has_size(model, size))
+		errx(2, "%s has no size \"%s\"; there are: %s%s", model->name, name, model->sizes,
+		     model->takes_smaller_sizes ? ", and any smaller" : "");
+
+	return size;
+}
+
 int main(int argc, char **argv)
 {
 	static const struct option options[] = {
 		{ "model", required_argument, NULL, 'm' }, { "size", required_argument, NULL, 's' },
 		{ "baud", required_argument, NULL, 'b' }, { "tty", no_argument, NULL, 't' },
-		{ "pty", no_argument, NULL, 'p' }, { }
+		{ "pty", no_argument, NULL, 'p' }, { "list", no_argument, NULL, 'l' },
+		{ "check", no_argument, NULL, 'c' }, { }
 	};
-	int option, columns = 16, rows = 2, baud = 9600, wiring = 0;
-	const struct model *model = models[0];
+	const struct model *model = &smartlcd_i2c_model;
+	bool running = true, bad = false, check = false;
 	struct pollfd control = { .events = POLLIN };
-	bool running = true, bad = false;
+	int option, baud = 9600, wiring = 0;
+	const char *size_name = "16x2";
+	struct size size;
 	char **command;
 
 	while ((option = getopt_long(argc, argv, "", options, NULL)) != -1) {
-		if (option == 'm' && !find_model(optarg))
-			list_models(optarg);
-		else if (option == 'm')
-			model = find_model(optarg);
-		else if (option == 's')
-			bad |= sscanf(optarg, "%dx%d", &columns, &rows) != 2;
-		else if (option == 'b')
+		switch (option) {
+		case 'm':
+			model = model_named(optarg);
+			break;
+		case 's':
+			size_name = optarg;
+			break;
+		case 'b':
 			baud = atoi(optarg);
-		else if (option == 't' || option == 'p')
+			break;
+		case 't':
+		case 'p':
 			wiring = option;
-		else
+			break;
+		case 'l':
+			list_models();
+			return 0;
+		case 'c':
+			check = true;
+			break;
+		default:
 			bad = true;
+		}
 	}
-	if (bad || optind == argc || columns < 1 || columns > GLASS_COLUMNS || rows < 1 ||
-	    rows > GLASS_ROWS || baud < 1 || (wiring && model->address)) {
+	size = size_named(model, size_name);
+	if (bad || (optind == argc && !check) || baud < 1 || (wiring && model->address)) {
 		fputs(usage, stderr);
 		return 2;
 	}
+	if (check)
+		return 0;
 
 	mkdir(argv[optind], 0755);
 	if (chdir(argv[optind]) || mkfifo("control", 0600))
@@ -209,7 +249,7 @@ int main(int argc, char **argv)
 	command = argv[optind + 1] ? argv + optind + 1 : NULL;
 
 	sim_start();
-	display_init(&display, model, columns, rows, baud);
+	display_init(&display, model, size.columns, size.rows, baud);
 	connect_display(wiring);
 	publish_changes();
 	publish("ready", put_status);

@@ -4,9 +4,9 @@
  * kernel warning or on anything that the simulator objects to.
  */
 
-#include "bench.h"
-
-struct results results;
+#include "../harness/harness.h"
+#include "measure.h"
+#include "report.h"
 
 TEST(frames, BARE)
 {
@@ -33,7 +33,7 @@ TEST(lcdproc, BARE)
 	measure_lcdproc();
 }
 
-/* After all that needs the driver, since it unloads that */
+/* This unloads our driver, so it comes after all that needs it */
 TEST(hd44780, BARE)
 {
 	measure_mainline();

@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Far more frames than a line at 9600 baud can carry, each unlike the last in every cell */
 
-#include "bench.h"
+#include "../harness/harness.h"
+#include "measure.h"
+#include "play.h"
 
 #define LAST_FRAME	"0123456789012345\n6789012345678901"
-/* With the \f before it, in place of the \0 */
+/* A frame starts with \f and has no \0, so it is as long as that string with its \0 */
 #define FRAME_SIZE	((int)sizeof(LAST_FRAME))
+#define MB		1000000
 #define LETTERS		26
 /* The flood is written in pieces of this many frames, about 64 KiB */
 #define PIECE		(74 * LETTERS)

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Counts the work items and timers that run for a display to which nobody writes */
 
-#include "bench.h"
+#include "../harness/harness.h"
+#include "measure.h"
+#include "play.h"
+#include "trace.h"
 
 /* Timers in the kernel proper are not the driver's, and are many */
 #define IN_A_MODULE	"function >= 0xffffffffa0000000"
@@ -46,7 +49,7 @@ static void count(struct rig *r, enum keypad_use keypad, const char *refresh_ms)
 	}
 	trace_stop();
 
-	/* Else the trace has missed the driver */
+	/* If this fails, the trace has missed the driver */
 	CHECK(idle.polls || keypad != KEYPAD_ON);
 	CHECK(idle.repaints || !idle.refresh_ms);
 	*NEW_RESULT(idles) = idle;

@@ -4,7 +4,9 @@
 #include <arpa/inet.h>
 #include <netinet/tcp.h>
 
-#include "bench.h"
+#include "../harness/harness.h"
+#include "measure.h"
+#include "play.h"
 
 #define CONFIG		"/tmp/LCDd.conf"
 #define LOG		"/tmp/LCDd.log"

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The workloads through mainline's hd44780, on a PCF8574 backpack */
 
-#include "bench.h"
+#include "../harness/harness.h"
+#include "measure.h"
+#include "play.h"
 
 void measure_mainline(void)
 {
@@ -14,7 +16,7 @@ void measure_mainline(void)
 
 		rig_connect(r);
 		EQUAL(run(format("modprobe backpack columns=%d rows=%d", w->columns, w->rows)), 0);
-		/* Or the end of charlcd's first flash would count as part of a frame */
+		/* Keep the light on, so that the end of charlcd's first flash adds no bytes */
 		put(ESC "[L+");
 
 		fd = hold("/dev/lcd", O_WRONLY);

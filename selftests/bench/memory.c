@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What a display takes from its probe on, with the keypad where it has one */
 
-#include "bench.h"
+#include "../harness/harness.h"
+#include "measure.h"
+#include "results.h"
 
 #define LONGEST_MESSAGE	4095
 
@@ -27,7 +29,7 @@ void measure_memory(void)
 		m.message = slab_in_use();
 		slab_stop();
 
-		/* Else the trace has missed the driver */
+		/* If this fails, the trace has missed the driver */
 		CHECK(m.idle.own > 0 && m.message.own >= m.idle.own + LONGEST_MESSAGE);
 		*NEW_RESULT(memories) = m;
 		rig_down(r);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Plays a workload through any driver, and watches the wire and the glass */
 
-#include "bench.h"
+#include "../harness/harness.h"
+#include "play.h"
 
 /* Longer than any pause within an update, or between two passes of LCDd's main loop */
 #define QUIET	(150 * MS)
@@ -33,7 +33,8 @@ void await_frame(struct rig *r, const char *frame)
 	do {
 		await_quiet(r);
 		if (now_ns() > deadline)
-			FAIL("%s: %s", r->d.model->name, glass_mismatch(r, frame) ?: "too late");
+			FAIL("%s: %s", r->d.model->name,
+			     glass_mismatch(&r->d, frame) ?: "too late");
 	} while (!shows(r, frame));
 }
 

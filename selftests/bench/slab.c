@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Follows the slab allocations that are made by the driver's code, or below it on the stack */
 
-#include "bench.h"
+#include "../harness/harness.h"
+#include "slab.h"
+#include "trace.h"
 
 #define MAX_BLOCKS	4096
 #define DRIVER		" [smartlcd"

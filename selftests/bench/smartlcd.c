@@ -1,12 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The workloads through this driver, on every model */
 
-#include "bench.h"
-
-static bool only_16x2(const struct model *model)
-{
-	return model == &robokits_model || model == &lcdrs2_model;
-}
+#include "../harness/harness.h"
+#include "measure.h"
+#include "play.h"
 
 void measure_smartlcd(void)
 {
@@ -15,7 +12,7 @@ void measure_smartlcd(void)
 			struct rig *r;
 			int fd;
 
-			if (only_16x2(*model) && (w->columns != 16 || w->rows != 2))
+			if (!has_size(*model, (struct size){ w->columns, w->rows }))
 				continue;
 
 			r = rig_up((struct config){ *model, w->columns, w->rows });

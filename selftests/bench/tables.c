@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The results as tables */
 
-#include "bench.h"
+#include "../harness/harness.h"
+#include "report.h"
+#include "results.h"
 
 static void heading(const char *title)
 {

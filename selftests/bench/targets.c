@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Holds the worst of the results against each target */
 
-#include "bench.h"
+#include "../harness/harness.h"
+#include "report.h"
+#include "results.h"
 
 enum { BYTES, DELAY, DELAY_SHARE, PROPORTION, FLOOD_MEMORY, LAG, WAKE_UPS, MEMORY };
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The kernel's trace events, as lines of text */
 
-#include "bench.h"
+#include "../harness/harness.h"
+#include "trace.h"
 
 #define TRACING	"/sys/kernel/debug/tracing/"
 

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads workloads.tsv: a heading, then a line a frame with its workload, its size and its rows */
 
-#include "bench.h"
+#include "../harness/harness.h"
+#include "workloads.h"
+
+#define MAX_WORKLOADS	8
 
 static struct workload list[MAX_WORKLOADS + 1];
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which models a test applies to */
 
-#include "harness.h"
+#include "../sim/models.h"
+#include "filters.h"
 
 bool is_passive(const struct model *m)
 {

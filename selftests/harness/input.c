@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The keypad and the beeper, through evdev */
 
+#include <fcntl.h>
 #include <glob.h>
 #include <linux/input.h>
+#include <string.h>
+#include <unistd.h>
 
-#include "harness.h"
+#include "input.h"
+#include "system.h"
 
 static char key_log[128][2048];
 

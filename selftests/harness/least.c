@@ -1,30 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The fewest bytes that can turn a glass into a frame of ASCII, found by trying
- * every way to print, move and erase in screen order. The costs are from the
- * manuals, and count both directions: I2C addresses, status reads and replies.
+ * every way to print, move and erase in screen order. The costs are the model's.
  */
 
-#include "harness.h"
+#include <string.h>
 
-#define NEVER	10000
+#include "least.h"
+
 #define CELLS	(GLASS_ROWS * GLASS_COLUMNS)
-#define NOWHERE	CELLS
-
-static const struct costs {
-	const struct model *model;
-	int run, character, move, clear, erase_row;
-	bool wraps;
-} table[] = {
-	{ &smartlcd_i2c_model, 0, 3 + 2, 4 + 2, 2 + 2, NEVER },
-	{ &smartlcd_at_model, 8 + 4, 1, 11 + 4, 8 + 4, NEVER },
-	{ &smartlcd_passive_model, 0, 1, NEVER, 1, NEVER, true },
-	{ &hobbytronics_i2c_model, 2, 1, 4, 2, 3 },
-	{ &hobbytronics_uart_model, 2, 1, 4, 2, 3 },
-	{ &serlcd_model, 0, 1, 2, 2, NEVER, true },
-	{ &robokits_model, 0, 1, 1, 1, NEVER },
-	{ &lcdrs2_model, 0, 1, 4, 2, NEVER },
-};
 
 struct search {
 	const struct costs *costs;
@@ -32,7 +16,7 @@ struct search {
 	const char (*rows)[GLASS_COLUMNS];
 	int cells;
 	bool cleared, may_erase;
-	short known[CELLS][CELLS + 1][2][2];	/* a result plus one */
+	short known[CELLS][CELLS + 2][2][2];	/* each result plus one, or 0 */
 };
 
 static int lesser(int a, int b)
@@ -42,18 +26,10 @@ static int lesser(int a, int b)
 
 static int move_cost(const struct search *s, int from, int to)
 {
-	int columns = s->hd->columns, down = to / columns - from / columns;
-	const struct model *model = s->costs->model;
-
 	if (from == to)
 		return 0;
-	if (is_at(model))
-		return s->costs->move + (to % columns > 9);
-	if (model == &lcdrs2_model && (!to || (from != NOWHERE && from == to + 1 && !down)))
-		return 2;
-	/* CR LF, after a blank if the row before may have been full */
-	if (is_passive(model) && from != NOWHERE && down > 0 && to % columns == 0)
-		return 2 * down + (from && from % columns == 0);
+	if (s->costs->move_between)
+		return s->costs->move_between(from, to, s->hd->columns);
 
 	return s->costs->move;
 }
@@ -70,7 +46,7 @@ static int next_cell(struct search *s, int cell, int cursor, bool in_run, bool e
 		return from_cell(s, cell, cursor, in_run, erased);
 
 	best = from_cell(s, cell, cursor, false, s->cleared);
-	if (s->may_erase && s->costs->erase_row != NEVER)
+	if (s->may_erase && s->costs->erase_row)
 		best = lesser(best, s->costs->erase_row + from_cell(s, cell, cell, false, true));
 
 	return best;
@@ -80,7 +56,7 @@ static int from_cell(struct search *s, int cell, int cursor, bool in_run, bool e
 {
 	int column = cell % s->hd->columns, row = cell / s->hd->columns;
 	int after = column + 1 < s->hd->columns || s->costs->wraps ? cell + 1 : NOWHERE;
-	short *known = &s->known[cell][cursor][in_run][erased];
+	short *known = &s->known[cell][cursor - NOWHERE][in_run][erased];
 	int best;
 
 	if (*known)
@@ -91,28 +67,30 @@ static int from_cell(struct search *s, int cell, int cursor, bool in_run, bool e
 	if (s->rows[row][column] == (erased ? ' ' : hd_cell(s->hd, column, row)))
 		best = lesser(best, next_cell(s, cell + 1, cursor, false, erased));
 
-	*known = lesser(best, NEVER) + 1;
+	*known = lesser(best, IMPOSSIBLE) + 1;
 	return *known - 1;
+}
+
+static int cursor_cell(const struct display *d)
+{
+	int column, row;
+
+	if (d->model->costs.cursor)
+		return d->model->costs.cursor(d);
+	if (!hd_cursor(&d->hd, &column, &row) || d->fw.row_full)
+		return NOWHERE;
+
+	return row * d->hd.columns + column;
 }
 
 int least_cost(const struct display *d, const char rows[GLASS_ROWS][GLASS_COLUMNS], bool may_erase)
 {
+	int cells = d->hd.columns * d->hd.rows - d->model->last_cell_unused, best;
 	static struct search s;
-	int column, row, cursor = NOWHERE, best;
 
-	s = (struct search){ table, &d->hd, rows, d->hd.columns * d->hd.rows, false, may_erase };
-	while (s.costs->model != d->model)
-		s.costs++;
-
-	if (is_passive(d->model)) {
-		cursor = d->fw.position;
-		s.cells--;
-	} else if (hd_cursor(&d->hd, &column, &row) && !d->fw.row_full) {
-		cursor = row * d->hd.columns + column;
-	}
-
-	best = next_cell(&s, 0, cursor, false, false);
-	if (!may_erase && best < NEVER)
+	s = (struct search){ &d->model->costs, &d->hd, rows, cells, false, may_erase };
+	best = next_cell(&s, 0, cursor_cell(d), false, false);
+	if (!may_erase && best < IMPOSSIBLE)
 		return best;
 
 	memset(s.known, 0, sizeof(s.known));

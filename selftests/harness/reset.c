@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* /dev/lcd outlives its displays, so each test must leave it as the next expects it */
 
-#include "harness.h"
+#include "check.h"
+#include "reset.h"
+#include "system.h"
 
 #define FLASH_TIME	(4500 * MS)
 
@@ -17,7 +18,7 @@ bool reset_dev_lcd(void)
 	if (!may_have_left_traces())
 		return true;
 
-	/* Nothing shows that a flash of the backlight is under way, and idle time is free */
+	/* There is no way to ask whether a flash of the light is over, so wait out the longest */
 	sim_sleep(FLASH_TIME);
 
 	/* Glyphs stay until the driver is unloaded */

@@ -1,10 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A simulated display with the driver bound to it */
 
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
 #include <sys/ioctl.h>
+#include <unistd.h>
 
 #include "../../drivers/auxdisplay/smartlcd/uapi/smartlcd.h"
-#include "harness.h"
+#include "rig.h"
+#include "system.h"
 
 #define MAX_RIGS	16
 
@@ -35,7 +39,7 @@ struct rig *rig_new(struct config config)
 	return r;
 }
 
-/* Only what differs from the default, so that the defaults get tested too */
+/* Lists only the properties that differ from the default, so that the defaults get tested too */
 static void describe(const struct config *c, struct simbus_property *next)
 {
 	if (c->property.name[0])
@@ -64,7 +68,7 @@ static void attach(struct rig *r)
 	UNLOCKED(ioctl(r->tty_fd, SMARTLCD_IOC_ATTACH, &args));
 }
 
-/* The one on a simbus port that no rig knows yet */
+/* Finds the serdev device on a simbus port that belongs to no rig yet */
 static const char *newest_serdev(void)
 {
 	const char *path = NULL;
@@ -166,7 +170,7 @@ static void note_violation(const struct rig *r)
 		snprintf(violation, sizeof(violation), "%s: %s", r->d.model->name, r->d.violation);
 }
 
-/* A shared bus goes with the display that brought it, so that one must go last */
+/* A shared bus is removed with the rig that made it, so take that rig down last */
 void rig_down(struct rig *r)
 {
 	struct port *port = r->d.port;
@@ -196,7 +200,7 @@ const char *rigs_down(void)
 
 	for (int i = 0; i < rig_count; i++)
 		note_violation(rigs[i]);
-	/* Displays that share a bus are there until its driver has let go of them all */
+	/* Remove the buses first, since the driver still writes to each display as it unbinds */
 	for (int i = 0; i < rig_count && !machine_is_stopping(); i++)
 		if (rigs[i]->config.address && !rigs[i]->config.port)
 			port_ioctl(rigs[i]->d.port, SIMBUS_REMOVE, NULL);
@@ -238,73 +242,12 @@ bool has_replied(const struct rig *r)
 	return r->d.port->out.head == r->d.port->out.tail;
 }
 
-void put_bytes(const void *bytes, size_t len)
-{
-	EQUAL(write_file("/dev/lcd", bytes, len), 0);
-}
-
-bool holds_glyph(const struct hd44780 *hd, int column, int row)
-{
-	static const u8 blank[8], junk[8] = { [0 ... 7] = 0x15 };
-	u8 code = hd_cell(hd, column, row);
-
-	return code < 8 && memcmp(hd->cgram[code], blank, 8) && memcmp(hd->cgram[code], junk, 8);
-}
-
-static bool row_matches(const struct display *d, int row, const char **want)
-{
-	for (int column = 0; column < d->hd.columns; column++) {
-		bool dead = is_passive(d->model) &&
-			    (row + 1) * (column + 1) == d->hd.rows * d->hd.columns;
-		const char *cell = *want;
-		char shown[5];
-		size_t len = 1;
-
-		if (!*cell || *cell == '\n') {
-			cell = " ";
-		} else {
-			while ((cell[len] & 0xc0) == 0x80)
-				len++;
-			*want += len;
-		}
-
-		put_utf8(shown, rom_character(hd_cell(&d->hd, column, row)));
-		if (dead ? strcmp(shown, " ") : !strncmp(cell, SLOT, 2) ?
-		    !holds_glyph(&d->hd, column, row) : strncmp(cell, shown, len))
-			return false;
-	}
-
-	/* Tests may give more than a narrow display has room for */
-	*want = strchrnul(*want, '\n');
-	*want += **want == '\n';
-	return true;
-}
-
-const char *glass_mismatch(const struct rig *r, const char *rows)
-{
-	const char *want = rows, *report = "the glass shows";
-	char text[ROW_TEXT_LEN];
-	int row = 0;
-
-	while (row < r->d.hd.rows && row_matches(&r->d, row, &want))
-		row++;
-	if (row == r->d.hd.rows)
-		return NULL;
-
-	for (row = 0; row < r->d.hd.rows; row++) {
-		hd_row_text(&r->d.hd, row, text);
-		report = format("%s\n[%s]", report, text);
-	}
-
-	return format("%s\ninstead of\n%s", report, rows);
-}
-
 void check_glass(const char *file, int line, struct rig *r, const char *rows)
 {
 	const char *mismatch;
 
 	check_equal(file, line, "sync", set(r, "sync", "1"), 0);
-	mismatch = glass_mismatch(r, rows);
+	mismatch = glass_mismatch(&r->d, rows);
 	if (mismatch)
 		fail_at(file, line, "%s", mismatch);
 	if (!display_in_step(&r->d) && !r->config.keypad)

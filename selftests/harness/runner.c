@@ -1,29 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Runs a program's tests, or those whose names hold its argument, and reports in KTAP */
 
-#include <setjmp.h>
-#include <signal.h>
-#include <stdarg.h>
+#include <string.h>
 
-#include "harness.h"
+#include "../sim/models.h"
+#include "kselftest.h"
+#include "reset.h"
+#include "runner.h"
+#include "system.h"
 
-static const struct config configs[] = {
-	{ &smartlcd_i2c_model, 16, 2 }, { &smartlcd_i2c_model, 20, 4 },
-	{ &smartlcd_at_model, 16, 2 }, { &smartlcd_at_model, 20, 4 },
-	{ &smartlcd_passive_model, 16, 2 }, { &smartlcd_passive_model, 20, 4 },
-	{ &hobbytronics_i2c_model, 16, 2 }, { &hobbytronics_i2c_model, 20, 4 },
-	{ &hobbytronics_uart_model, 16, 2 }, { &hobbytronics_uart_model, 20, 4 },
-	{ &hobbytronics_uart_model, 16, 4 },
-	{ &serlcd_model, 16, 2 }, { &serlcd_model, 20, 2 },
-	{ &serlcd_model, 16, 4 }, { &serlcd_model, 20, 4 },
-	{ &robokits_model, 16, 2 },
-	{ &lcdrs2_model, 16, 2 },
-	{ &smartlcd_at_model, 16, 2, .tty = true },
+struct test_case {
+	const struct test *test;
+	struct config config;
 };
 
 static struct test *tests, **last_test = &tests;
-static jmp_buf escape;
-static unsigned int seed;
+static const char *filter;
+/* The cases are visited twice: to count them, and then to run them */
+static bool counting;
+static int case_count;
 
 void add_test(struct test *test)
 {
@@ -31,72 +26,20 @@ void add_test(struct test *test)
 	last_test = &test->next;
 }
 
-void fail_at(const char *file, int line, const char *format, ...)
+static void run_body(const void *argument)
 {
-	char text[1024];
-	va_list args;
+	const struct test_case *c = argument;
 
-	va_start(args, format);
-	vsnprintf(text, sizeof(text), format, args);
-	va_end(args);
-
-	ksft_print_msg("%s:%d:\n", file, line);
-	for (char *part = strtok(text, "\n"); part; part = strtok(NULL, "\n"))
-		ksft_print_msg("  %s\n", part);
-	longjmp(escape, 1);
+	c->test->run(c->test->scope == BARE ? NULL : rig_up(c->config));
 }
 
-void check_equal(const char *file, int line, const char *what, long long got, long long want)
-{
-	if (got != want)
-		fail_at(file, line, "%s is %lld, not %lld", what, got, want);
-}
-
-void check_range(const char *file, int line, const char *what, long long got, long long min,
-		 long long max)
-{
-	if (got < min || got > max)
-		fail_at(file, line, "%s is %lld, not %lld to %lld", what, got, min, max);
-}
-
-void check_string(const char *file, int line, const char *what, const char *got, const char *want)
-{
-	if (!got || strcmp(got, want))
-		fail_at(file, line, "%s is \"%s\", not \"%s\"", what, got ?: "(null)", want);
-}
-
-static int number_from(const char *variable)
-{
-	return getenv(variable) ? atoi(getenv(variable)) : 1;
-}
-
-int pick(int limit)
-{
-	return rand_r(&seed) % limit;
-}
-
-int rounds(int quick)
-{
-	return quick * number_from("SMARTLCD_EFFORT");
-}
-
-static bool completes(const struct test *test, const struct config *config)
-{
-	if (setjmp(escape))
-		return false;
-
-	test->run(test->scope == BARE ? NULL : rig_up(*config));
-	return true;
-}
-
-static bool passes(const struct test *test, const struct config *config)
+static bool passes(const struct test_case *c)
 {
 	const char *complaint;
 	bool ok;
 
-	seed = number_from("SMARTLCD_SEED") * 1000 + (config - configs);
 	forget_log();
-	ok = completes(test, config);
+	ok = attempt(run_body, c);
 
 	stop_background();
 	let_go_of_all();
@@ -113,41 +56,82 @@ static bool passes(const struct test *test, const struct config *config)
 	return ok && !complaint;
 }
 
-static int visit_cases(const char *filter, bool run)
+static bool applies(const struct test *test, const struct model *model)
 {
-	int count = 0;
+	return !test->applies || test->applies(model);
+}
 
-	for (const struct test *test = tests; test; test = test->next) {
-		for (const struct config *c = configs; c < configs + ARRAY_SIZE(configs); c++) {
-			char name[200];
+static void visit_case(const struct test *test, struct config config)
+{
+	char name[200];
 
-			if ((test->applies && !test->applies(c->model)) ||
-			    (test->scope != EVERY_SIZE && (c->tty || c->columns * c->rows != 32)))
-				continue;
+	if (test->scope == BARE)
+		snprintf(name, sizeof(name), "%s", test->name);
+	else
+		snprintf(name, sizeof(name), "%s: %s %dx%d%s", test->name, config.model->name,
+			 config.columns, config.rows, config.tty ? " on a tty" : "");
+	if (!strstr(name, filter))
+		return;
 
-			snprintf(name, sizeof(name), test->scope == BARE ? "%s" : "%s: %s %dx%d%s",
-				 test->name, c->model->name, c->columns, c->rows,
-				 c->tty ? " on a tty" : "");
-			if (strstr(name, filter)) {
-				count++;
-				if (run)
-					ksft_test_result(passes(test, c), "%s\n", name);
-			}
-			if (test->scope == ONCE || test->scope == BARE)
-				break;
-		}
+	if (counting) {
+		case_count++;
+		return;
 	}
 
-	return count;
+	seed_from(name);
+	ksft_test_result(passes(&(struct test_case){ test, config }), "%s\n", name);
+}
+
+static void visit_model(const struct test *test, const struct model *model)
+{
+	struct size size;
+
+	if (test->scope != EVERY_SIZE) {
+		visit_case(test, (struct config){ model, 16, 2 });
+		return;
+	}
+
+	for (int n = 0; nth_size(model, n, &size); n++)
+		visit_case(test, (struct config){ model, size.columns, size.rows });
+	if (model == &smartlcd_at_model)
+		visit_case(test, (struct config){ model, 16, 2, .tty = true });
+}
+
+static void visit_test(const struct test *test)
+{
+	bool once = test->scope == ONCE || test->scope == BARE;
+
+	if (once && applies(test, &smartlcd_i2c_model)) {
+		visit_model(test, &smartlcd_i2c_model);
+		return;
+	}
+
+	for (int i = 0; models[i]; i++) {
+		if (!applies(test, models[i]))
+			continue;
+
+		visit_model(test, models[i]);
+		if (once)
+			break;
+	}
+}
+
+static void visit_tests(void)
+{
+	for (const struct test *test = tests; test; test = test->next)
+		visit_test(test);
 }
 
 int main(int argc, char **argv)
 {
-	const char *filter = argc > 1 ? argv[1] : "";
-
+	filter = argc > 1 ? argv[1] : "";
+	counting = true;
+	visit_tests();
 	ksft_print_header();
-	ksft_set_plan(visit_cases(filter, false));
+	ksft_set_plan(case_count);
+
+	counting = false;
 	sim_start();
-	visit_cases(filter, true);
+	visit_tests();
 	ksft_finished();
 }

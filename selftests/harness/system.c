@@ -1,13 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Files, processes and the kernel's log */
 
+#include <errno.h>
+#include <fcntl.h>
 #include <glob.h>
 #include <regex.h>
 #include <signal.h>
 #include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
 #include <sys/wait.h>
+#include <unistd.h>
 
-#include "harness.h"
+#include "check.h"
+#include "system.h"
 #include "warnings.h"
 
 #define TEXT_LEN	4200
@@ -60,12 +65,20 @@ int write_file(const char *path, const void *bytes, size_t len)
 	int ret = UNLOCKED(transfer(path, O_WRONLY, (void *)bytes, len));
 
 	traces |= memmem(bytes, len, "[LG", 3) || memmem(bytes, len, "[L*", 3);
-	return ret < 0 ? ret : ret == (int)len ? 0 : -EMSGSIZE;
+	if (ret < 0)
+		return ret;
+
+	return ret == (int)len ? 0 : -EMSGSIZE;
 }
 
 int write_text(const char *path, const char *text)
 {
 	return write_file(path, text, strlen(text));
+}
+
+void put_bytes(const void *bytes, size_t len)
+{
+	EQUAL(write_file("/dev/lcd", bytes, len), 0);
 }
 
 const char *read_text(const char *path)
@@ -161,7 +174,7 @@ const char *kernel_complaint(void)
 	return text;
 }
 
-/* The child has no simulator, and its copy of the lock serves nobody else */
+/* The child has no simulator thread, so it must not touch a display */
 int background(void (*work)(struct rig *r, int round), struct rig *r)
 {
 	int child = fork();
@@ -183,7 +196,7 @@ void stop_background(void)
 {
 	for (int i = 0; i < child_count; i++)
 		kill(children[i], SIGKILL);
-	/* One that is stopping the machine never ends */
+	/* A child that is stopping the machine never ends, so do not wait for it */
 	while (child_count--)
 		if (!machine_is_stopping())
 			UNLOCKED(waitpid(children[child_count], NULL, 0));

@@ -5,24 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "port.h"
+#include "display.h"
 
 /* What firmware spends on a byte before the LCD sees it */
 #define BYTE_US	10
-
-const struct model *const models[] = {
-	&smartlcd_i2c_model, &smartlcd_at_model, &smartlcd_passive_model, &hobbytronics_i2c_model,
-	&hobbytronics_uart_model, &serlcd_model, &robokits_model, &lcdrs2_model, NULL
-};
-
-const struct model *find_model(const char *name)
-{
-	for (int i = 0; models[i]; i++)
-		if (!strcmp(models[i]->name, name))
-			return models[i];
-
-	return NULL;
-}
 
 void display_init(struct display *d, const struct model *model, int columns, int rows, int baud)
 {
@@ -35,7 +21,7 @@ void display_init(struct display *d, const struct model *model, int columns, int
 			.contrast = 55,
 			.backlight = 15,
 			.timeout_ms = 2000,
-			/* The wrong size, as a backpack may come */
+			/* A backpack may come set to the wrong size */
 			.columns = 36 - columns,
 			.rows = 6 - rows,
 			.splash_on = true,
@@ -64,7 +50,7 @@ void display_power(struct display *d, bool on)
 		d->model->power_on(d);
 }
 
-/* Key 0 lets go */
+/* Holds a key down; key 0 releases it */
 void display_press(struct display *d, int key)
 {
 	d->held_key = key;
@@ -85,89 +71,19 @@ char *next_violation(struct display *d)
 	return d->violations++ ? later : d->violation;
 }
 
-bool in_range(struct display *d, const char *what, int value, int min, int max)
+/* Sends @text to the host, starting no sooner than @when */
+void display_send(struct display *d, const char *text, s64 when)
 {
-	if (value >= min && value <= max)
-		return true;
-
-	violate(d, "%s %d is outside %d to %d", what, value, min, max);
-	d->fw.error = true;
-	return false;
+	for (; *text; text++) {
+		wire_put(d->replies, *text, d->baud, when);
+		d->replies->idle_at += d->quirks.reply_gap;
+	}
 }
 
+/* Keeps the firmware busy for longer */
 void work(struct display *d, int us)
 {
 	d->busy_until = (d->busy_until > d->now ? d->busy_until : d->now) + us * US;
-}
-
-void write_eeprom(struct display *d, int us)
-{
-	d->eeprom_writes++;
-	work(d, us);
-	d->deaf_until = d->busy_until;
-}
-
-/* For a model whose manual does not say what follows the end of a row */
-void print_in_row(struct display *d, u8 code)
-{
-	int column, row;
-
-	if (!hd_cursor(&d->hd, &column, &row) || d->fw.row_full)
-		violate(d, "printed 0x%02x without a cursor on the glass", code);
-	d->fw.row_full = column == d->hd.columns - 1;
-	work(d, hd_data(&d->hd, code));
-}
-
-void move_to(struct display *d, int column, int row)
-{
-	if (!in_range(d, "column", column, 0, d->hd.columns - 1) ||
-	    !in_range(d, "row", row, 0, d->hd.rows - 1))
-		return;
-
-	d->fw.row_full = false;
-	work(d, hd_goto(&d->hd, column, row));
-}
-
-void pass_instruction(struct display *d, u8 instruction)
-{
-	if (instruction < 0x04 || instruction >= 0x80)
-		d->fw.row_full = false;
-	work(d, hd_instruction(&d->hd, instruction));
-}
-
-void clear(struct display *d)
-{
-	pass_instruction(d, 0x01);
-}
-
-void define_glyph(struct display *d, int slot, const u8 *rows)
-{
-	in_range(d, "slot", slot, 0, 7);
-	for (int i = 0; i < 8; i++)
-		in_range(d, "glyph row", rows[i], 0, 31);
-	work(d, hd_define(&d->hd, slot, rows));
-}
-
-/* A note waits for the one before it, which is the worse reading for stopping a tone */
-void sound(struct display *d, int note, int ms)
-{
-	s64 free = d->note_count ? d->notes[(d->note_count - 1) % MAX_NOTES].end : 0;
-	s64 start = free > d->now ? free : d->now;
-
-	d->notes[d->note_count++ % MAX_NOTES] = (struct note){ note, start, start + ms * MS };
-}
-
-/* Adds a byte to the command in progress; false if that has outgrown any command */
-bool collect(struct display *d, u8 byte)
-{
-	if (d->fw.len == sizeof(d->fw.command) - 1) {
-		violate(d, "a command without an end");
-		return false;
-	}
-
-	d->fw.command[d->fw.len++] = byte;
-	d->fw.command[d->fw.len] = '\0';
-	return true;
 }
 
 bool chance(struct display *d, int in_thousand)
@@ -189,7 +105,10 @@ static u8 corrupt(struct display *d, u8 byte, int in_thousand)
 	return chance(d, in_thousand) ? byte ^ 1 << rand_r(&d->seed) % 8 : byte;
 }
 
-/* A byte takes effect as it arrives; what it would have waited for is kept count of */
+/*
+ * The model acts on a byte as soon as it arrives. This works out how long the
+ * byte would have waited in a real buffer, and returns false if it would be lost.
+ */
 static bool buffer_byte(struct display *d)
 {
 	s64 *start = &d->starts[d->bytes_in % d->model->buffer];

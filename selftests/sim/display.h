@@ -2,8 +2,7 @@
 /*
  * A simulated display: an HD44780 behind one model's firmware, written from the
  * maker's manual. Where that is silent it takes the least forgiving reading, and
- * counts what a careful host would not do as a violation. Times are
- * CLOCK_MONOTONIC in nanoseconds.
+ * counts what a careful host would not do as a violation.
  */
 
 #ifndef SIM_DISPLAY_H
@@ -12,35 +11,15 @@
 #include <stdio.h>
 
 #include "hd44780.h"
+#include "model.h"
+#include "wire.h"
 
-#define ARRAY_SIZE(a)	(sizeof(a) / sizeof((a)[0]))
-#define US		1000LL
-#define MS		(1000 * US)
-#define SECOND		(1000 * MS)
 #define MAX_BUFFER	512
 #define MAX_NOTES	256
 #define VIOLATION_LEN	160
 #define BELL		12
 
-struct display;
 struct port;
-
-struct model {
-	const char *name;
-	const char *compatible;
-	const char *i2c_id;
-	int address;		/* from the factory; 0 on a UART */
-	int buffer;		/* bytes that can wait for the firmware */
-	int boot_ms;
-	int max_backlight;
-	bool answers;		/* the host can tell when it is gone */
-	bool keypad;
-	void (*power_on)(struct display *d);
-	void (*uart_byte)(struct display *d, u8 byte);
-	void (*boot_byte)(struct display *d, u8 byte, int baud);
-	void (*i2c_write)(struct display *d, const u8 *bytes, int len);
-	void (*i2c_read)(struct display *d, u8 *bytes, int len);
-};
 
 /* What outlasts a power cycle */
 struct stored {
@@ -53,9 +32,9 @@ struct faults {
 	int nack_errno;		/* what the adapter returns for a NACK; 0 for ENXIO */
 	int cut_after;		/* one write is obeyed for this many bytes, and then refused */
 	int cut_skips;		/* so many writes pass before that one */
-	int nack;		/* these five are chances in a thousand */
+	int nack;		/* this and the next four are chances in a thousand */
 	int drop_in, corrupt_in, drop_out, corrupt_out;
-	int lands_at;		/* an address that a move ends at instead */
+	int lands_at;		/* a change of address ends here, whatever was asked */
 	bool keeps_baud;
 };
 
@@ -77,7 +56,8 @@ struct note {
 
 struct display {
 	const struct model *model;
-	struct port *port;
+	struct port *port;	/* that it is plugged into; the display never looks inside */
+	struct wire *replies;	/* the serial line back to the host */
 	struct hd44780 hd;
 	struct stored stored;
 	struct faults faults;
@@ -88,7 +68,7 @@ struct display {
 	int baud, address, backlight;
 	s64 now;		/* when the byte in hand arrived */
 	s64 powered_at, booted_at, busy_until, deaf_until;
-	s64 starts[MAX_BUFFER];	/* when the last bytes left the buffer */
+	s64 starts[MAX_BUFFER];	/* when each of the latest bytes leaves the buffer */
 
 	/* The firmware's own memory, lost without power */
 	struct {
@@ -109,16 +89,10 @@ struct display {
 	unsigned int bytes_in, bytes_out;	/* on I2C, with addresses */
 	unsigned int commands, polls;
 	unsigned int eeprom_writes, garbled, violations;
-	s64 first_byte_at;	/* of the first write since this was 0 */
-	char violation[VIOLATION_LEN];	/* the first */
+	s64 first_byte_at;	/* when the first write began, after a test has set this to 0 */
+	char violation[VIOLATION_LEN];	/* describes the first */
 };
 
-extern const struct model smartlcd_i2c_model, smartlcd_at_model, smartlcd_passive_model;
-extern const struct model hobbytronics_i2c_model, hobbytronics_uart_model;
-extern const struct model serlcd_model, robokits_model, lcdrs2_model, pcf8574_model;
-extern const struct model *const models[];
-
-const struct model *find_model(const char *name);
 void display_init(struct display *d, const struct model *model, int columns, int rows, int baud);
 void display_power(struct display *d, bool on);
 void display_press(struct display *d, int key);
@@ -131,17 +105,9 @@ void display_uart_byte(struct display *d, u8 byte, int baud, s64 at);
 int display_i2c(struct display *d, bool read, u8 *bytes, int len, s64 start, s64 end);
 
 /* For the models */
+void display_send(struct display *d, const char *text, s64 when);
+void work(struct display *d, int us);
 char *next_violation(struct display *d);
 #define violate(d, ...) snprintf(next_violation(d), VIOLATION_LEN, __VA_ARGS__)
-bool in_range(struct display *d, const char *what, int value, int min, int max);
-void work(struct display *d, int us);
-void write_eeprom(struct display *d, int us);
-void print_in_row(struct display *d, u8 code);
-void move_to(struct display *d, int column, int row);
-void clear(struct display *d);
-void define_glyph(struct display *d, int slot, const u8 *rows);
-void pass_instruction(struct display *d, u8 instruction);
-void sound(struct display *d, int note, int ms);
-bool collect(struct display *d, u8 byte);
 
 #endif

@@ -86,8 +86,10 @@ static void draw_status(FILE *out, const struct display *d, s64 now)
 	const struct note *last = &d->notes[(d->note_count + MAX_NOTES - 1) % MAX_NOTES];
 	int column, row;
 
-	fprintf(out, " %s, %s", d->model->name,
-		!d->powered ? "unplugged" : d->hd.on ? "on" : "off");
+	if (d->powered)
+		fprintf(out, " %s, %s", d->model->name, d->hd.on ? "on" : "off");
+	else
+		fprintf(out, " %s, unplugged", d->model->name);
 	if (d->model->max_backlight)
 		fprintf(out, ", backlight %d/%d", d->backlight, d->model->max_backlight);
 	if ((d->hd.underline || d->hd.blink) && hd_cursor(&d->hd, &column, &row))

@@ -4,7 +4,7 @@
 #ifndef SIM_HD44780_H
 #define SIM_HD44780_H
 
-#include "types.h"
+#include "rom.h"
 
 #define GLASS_ROWS	4
 #define GLASS_COLUMNS	20
@@ -43,10 +43,5 @@ bool hd_cursor(const struct hd44780 *hd, int *column, int *row);
 u8 hd_cell(const struct hd44780 *hd, int column, int row);
 void hd_pixels(const struct hd44780 *hd, int column, int row, u8 pixels[8]);
 void hd_row_text(const struct hd44780 *hd, int row, char text[ROW_TEXT_LEN]);
-
-/* rom.c */
-unsigned int rom_character(u8 code);
-void rom_pixels(u8 code, u8 pixels[8]);
-char *put_utf8(char *out, unsigned int character);
 
 #endif

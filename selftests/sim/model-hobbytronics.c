@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* HobbyTronics LCD backpack */
 
-#include "display.h"
+#include "firmware.h"
 
 static void power_on(struct display *d)
 {
@@ -10,7 +10,7 @@ static void power_on(struct display *d)
 	hd_puts(&d->hd, 0, "HobbyTronics");
 }
 
-/* Rows 3 and 4 are found by the type that was set, not by the glass */
+/* The firmware finds rows 3 and 4 by the size that it was told, which may be wrong */
 static bool position(struct display *d, int line, int column)
 {
 	if (!in_range(d, "line", line, 1, d->fw.rows) ||
@@ -115,7 +115,7 @@ static void uart_byte(struct display *d, u8 byte)
 	}
 }
 
-/* It acknowledges long before it listens */
+/* After power-up it acknowledges its address long before it obeys commands */
 static void i2c_write(struct display *d, const u8 *bytes, int len)
 {
 	if (d->now > d->booted_at + 700 * MS)
@@ -124,9 +124,14 @@ static void i2c_write(struct display *d, const u8 *bytes, int len)
 
 const struct model hobbytronics_i2c_model = {
 	.name = "hobbytronics-i2c",
+	.driver_name = "hobbytronics",
 	.compatible = "hobbytronics,lcd-backpack",
 	.i2c_id = "ht-lcd-backpack",
 	.address = 58,
+	.sizes = "16x2 20x4",
+	.takes_smaller_sizes = true,
+	.attributes = "address",
+	.costs = { .run = 2, .character = 1, .move = 4, .clear = 2, .erase_row = 3 },
 	.buffer = 160,
 	.boot_ms = 90,
 	.max_backlight = 250,
@@ -135,12 +140,22 @@ const struct model hobbytronics_i2c_model = {
 	.i2c_write = i2c_write,
 };
 
+ADD_MODEL(hobbytronics_i2c_model)
+
 const struct model hobbytronics_uart_model = {
 	.name = "hobbytronics",
 	.compatible = "hobbytronics,lcd-backpack",
+	.sizes = "16x2 16x4 20x4",
+	.takes_smaller_sizes = true,
+	.attributes = "address available_bauds baud host_baud",
+	.costs = { .run = 2, .character = 1, .move = 4, .clear = 2, .erase_row = 3 },
+	.no_code_ff = true,
+	.half_commands = { "\x21", "\x40\x01\x01" },
 	.buffer = 160,
 	.boot_ms = 790,
 	.max_backlight = 250,
 	.power_on = power_on,
 	.uart_byte = uart_byte,
 };
+
+ADD_MODEL(hobbytronics_uart_model)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* LCDRS2 RS-232 module */
 
-#include "display.h"
+#include "firmware.h"
 
 static void power_on(struct display *d)
 {
@@ -10,8 +10,16 @@ static void power_on(struct display *d)
 
 static int parameter_count(u8 command)
 {
-	return command == 0x54 ? 9 : command == 0x45 ? 2 :
-	       command == 0x55 || command == 0x56 || command == 0x58;
+	switch (command) {
+	case 0x54:
+		return 9;
+	case 0x45:
+		return 2;
+	case 0x55: case 0x56: case 0x58:
+		return 1;
+	default:
+		return 0;
+	}
 }
 
 static void execute(struct display *d, u8 command, const u8 *p)
@@ -85,13 +93,26 @@ static void uart_byte(struct display *d, u8 byte)
 	}
 }
 
-/* The manual names no buffer, so this is a bare UART's */
+/* "Home" and "one step left" are shorter than a position */
+static int move_cost(int from, int to, int columns)
+{
+	return !to || (from == to + 1 && from % columns) ? 2 : 4;
+}
+
+/* The manual names no buffer, so it gets the one byte that any UART has */
 const struct model lcdrs2_model = {
 	.name = "lcdrs2",
 	.compatible = "lcdrs2",
+	.sizes = "16x2",
+	.attributes = "show_version",
+	.costs = { .character = 1, .clear = 2, .move_between = move_cost },
+	.no_code_ff = true,
+	.half_commands = { "\xfe", "\xfe\x54\x01" },
 	.buffer = 1,
 	.boot_ms = 300,
 	.max_backlight = 1,
 	.power_on = power_on,
 	.uart_byte = uart_byte,
 };
+
+ADD_MODEL(lcdrs2_model)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Robokits serial LCD */
 
-#include "display.h"
+#include "firmware.h"
 
 static void power_on(struct display *d)
 {
@@ -57,9 +57,16 @@ static void uart_byte(struct display *d, u8 byte)
 const struct model robokits_model = {
 	.name = "robokits",
 	.compatible = "robokits,serial-lcd",
+	.sizes = "16x2",
+	.attributes = "",
+	.costs = { .character = 1, .move = 1, .clear = 1 },
+	.ascii_only = true,
+	.half_commands = { "\xf8", "\xff\x01" },
 	.buffer = 512,
 	.boot_ms = 20,
 	.max_backlight = 1,
 	.power_on = power_on,
 	.uart_byte = uart_byte,
 };
+
+ADD_MODEL(robokits_model)

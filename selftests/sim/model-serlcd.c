@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "display.h"
+#include "firmware.h"
 
 /* After power-up: its UART is on but is not read, and then the splash shows */
 #define UNREAD_FROM	(135 * MS)
@@ -64,7 +64,7 @@ static void text(struct display *d, u8 byte)
 	}
 
 	work(d, hd_data(&d->hd, byte));
-	/* The splash is saved from these copies, which no clear reaches and glyph rows do */
+	/* The splash is saved from these copies. A clear leaves them, and glyph rows land there. */
 	if (d->fw.position >= 0 && d->fw.position < 128 && d->fw.position % 64 < GLASS_COLUMNS)
 		d->fw.top_rows[d->fw.position / 64][d->fw.position % 64] = byte;
 	d->fw.position++;
@@ -141,6 +141,10 @@ static void uart_byte(struct display *d, u8 byte)
 const struct model serlcd_model = {
 	.name = "serlcd",
 	.compatible = "sparkfun,serlcd-v2",
+	.sizes = "16x2 20x2 16x4 20x4",
+	.attributes = "available_bauds baud host_baud reset_baud splash",
+	.costs = { .character = 1, .move = 2, .clear = 2, .wraps = true },
+	.half_commands = { "\xfe", "|" },
 	.buffer = 80,
 	.boot_ms = 1100,
 	.max_backlight = 29,
@@ -148,3 +152,5 @@ const struct model serlcd_model = {
 	.boot_byte = boot_byte,
 	.uart_byte = uart_byte,
 };
+
+ADD_MODEL(serlcd_model)

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "port.h"
+#include "firmware.h"
 
 enum {
 	PRINT, CLEAR, POSITION, DISPLAY, CURSOR, BLINK, BACKLIGHT, PRINT_CUSTOM, DEFINE_CUSTOM,
@@ -118,6 +118,10 @@ const struct model smartlcd_i2c_model = {
 	.compatible = "hobbycomponents,smartlcd",
 	.i2c_id = "smartlcd",
 	.address = 0x27,
+	.sizes = "16x2 20x4",
+	.attributes = "address contrast keypad show_version",
+	/* Each command is followed by a status read of two bytes */
+	.costs = { .character = 3 + 2, .move = 4 + 2, .clear = 2 + 2 },
 	.boot_ms = 300,
 	.max_backlight = 10,
 	.answers = true,
@@ -127,10 +131,12 @@ const struct model smartlcd_i2c_model = {
 	.i2c_read = i2c_read,
 };
 
+ADD_MODEL(smartlcd_i2c_model)
+
 static void reply(struct display *d, const char *text)
 {
-	port_send(d->port, text, d->busy_until + d->quirks.reply_delay);
-	port_send(d->port, d->quirks.line_end, 0);
+	display_send(d, text, d->busy_until + d->quirks.reply_delay);
+	display_send(d, d->quirks.line_end, 0);
 }
 
 /* Turns "1,2" or a word into bytes; returns their number, or -1 */
@@ -295,9 +301,21 @@ static void at_byte(struct display *d, u8 byte)
 		reply(d, d->quirks.bad_reply);
 }
 
+static int at_move(int from, int to, int columns)
+{
+	return 11 + 4 + (to % columns > 9);
+}
+
 const struct model smartlcd_at_model = {
 	.name = "smartlcd-at",
 	.compatible = "hobbycomponents,smartlcd",
+	.sizes = "16x2 20x4",
+	.attributes =
+		"available_bauds baud command_timeout_ms contrast firmware_version host_baud keypad",
+	/* Each command is answered with four bytes */
+	.costs = { .run = 8 + 4, .character = 1, .clear = 8 + 4, .move_between = at_move },
+	.ascii_only = true,
+	.half_commands = { "AT+BR=5", "AT+PR=x" },
 	.buffer = 50,
 	.boot_ms = 300,
 	.max_backlight = 10,
@@ -307,7 +325,12 @@ const struct model smartlcd_at_model = {
 	.uart_byte = at_byte,
 };
 
-/* fw.position counts cells. Only FF, BEL, CR LF after a short row and the wrap are relied on. */
+ADD_MODEL(smartlcd_at_model)
+
+/*
+ * A host may rely only on FF, on BEL, on CR LF after a row that is not full, and
+ * on the wrap after one that is. fw.position is the cursor's cell in screen order.
+ */
 static void passive_byte(struct display *d, u8 byte)
 {
 	int columns = d->hd.columns, cells = columns * d->hd.rows;
@@ -336,11 +359,37 @@ static void passive_byte(struct display *d, u8 byte)
 	}
 }
 
+/* The only move is CR LF, with a blank before it if the row above may have been full */
+static int passive_move(int from, int to, int columns)
+{
+	int down = to / columns - from / columns;
+
+	if (down <= 0 || to % columns)
+		return IMPOSSIBLE;
+
+	return 2 * down + (from && from % columns == 0);
+}
+
+static int passive_cursor(const struct display *d)
+{
+	return d->fw.position;
+}
+
 const struct model smartlcd_passive_model = {
 	.name = "smartlcd-passive",
 	.compatible = "hobbycomponents,smartlcd-passive",
+	.sizes = "16x2 20x4",
+	.attributes = "available_bauds host_baud",
+	.costs = {
+		.character = 1, .clear = 1, .wraps = true,
+		.move_between = passive_move, .cursor = passive_cursor,
+	},
+	.last_cell_unused = true,
+	.ascii_only = true,
 	.buffer = 50,
 	.boot_ms = 300,
 	.power_on = power_on,
 	.uart_byte = passive_byte,
 };
+
+ADD_MODEL(smartlcd_passive_model)

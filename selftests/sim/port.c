@@ -27,45 +27,12 @@ static struct port *ports;
 static int bell;
 static s64 shutdown_at;
 
-s64 now_ns(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * SECOND + now.tv_nsec;
-}
-
 static struct timespec to_timespec(s64 ns)
 {
 	return ns > 0 ? (struct timespec){ ns / SECOND, ns % SECOND } : (struct timespec){ };
 }
 
-static void wire_put(struct wire *wire, u8 byte, int baud, s64 start)
-{
-	if (wire->head - wire->tail == WIRE_LEN)
-		errx(1, "more than %d bytes on a wire", WIRE_LEN);
-
-	wire->idle_at = (start > wire->idle_at ? start : wire->idle_at) + 10 * SECOND / baud;
-	wire->bytes[wire->head++ % WIRE_LEN] = (typeof(*wire->bytes)){ wire->idle_at, baud, byte };
-}
-
-static s64 wire_due(const struct wire *wire)
-{
-	return wire->head == wire->tail ? INT64_MAX : wire->bytes[wire->tail % WIRE_LEN].at;
-}
-
-void port_send(struct port *port, const char *text, s64 when)
-{
-	struct display *d = port->displays[0];
-
-	for (; *text; text++) {
-		wire_put(&port->out, *text, d->baud, when);
-		port->out.idle_at += d->quirks.reply_gap;
-	}
-	eventfd_write(bell, 1);
-}
-
-static void serve_i2c(struct port *port, struct simbus_event *event)
+static void serve_i2c(struct port *port, const struct simbus_event *event, u8 *data)
 {
 	struct simbus_reply reply = { .serial = event->serial, .error = ENXIO };
 	s64 end = event->start_ns + (event->len + 1) * 9 * SECOND / port->rate;
@@ -78,13 +45,13 @@ static void serve_i2c(struct port *port, struct simbus_event *event)
 
 	port->strays += !d && !read;
 	if (d)
-		reply.error = display_i2c(d, read, read ? reply.data : event->data, event->len,
+		reply.error = display_i2c(d, read, read ? reply.data : data, event->len,
 					  event->start_ns, end);
 	if (write(port->fd, &reply, sizeof(reply)) < 0)
 		err(1, "replying on simbus");
 }
 
-static void serve_event(struct port *port, struct simbus_event *event)
+static void serve_event(struct port *port, const struct simbus_event *event, u8 *data)
 {
 	struct display *d = port->displays[0];
 	int ahead;
@@ -92,7 +59,7 @@ static void serve_event(struct port *port, struct simbus_event *event)
 	switch (event->type) {
 	case SIMBUS_I2C_READ:
 	case SIMBUS_I2C_WRITE:
-		serve_i2c(port, event);
+		serve_i2c(port, event, data);
 		break;
 	case SIMBUS_UART_BYTES:
 		ahead = (event->start_ns - event->queued_ns) * event->param / 10 / SECOND;
@@ -101,7 +68,7 @@ static void serve_event(struct port *port, struct simbus_event *event)
 		if (d && !d->first_byte_at)
 			d->first_byte_at = event->start_ns;
 		for (unsigned int i = 0; d && i < event->len; i++)
-			wire_put(&port->in, event->data[i], event->param, event->start_ns);
+			wire_put(&port->in, data[i], event->param, event->start_ns);
 		break;
 	case SIMBUS_UART_RATE:
 		if (d && port->rate != (int)event->param && port->in.idle_at > (s64)event->start_ns)
@@ -112,6 +79,17 @@ static void serve_event(struct port *port, struct simbus_event *event)
 		shutdown_at = event->start_ns;
 		break;
 	}
+}
+
+static void read_simbus(struct port *port)
+{
+	struct {
+		struct simbus_event event;
+		u8 data[SIMBUS_MAX_DATA];
+	} got;
+
+	while (read(port->fd, &got, sizeof(got)) > 0)
+		serve_event(port, &got.event, got.data);
 }
 
 /* A pty has no time stamps, so nothing that comes through it counts as too early */
@@ -139,14 +117,14 @@ static void deliver(struct port *port, s64 now)
 	struct display *d = port->displays[0];
 
 	while (wire_due(&port->in) <= now) {
-		typeof(*port->in.bytes) *next = &port->in.bytes[port->in.tail++ % WIRE_LEN];
+		struct wire_byte next = wire_take(&port->in);
 
-		display_uart_byte(d, next->byte, next->baud, next->at);
+		display_uart_byte(d, next.byte, next.baud, next.at);
 	}
 
 	while (wire_due(&port->out) <= now) {
-		typeof(*port->out.bytes) *next = &port->out.bytes[port->out.tail++ % WIRE_LEN];
-		u8 byte = next->baud == port->rate ? next->byte : garble(d);
+		struct wire_byte next = wire_take(&port->out);
+		u8 byte = next.baud == port->rate ? next.byte : garble(d);
 
 		d->bytes_out++;
 		if (!d->powered || chance(d, d->faults.drop_out))
@@ -162,20 +140,19 @@ static void deliver(struct port *port, s64 now)
 /* Brings the simulation up to now. Returns when the next byte is due. */
 static s64 catch_up(void)
 {
-	s64 due = INT64_MAX;
+	s64 due = NEVER_DUE;
 
 	for (struct port *port = ports; port; port = port->next) {
-		struct simbus_event event;
 		s64 next;
 
 		if (port->pty >= 0)
 			read_pty(port);
-		while (port->pty < 0 && read(port->fd, &event, sizeof(event)) == sizeof(event))
-			serve_event(port, &event);
+		else
+			read_simbus(port);
 		deliver(port, now_ns());
 
 		/* Bytes carry their times, so only the last of a burst needs a wake-up */
-		next = wire_due(&port->in) == INT64_MAX ? INT64_MAX : port->in.idle_at;
+		next = wire_due(&port->in) == NEVER_DUE ? NEVER_DUE : port->in.idle_at;
 		due = next < due ? next : due;
 		next = wire_due(&port->out);
 		due = next < due ? next : due;
@@ -202,7 +179,7 @@ static void *serve(void *unused)
 		pthread_mutex_unlock(&lock);
 
 		timeout = to_timespec(due - now_ns());
-		ppoll(fds, count, due == INT64_MAX ? NULL : &timeout, NULL);
+		ppoll(fds, count, due == NEVER_DUE ? NULL : &timeout, NULL);
 	}
 
 	return NULL;
@@ -238,6 +215,10 @@ s64 machine_is_stopping(void)
 
 void sim_unlock(void)
 {
+	/* The caller may have made a display send something */
+	for (struct port *port = ports; port; port = port->next)
+		if (wire_due(&port->out) != NEVER_DUE)
+			eventfd_write(bell, 1);
 	pthread_mutex_unlock(&lock);
 }
 
@@ -246,8 +227,8 @@ void sim_lock(void)
 	int saved = errno;
 
 	pthread_mutex_lock(&lock);
-	/* The thread has not seen the events that are taken here */
-	if (catch_up() != INT64_MAX)
+	/* The thread must learn of the bytes that this puts on a wire, to deliver them in time */
+	if (catch_up() != NEVER_DUE)
 		eventfd_write(bell, 1);
 	errno = saved;
 }
@@ -307,6 +288,7 @@ struct port *port_open_pty(void)
 void port_connect(struct port *port, struct display *d)
 {
 	d->port = port;
+	d->replies = &port->out;
 	port->displays[port->count++] = d;
 }
 

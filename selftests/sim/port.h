@@ -14,14 +14,6 @@
 #include "display.h"
 
 #define PORT_DISPLAYS	10
-#define WIRE_LEN	8192
-
-/* Bytes on their way, each with the time of its stop bit */
-struct wire {
-	struct { s64 at; int baud; u8 byte; } bytes[WIRE_LEN];
-	unsigned int head, tail;
-	s64 idle_at;
-};
 
 struct port {
 	struct port *next;
@@ -39,7 +31,6 @@ struct port {
 	int backlog;		/* the most bytes that a write found ahead of it */
 };
 
-s64 now_ns(void);
 void sim_start(void);
 /* For the child of a fork, which has no thread and must leave the ports alone */
 void sim_leave(void);
@@ -64,8 +55,5 @@ int port_add_i2c(struct port *port, const struct simbus_setup *setup);
 int port_add_uart(struct port *port, const struct simbus_setup *setup);
 int port_ioctl(struct port *port, unsigned long request, const void *argument);
 void port_close(struct port *port);
-
-/* From the display to the host, not before @when */
-void port_send(struct port *port, const char *text, s64 when);
 
 #endif

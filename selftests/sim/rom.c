@@ -3,7 +3,7 @@
 
 #include <uchar.h>
 
-#include "hd44780.h"
+#include "rom.h"
 
 /* Eight rows of five pixels, the top row in the highest byte */
 static const u64 font[256] = {

@@ -12,4 +12,6 @@ typedef __u8 u8;
 typedef __s64 s64;
 typedef __u64 u64;
 
+#define ARRAY_SIZE(a)	(sizeof(a) / sizeof((a)[0]))
+
 #endif

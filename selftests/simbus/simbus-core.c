@@ -1,114 +1,49 @@
 // SPDX-License-Identifier: GPL-2.0
-/* /dev/simbus, and the firmware nodes that let displays bind by ACPI or device tree */
+/* /dev/simbus: turns each open file into an I2C adapter or a UART */
 
-#include <linux/acpi.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/poll.h>
 #include <linux/slab.h>
 
-#include "simbus-port.h"
-
-#define MAX_NODES	32
-#define MAX_EVENTS	1024
+#include "simbus-firmware.h"
+#include "simbus-i2c.h"
+#include "simbus-uart.h"
 
 /**
- * struct simbus_node - a controller in the test firmware
- * @dev: the controller
- * @child: the display on it
- * @used: by a port
- * @extra: more properties for @child, if the port has any
+ * struct simbus_port - one open file
+ * @queue: its events
+ * @setup_lock: serialises the ioctls that add and remove
+ * @node: the firmware's description in use, if any
+ * @i2c: in use if it is an I2C adapter
+ * @uart: if it is a UART
  */
-struct simbus_node {
-	struct device *dev;
-	struct fwnode_handle *child;
-	bool used;
-	struct fwnode_handle *extra;
+struct simbus_port {
+	struct simbus_queue queue;
+	struct mutex setup_lock; /* see above */
+	struct simbus_node *node;
+	struct simbus_i2c i2c;
+	struct simbus_uart *uart;
 };
 
-/* Guards nodes, node_count and shutdown_port */
+/* Guards shutdown_port */
 static DEFINE_MUTEX(simbus_lock);
-static struct simbus_node nodes[MAX_NODES];
-static int node_count;
 static struct simbus_port *shutdown_port;
-/* The parent of ports without firmware; older than every display, so shut down after them */
+/* The parent of ports without firmware. It is older than any display, so it is shut down last. */
 static struct platform_device *root;
-
-void simbus_emit(struct simbus_port *port, const struct simbus_event *event)
-{
-	WARN_ONCE(!kfifo_in_spinlocked(&port->events, event, 1, &port->lock) && !port->orphaned,
-		  "simbus: the simulator fell behind\n");
-	wake_up(&port->wait);
-}
-
-struct fwnode_handle *simbus_software_node(const struct simbus_setup *setup)
-{
-	struct property_entry entries[SIMBUS_PROPERTIES + 1] = { };
-	int i;
-
-	for (i = 0; i < SIMBUS_PROPERTIES && setup->properties[i].name[0]; i++) {
-		const struct simbus_property *p = &setup->properties[i];
-
-		if (p->count > SIMBUS_VALUES || !memchr(p->name, 0, sizeof(p->name)))
-			return ERR_PTR(-EINVAL);
-		entries[i] = p->count ? PROPERTY_ENTRY_U32_ARRAY_LEN(p->name, p->values, p->count) :
-					PROPERTY_ENTRY_BOOL(p->name);
-	}
-
-	return fwnode_create_software_node(entries, NULL);
-}
-
-static int simbus_take_node(struct simbus_port *port, const struct simbus_setup *setup,
-			    const char *bus)
-{
-	struct simbus_node *node;
-	int ret = -ENOENT;
-
-	mutex_lock(&simbus_lock);
-	for (node = nodes; node < nodes + node_count; node++) {
-		struct fwnode_handle *extra;
-
-		if (node->used || device_property_match_string(node->dev, "label", bus) ||
-		    fwnode_property_match_string(node->child, "compatible", setup->name))
-			continue;
-
-		extra = setup->properties[0].name[0] ? simbus_software_node(setup) : NULL;
-		ret = PTR_ERR_OR_ZERO(extra);
-		if (ret)
-			break;
-
-		node->used = true;
-		node->extra = extra;
-		node->child->secondary = extra;
-#ifdef CONFIG_ACPI
-		/* The buses enumerate a node only once */
-		acpi_device_clear_enumerated(to_acpi_device_node(node->child));
-#endif
-		port->node = node;
-		break;
-	}
-	mutex_unlock(&simbus_lock);
-
-	return ret;
-}
 
 static void simbus_remove(struct simbus_port *port)
 {
 	if (port->uart)
-		simbus_uart_remove(port);
-	if (port->hz)
-		simbus_i2c_remove(port);
+		simbus_uart_remove(port->uart, !port->node);
+	WRITE_ONCE(port->uart, NULL);
+	simbus_i2c_remove(&port->i2c);
+	if (port->node)
+		simbus_put_node(port->node);
+	port->node = NULL;
 
 	mutex_lock(&simbus_lock);
-	if (port->node) {
-		/* The I2C core drops a client's software node itself */
-		if (port->node->child->secondary)
-			fwnode_remove_software_node(port->node->extra);
-		port->node->child->secondary = NULL;
-		port->node->used = false;
-		port->node = NULL;
-	}
 	if (shutdown_port == port)
 		shutdown_port = NULL;
 	mutex_unlock(&simbus_lock);
@@ -118,24 +53,32 @@ static int simbus_add(struct simbus_port *port, unsigned int cmd, const struct s
 {
 	bool i2c = cmd == SIMBUS_ADD_I2C;
 	struct device *parent = &root->dev;
-	int ret;
 
 	if (!setup->param || !memchr(setup->name, 0, sizeof(setup->name)))
 		return -EINVAL;
 	if (cmd == SIMBUS_ADD_CLIENT)
-		return port->hz ? simbus_i2c_add_client(port, setup) : -EINVAL;
-	if (port->hz || port->uart || port->node)
+		return simbus_i2c_add_client(&port->i2c, setup);
+	if (port->i2c.queue || port->uart || port->node)
 		return -EBUSY;
 
 	if (setup->name[0]) {
-		ret = simbus_take_node(port, setup, i2c ? "i2c" : "uart");
-		if (ret)
-			return ret;
-		parent = port->node->dev;
+		struct simbus_node *node = simbus_take_node(setup, i2c ? "i2c" : "uart");
+
+		if (IS_ERR(node))
+			return PTR_ERR(node);
+		port->node = node;
+		parent = node->dev;
 	}
 
-	return i2c ? simbus_i2c_add(port, parent, setup->param) :
-		     simbus_uart_add(port, parent, setup->param);
+	if (i2c)
+		return simbus_i2c_add(&port->i2c, &port->queue, parent, setup);
+
+	/* The display's probe needs its replies before simbus_uart_add() returns */
+	WRITE_ONCE(port->uart, simbus_uart_take(&port->queue, setup->param));
+	if (!port->uart)
+		return -ENOSPC;
+
+	return simbus_uart_add(port->uart, parent);
 }
 
 static long simbus_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
@@ -182,12 +125,8 @@ static long simbus_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 static ssize_t simbus_read(struct file *file, char __user *buf, size_t len, loff_t *pos)
 {
 	struct simbus_port *port = file->private_data;
-	unsigned int copied;
 
-	if (kfifo_to_user(&port->events, buf, len, &copied))
-		return -EFAULT;
-
-	return copied ? (ssize_t)copied : -EAGAIN;
+	return simbus_queue_read(&port->queue, buf, len);
 }
 
 static ssize_t simbus_write(struct file *file, const char __user *buf, size_t len, loff_t *pos)
@@ -199,30 +138,31 @@ static ssize_t simbus_write(struct file *file, const char __user *buf, size_t le
 	len = min(len, sizeof(bytes));
 	if (copy_from_user(bytes, buf, len))
 		return -EFAULT;
+	if (uart)
+		return simbus_uart_receive(uart, bytes, len);
 
-	return uart ? simbus_uart_receive(uart, bytes, len) : simbus_i2c_reply(port, bytes, len);
+	return simbus_i2c_reply(&port->i2c, bytes, len);
 }
 
 static __poll_t simbus_poll(struct file *file, poll_table *wait)
 {
 	struct simbus_port *port = file->private_data;
 
-	poll_wait(file, &port->wait, wait);
-	return kfifo_is_empty(&port->events) ? 0 : EPOLLIN;
+	poll_wait(file, &port->queue.wait, wait);
+	return kfifo_is_empty(&port->queue.bytes) ? 0 : EPOLLIN;
 }
 
 static int simbus_open(struct inode *inode, struct file *file)
 {
 	struct simbus_port *port = kzalloc(sizeof(*port), GFP_KERNEL);
 
-	if (!port || kfifo_alloc(&port->events, MAX_EVENTS, GFP_KERNEL)) {
+	if (!port || simbus_queue_init(&port->queue)) {
 		kfree(port);
 		return -ENOMEM;
 	}
 
-	spin_lock_init(&port->lock);
 	mutex_init(&port->setup_lock);
-	init_waitqueue_head(&port->wait);
+	simbus_i2c_init(&port->i2c);
 	file->private_data = port;
 
 	return stream_open(inode, file);
@@ -232,10 +172,9 @@ static int simbus_release(struct inode *inode, struct file *file)
 {
 	struct simbus_port *port = file->private_data;
 
-	WRITE_ONCE(port->orphaned, true);
-	wake_up(&port->wait);
+	simbus_queue_close(&port->queue);
 	simbus_remove(port);
-	kfifo_free(&port->events);
+	simbus_queue_free(&port->queue);
 	kfree(port);
 
 	return 0;
@@ -259,13 +198,7 @@ static struct miscdevice simbus_misc = {
 
 static int simbus_probe(struct platform_device *pdev)
 {
-	struct fwnode_handle *child = device_get_next_child_node(&pdev->dev, NULL);
-
-	mutex_lock(&simbus_lock);
-	if (child && !WARN_ON(node_count == MAX_NODES))
-		nodes[node_count++] = (struct simbus_node){ .dev = &pdev->dev, .child = child };
-	mutex_unlock(&simbus_lock);
-
+	simbus_add_node(&pdev->dev);
 	return 0;
 }
 
@@ -277,7 +210,7 @@ static void simbus_shutdown(struct platform_device *pdev)
 	mutex_lock(&simbus_lock);
 	hold = pdev == root && shutdown_port;
 	if (hold)
-		simbus_emit(shutdown_port, &event);
+		simbus_emit(&shutdown_port->queue, &event, NULL);
 	mutex_unlock(&simbus_lock);
 
 	while (hold)
@@ -292,7 +225,7 @@ static struct platform_driver simbus_driver = {
 	.shutdown = simbus_shutdown,
 };
 
-/* It stays until the test machine stops */
+/* The module cannot be unloaded: it stays until the test machine stops */
 static int __init simbus_init(void)
 {
 	int ret;
@@ -301,8 +234,11 @@ static int __init simbus_init(void)
 	if (IS_ERR(root))
 		return PTR_ERR(root);
 
-	ret = platform_driver_register(&simbus_driver) ?: simbus_uart_init() ?:
-	      misc_register(&simbus_misc);
+	ret = platform_driver_register(&simbus_driver);
+	if (!ret)
+		ret = simbus_uart_init();
+	if (!ret)
+		ret = misc_register(&simbus_misc);
 	if (ret)
 		panic("simbus: cannot start: %d\n", ret);
 

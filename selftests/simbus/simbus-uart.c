@@ -1,26 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A UART that drains at its baud rate: a serdev port if firmware says so, else /dev/ttySIMn */
 
 #include <linux/module.h>
 #include <linux/tty.h>
 #include <linux/tty_flip.h>
 #include <linux/version.h>
 
-#include "simbus-port.h"
+#include "simbus-uart.h"
 
 #define UARTS		24
 #define QUEUE_LEN	4096
+#define BYTES_PER_EVENT	48
 
 /**
  * struct simbus_uart - one port; static, since its tty may outlive its file
  * @tty_port: for the tty core
  * @lock: guards the fields below
- * @port: the file, or NULL
+ * @queue: where its bytes go, or NULL if it is free
  * @baud: the rate
  * @max_baud: the highest that it takes
  * @stalled: by the test
  * @no_flush: flush_buffer() does nothing
- * @no_cts: flow control is on, and no display has that line
+ * @no_cts: flow control is on, which stops all output since no display drives CTS
  * @idle_ns: when the wire will be free
  * @drained: wakes the writer then
  * @held: bytes that a stall holds back
@@ -28,7 +28,7 @@
 struct simbus_uart {
 	struct tty_port tty_port;
 	spinlock_t lock; /* see above */
-	struct simbus_port *port;
+	struct simbus_queue *queue;
 	u32 baud;
 	u32 max_baud;
 	bool stalled;
@@ -51,13 +51,14 @@ static u64 simbus_byte_ns(const struct simbus_uart *uart)
 static void simbus_transmit(struct simbus_uart *uart)
 {
 	struct simbus_event event = { .type = SIMBUS_UART_BYTES, .param = uart->baud };
+	u8 bytes[BYTES_PER_EVENT];
 
-	while (uart->port && !uart->stalled && !uart->no_cts && !kfifo_is_empty(&uart->held)) {
-		event.len = kfifo_out(&uart->held, event.data, SIMBUS_DATA);
+	while (uart->queue && !uart->stalled && !uart->no_cts && !kfifo_is_empty(&uart->held)) {
+		event.len = kfifo_out(&uart->held, bytes, sizeof(bytes));
 		event.queued_ns = ktime_get_ns();
 		event.start_ns = max(uart->idle_ns, event.queued_ns);
 		uart->idle_ns = event.start_ns + event.len * simbus_byte_ns(uart);
-		simbus_emit(uart->port, &event);
+		simbus_emit(uart->queue, &event, bytes);
 		hrtimer_start(&uart->drained, ns_to_ktime(uart->idle_ns), HRTIMER_MODE_ABS);
 	}
 }
@@ -123,8 +124,8 @@ static void simbus_set_termios(struct tty_struct *tty, const struct ktermios *ol
 		uart->baud = baud;
 	uart->no_cts = C_CRTSCTS(tty);
 	event.param = uart->baud;
-	if (uart->port)
-		simbus_emit(uart->port, &event);
+	if (uart->queue)
+		simbus_emit(uart->queue, &event, NULL);
 	simbus_transmit(uart);
 	spin_unlock_irq(&uart->lock);
 
@@ -182,15 +183,14 @@ void simbus_uart_forbid_flush(struct simbus_uart *uart)
 	WRITE_ONCE(uart->no_flush, true);
 }
 
-static bool simbus_uart_take(int index, struct simbus_port *port, u32 max_baud)
+static bool simbus_uart_try(struct simbus_uart *uart, struct simbus_queue *queue, u32 max_baud)
 {
-	struct simbus_uart *uart = &uarts[index];
 	bool free;
 
 	spin_lock_irq(&uart->lock);
-	free = !uart->port && !uart->tty_port.itty;
+	free = !uart->queue && !uart->tty_port.itty;
 	if (free) {
-		uart->port = port;
+		uart->queue = queue;
 		uart->baud = 9600;
 		uart->max_baud = max_baud;
 		uart->stalled = false;
@@ -198,26 +198,32 @@ static bool simbus_uart_take(int index, struct simbus_port *port, u32 max_baud)
 		uart->no_cts = false;
 		uart->idle_ns = 0;
 		kfifo_reset(&uart->held);
-		WRITE_ONCE(port->uart, uart);
 	}
 	spin_unlock_irq(&uart->lock);
 
 	return free;
 }
 
-int simbus_uart_add(struct simbus_port *port, struct device *parent, u32 max_baud)
+struct simbus_uart *simbus_uart_take(struct simbus_queue *queue, u32 max_baud)
 {
-	struct device *dev;
-	int i = 0;
+	struct simbus_uart *uart;
 
-	while (!simbus_uart_take(i, port, max_baud))
-		if (++i == UARTS)
-			return -ENOSPC;
+	for (uart = uarts; uart < uarts + UARTS; uart++)
+		if (simbus_uart_try(uart, queue, max_baud))
+			return uart;
+
+	return NULL;
+}
+
+int simbus_uart_add(struct simbus_uart *uart, struct device *parent)
+{
+	int i = uart - uarts;
+	struct device *dev;
 
 #if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < 8
-	dev = tty_port_register_device_serdev(&uarts[i].tty_port, driver, i, parent);
+	dev = tty_port_register_device_serdev(&uart->tty_port, driver, i, parent);
 #else
-	dev = tty_port_register_device_attr_serdev(&uarts[i].tty_port, driver, i, parent, parent,
+	dev = tty_port_register_device_attr_serdev(&uart->tty_port, driver, i, parent, parent,
 						   NULL, NULL);
 #endif
 	/* serdev probes in the background */
@@ -226,11 +232,10 @@ int simbus_uart_add(struct simbus_port *port, struct device *parent, u32 max_bau
 	return PTR_ERR_OR_ZERO(dev) ?: i;
 }
 
-/* As a USB adapter that is pulled */
-void simbus_uart_remove(struct simbus_port *port)
+/* With @hang_up, the port goes the way of a USB adapter that is pulled out */
+void simbus_uart_remove(struct simbus_uart *uart, bool hang_up)
 {
-	struct simbus_uart *uart = port->uart;
-	struct tty_struct *tty = port->node ? NULL : tty_port_tty_get(&uart->tty_port);
+	struct tty_struct *tty = hang_up ? tty_port_tty_get(&uart->tty_port) : NULL;
 
 	if (tty)
 		tty_vhangup(tty);
@@ -238,9 +243,8 @@ void simbus_uart_remove(struct simbus_port *port)
 	tty_port_unregister_device(&uart->tty_port, driver, uart - uarts);
 
 	spin_lock_irq(&uart->lock);
-	uart->port = NULL;
+	uart->queue = NULL;
 	spin_unlock_irq(&uart->lock);
-	WRITE_ONCE(port->uart, NULL);
 }
 
 int simbus_uart_init(void)

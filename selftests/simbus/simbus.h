@@ -4,8 +4,8 @@
  * the process that opened it. The kernel stamps the time on all that is sent,
  * so the simulator's own scheduling does not blur what it sees.
  *
- * read() gives one struct simbus_event. write() takes a struct simbus_reply on
- * I2C, and received bytes on a UART.
+ * read() gives one struct simbus_event, followed by the bytes that were sent.
+ * write() takes a struct simbus_reply on I2C, and received bytes on a UART.
  */
 
 #ifndef SIMBUS_H
@@ -14,8 +14,9 @@
 #include <linux/ioctl.h>
 #include <linux/types.h>
 
-#define SIMBUS_DATA		48
-#define SIMBUS_PROPERTIES	6
+#define SIMBUS_MAX_DATA		1024
+#define SIMBUS_MAX_READ		48
+#define SIMBUS_PROPERTIES	8
 #define SIMBUS_VALUES		8
 
 enum simbus_type {
@@ -33,19 +34,25 @@ struct simbus_event {
 	__u32 param;
 	__u32 serial;
 	__u32 len;
-	__u8 data[SIMBUS_DATA];
 };
 
 struct simbus_reply {
 	__u32 serial;
 	__u32 error;		/* a positive errno, or 0 */
-	__u8 data[SIMBUS_DATA];
+	__u8 data[SIMBUS_MAX_READ];
 };
 
 struct simbus_property {
 	char name[32];		/* empty ends the list */
-	__u32 count;		/* 0 for a flag */
+	__u32 count;		/* 0 for a flag or a string */
 	__u32 values[SIMBUS_VALUES];
+	char text[16];		/* if it is a string */
+};
+
+enum simbus_adapter {
+	SIMBUS_PLAIN_I2C,
+	SIMBUS_SMBUS_WITH_BLOCKS,	/* only SMBus transfers, with I2C block reads and writes */
+	SIMBUS_SMBUS,			/* only those of up to a word */
 };
 
 struct simbus_setup {
@@ -54,6 +61,8 @@ struct simbus_setup {
 	/* The I2C clock in Hz, the UART's highest rate, or the client's address */
 	__u32 param;
 	struct simbus_property properties[SIMBUS_PROPERTIES];
+	__u32 adapter;		/* an enum simbus_adapter */
+	__u32 max_write_len;	/* of an I2C message; 0 for no limit */
 };
 
 /* These two return the number of the adapter or of /dev/ttySIM, once probes are done */

@@ -56,9 +56,9 @@ TEST(unasked_replies, ONCE, is_at)
 	int pad = open_keypad(r);
 
 	SET(r, "keypad", "0");
-	port_send(r->d.port, "OK\r\n3\r\nT\r\n255\r\nV9.9\r\n", now_ns());
+	display_send(&r->d, "OK\r\n3\r\nT\r\n255\r\nV9.9\r\n", now_ns());
 	for (int i = 0; i < 300; i++)
-		port_send(r->d.port, "no line end", 0);
+		display_send(&r->d, "no line end", 0);
 	WAIT_FOR(has_replied(r));
 	works(r);
 	SAME(keys(pad), "");

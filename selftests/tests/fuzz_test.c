@@ -119,7 +119,7 @@ TEST(at_replies, ONCE, is_at)
 		const char *value;
 
 		junk(text, sizeof(text), replies, ARRAY_SIZE(replies));
-		port_send(r->d.port, text, now_ns() + pick(30) * MS);
+		display_send(&r->d, text, now_ns() + pick(30) * MS);
 		put_text(format("\f%d", round));
 		value = get_adc(r, "in_voltage0_raw");
 		CHECK(*value == 'E' || (atoi(value) >= 0 && atoi(value) <= 255));

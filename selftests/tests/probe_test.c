@@ -9,11 +9,10 @@
 #define TEXT	" charset message screen scroll_step_ms sync"
 #define DISPLAY	" columns model primary refresh_ms rows state"
 #define LIGHT	" backlight max_backlight"
-#define BAUD	" available_bauds baud host_baud"
 
 static bool takes_halves(const struct model *m)
 {
-	return on_uart(m) && !is_passive(m);
+	return m->half_commands[0];
 }
 
 static struct rig *refused(struct config config, const char *why)
@@ -169,23 +168,12 @@ TEST(brightness_and_contrast_properties, BARE)
 
 TEST(boot_noise_left_half_a_command, EVERY_MODEL, takes_halves)
 {
-	const struct model *m = r->d.model;
-	const char *halves[2] = { "\xfe", "\xfe\x54\x01" };
 	struct stored stored = r->d.stored;
-
-	if (is_at(m))
-		memcpy(halves, (const char *[]){ "AT+BR=5", "AT+PR=x" }, sizeof(halves));
-	else if (m == &hobbytronics_uart_model)
-		memcpy(halves, (const char *[]){ "\x21", "\x40\x01\x01" }, sizeof(halves));
-	else if (m == &robokits_model)
-		memcpy(halves, (const char *[]){ "\xf8", "\xff\x01" }, sizeof(halves));
-	else if (is_serlcd(m))
-		halves[1] = "|";
 
 	r->faulted = true;
 	for (int i = 0; i < 2; i++) {
 		rig_unbind(r);
-		for (const char *p = halves[i]; *p; p++)
+		for (const char *p = r->d.model->half_commands[i]; *p; p++)
 			display_uart_byte(&r->d, *p, 9600, now_ns());
 		CHECK(!display_in_step(&r->d));
 		EQUAL(rig_bind(r), 0);
@@ -197,24 +185,14 @@ TEST(boot_noise_left_half_a_command, EVERY_MODEL, takes_halves)
 
 TEST(attributes_exist_only_where_they_work, EVERY_MODEL)
 {
-	static const char *const own[] = {
-		LIGHT " address contrast keypad show_version",
-		LIGHT BAUD " command_timeout_ms contrast firmware_version keypad",
-		" available_bauds host_baud",
-		LIGHT " address",
-		LIGHT BAUD " address",
-		LIGHT BAUD " reset_baud splash",
-		LIGHT,
-		LIGHT " show_version",
-	};
+	const struct model *m = r->d.model;
 	DIR *dir = opendir(attribute(r, ""));
 	char wanted[400];
 	struct stat file;
-	int i = 0, count = 0;
+	int count = 0;
 
-	while (models[i] != r->d.model)
-		i++;
-	snprintf(wanted, sizeof(wanted), TEXT DISPLAY "%s ", own[i]);
+	snprintf(wanted, sizeof(wanted), TEXT DISPLAY "%s %s ", m->max_backlight ? LIGHT : "",
+		 m->attributes);
 	for (struct dirent *entry; (entry = readdir(dir));) {
 		if (entry->d_type != DT_REG || !strcmp(entry->d_name, "uevent"))
 			continue;
@@ -224,11 +202,10 @@ TEST(attributes_exist_only_where_they_work, EVERY_MODEL)
 	}
 	closedir(dir);
 	for (const char *p = wanted + 1; *p; p++)
-		count -= *p == ' ';
+		count -= *p == ' ' && p[-1] != ' ';
 	EQUAL(count, 0);
 
-	SAME(get(r, "model"),
-	     r->d.model == &hobbytronics_i2c_model ? "hobbytronics" : r->d.model->name);
+	SAME(get(r, "model"), m->driver_name ?: m->name);
 	if (r->d.model == &hobbytronics_i2c_model) {
 		SAME(get(r, "address"), "0x3a");
 		CHECK(!stat(attribute(r, "address"), &file) && !(file.st_mode & 0222));

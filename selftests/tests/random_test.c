@@ -231,7 +231,7 @@ static void compare(struct rig *r, int round)
 					   m.cells[row][(column + m.shift) % RING]))
 				FAIL("round %d: cell %d,%d is not U+%04X; %s", round, column, row,
 				     m.cells[row][(column + m.shift) % RING],
-				     glass_mismatch(r, "?"));
+				     glass_mismatch(&r->d, "?"));
 	if (is_passive(r->d.model))
 		return;
 

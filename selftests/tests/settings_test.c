@@ -12,7 +12,7 @@ static bool changes_baud(const struct model *m)
 
 static bool lists_bauds(const struct model *m)
 {
-	return changes_baud(m) || is_passive(m) || m == &hobbytronics_uart_model;
+	return has_attribute(m, "host_baud");
 }
 
 static bool is_ht_uart(const struct model *m)
@@ -22,7 +22,7 @@ static bool is_ht_uart(const struct model *m)
 
 static bool shows_version(const struct model *m)
 {
-	return m == &smartlcd_i2c_model || m == &lcdrs2_model;
+	return has_attribute(m, "show_version");
 }
 
 /* Clears, glyphs and full rows, as fast as they come */

@@ -10,12 +10,6 @@
 #define BLOCKS		"▁▂▃▄▅▆▇█▏▍▌▊"
 #define BOX		"1f11111111111f00"
 
-/* These print nothing above ASCII from their ROM */
-static bool has_ascii_rom(const struct model *m)
-{
-	return is_at(m) || m == &robokits_model;
-}
-
 static const u8 *glyph(struct rig *r, int column, int row)
 {
 	CHECK(holds_glyph(&r->d.hd, column, row));
@@ -25,7 +19,10 @@ static const u8 *glyph(struct rig *r, int column, int row)
 /* A character from the upper half of the ROM, as this model can show it */
 static const char *upper(struct rig *r, const char *character, const char *ascii)
 {
-	return is_passive(r->d.model) ? ascii : has_ascii_rom(r->d.model) ? SLOT : character;
+	if (is_passive(r->d.model))
+		return ascii;
+
+	return r->d.model->ascii_only ? SLOT : character;
 }
 
 TEST(a_degree_sign_takes_one_cell, EVERY_SIZE)
@@ -35,14 +32,13 @@ TEST(a_degree_sign_takes_one_cell, EVERY_SIZE)
 	put("21°C\n21\337C");
 	GLASS(r, format("21%sC\n21%sC", degree, degree));
 	CHECK(!strncmp(get(r, "screen"), "21°C ", strlen("21°C ")));
-	if (has_ascii_rom(r->d.model))
+	if (r->d.model->ascii_only && !is_passive(r->d.model))
 		CHECK(glyph(r, 2, 0)[0] && !glyph(r, 2, 0)[4] && glyph(r, 2, 0) == glyph(r, 2, 1));
 }
 
 TEST(rom_codes_show_at_once, EVERY_MODEL)
 {
-	const char *block = r->d.model == &hobbytronics_uart_model || r->d.model == &lcdrs2_model ?
-			    SLOT : upper(r, "█", "#");
+	const char *block = r->d.model->no_code_ff ? SLOT : upper(r, "█", "#");
 
 	put("21\xdf");
 	WAIT_FOR(shows(r, format("21%s", upper(r, "°", "o"))));
@@ -104,7 +100,7 @@ TEST(the_nearest_ascii, EVERY_MODEL)
 
 TEST(a_first_test, EVERY_MODEL, not_passive)
 {
-	bool short_of_slots = has_ascii_rom(r->d.model);
+	bool short_of_slots = r->d.model->ascii_only;
 
 	put("Grüße é ▁▃▅█ \\~");
 	SYNC(r);

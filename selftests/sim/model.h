@@ -1,0 +1,84 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * All that the tests, the benchmark, the demo and the firmware tables know of a
+ * kind of display. To add one, write a model-NAME.c that ends in ADD_MODEL().
+ */
+
+#ifndef SIM_MODEL_H
+#define SIM_MODEL_H
+
+#include "types.h"
+
+#define MAX_MODELS	32
+/* The cost of what a display cannot do */
+#define IMPOSSIBLE	10000
+/* For a cell's number: the cursor is off the glass, or nobody can rely on its place */
+#define NOWHERE		-1
+
+struct display;
+
+struct size {
+	int columns, rows;
+};
+
+/* Bytes on the wire in both directions, with I2C addresses, status reads and replies */
+struct costs {
+	int run;		/* to begin and end a run of text */
+	int character;
+	int move;
+	int clear;
+	int erase_row;		/* 0 if it has no such command */
+	bool wraps;		/* text runs on from one row into the next */
+	/* In place of .move, if that depends on the cells. They are numbered in screen order. */
+	int (*move_between)(int from, int to, int columns);
+	/* The cell that the next character goes to, if the firmware keeps its own count */
+	int (*cursor)(const struct display *d);
+};
+
+struct model {
+	const char *name;
+	const char *driver_name;	/* what "model" reads in sysfs, if that is not .name */
+	const char *compatible;
+	const char *i2c_id;
+	int address;			/* from the factory; 0 on a UART */
+	const char *sizes;		/* as "16x2 20x4" */
+	bool takes_smaller_sizes;	/* any that fits in the last of .sizes */
+	const char *attributes;		/* in sysfs, beyond those that every display has */
+	struct costs costs;
+	int buffer;			/* bytes that can wait for the firmware */
+	int boot_ms;
+	int max_backlight;
+	bool answers;			/* the host can tell when it is gone */
+	bool keypad;
+	bool last_cell_unused;		/* a character there may scroll the screen */
+	bool ascii_only;		/* it prints no code of the ROM above 0x7f */
+	bool no_code_ff;		/* it prints those, but not 0xff */
+	/* Two commands cut short, such as noise at power-up may leave on a UART */
+	const char *half_commands[2];
+
+	void (*power_on)(struct display *d);
+	void (*uart_byte)(struct display *d, u8 byte);
+	void (*boot_byte)(struct display *d, u8 byte, int baud);
+	void (*i2c_write)(struct display *d, const u8 *bytes, int len);
+	void (*i2c_read)(struct display *d, u8 *bytes, int len);
+};
+
+/* In the order of their names, and then NULL */
+extern const struct model *models[MAX_MODELS + 1];
+
+void add_model(const struct model *model);
+const struct model *find_model(const char *name);
+
+#define ADD_MODEL(model)						\
+	static void __attribute__((constructor)) add_##model(void)	\
+	{								\
+		add_model(&(model));					\
+	}
+
+bool parse_size(const char *text, struct size *size);
+/* Gets the model's size number @n; false if there are no more */
+bool nth_size(const struct model *model, int n, struct size *size);
+bool has_size(const struct model *model, struct size size);
+bool has_attribute(const struct model *model, const char *name);
+
+#endif
