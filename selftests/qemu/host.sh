@@ -62,10 +62,15 @@ need()
 		sudo -v 2>/dev/null || die "as root, run: apt-get install ${missing[*]}"
 		root=(sudo)
 	fi
-	# One broken source must not stop an install that the others can serve
-	"${root[@]}" apt-get update >/dev/null 2>&1 || true
-	quietly "${root[@]}" env DEBIAN_FRONTEND=noninteractive \
-		apt-get -o DPkg::Lock::Timeout=600 install -y --no-install-recommends "${missing[@]}"
+	mkdir -p "$CACHE"
+	# Several of our scripts may run at once, and apt does not wait for all of its locks
+	(
+		flock 9
+		# One broken source must not stop an install that the others can serve
+		"${root[@]}" apt-get update >/dev/null 2>&1 || true
+		quietly "${root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y \
+			-o DPkg::Lock::Timeout=600 --no-install-recommends "${missing[@]}"
+	) 9>"$CACHE/install.lock"
 }
 
 need_compiler()
