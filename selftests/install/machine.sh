@@ -4,20 +4,6 @@
 # Boots the system in $ROOT, with a SmartLCD on COM2, which ACPI describes, and an
 # LCDRS2 on a USB adapter. Their simulators' files are in $VM/com2 and $VM/usb.
 
-# The longest that a boot, a command or a condition may take
-PATIENCE=240
-
-# wait_for COMMAND...
-wait_for()
-{
-	local deadline=$((SECONDS + PATIENCE))
-
-	until "$@"; do
-		[ $SECONDS -lt $deadline ] || die "timed out: $*"
-		sleep 0.1
-	done
-}
-
 # make_initramfs RELEASE
 make_initramfs()
 {
@@ -47,14 +33,6 @@ make_acpi_table()
 	quietly iasl "$VM/table.asl"
 }
 
-# start_simulator NAME MODEL
-start_simulator()
-{
-	"$LCDSIM" --pty --model "$2" "$VM/$1" &
-	MACHINE_PIDS+=($!)
-	wait_for test -e "$VM/$1/ready"
-}
-
 # start_machine RELEASE
 start_machine()
 {
@@ -64,8 +42,8 @@ start_machine()
 	mkdir -p "$VM"
 	make_initramfs "$1"
 	make_acpi_table
-	start_simulator com2 smartlcd-at
-	start_simulator usb lcdrs2
+	start_simulator "$VM/com2" --model smartlcd-at
+	start_simulator "$VM/usb" --model lcdrs2
 	mkfifo "$VM"/agent.{in,out}
 
 	timeout --foreground 1200 qemu-system-x86_64 -nodefaults -display none -no-reboot -m 768 \
@@ -79,16 +57,18 @@ start_machine()
 		-device usb-serial,chardev=usb,always-plugged=on \
 		-chardev "pipe,id=agent,path=$VM/agent" -device virtio-serial \
 		-device virtserialport,chardev=agent,name=agent </dev/null 2>"$VM/errors" &
-	MACHINE_PIDS+=($!)
+	MACHINE_PID=$!
 	exec 7<>"$VM/agent.in" 8<>"$VM/agent.out"
 }
 
 stop_machine()
 {
-	[ ${#MACHINE_PIDS[@]} -gt 0 ] || return 0
-	kill "${MACHINE_PIDS[@]}" 2>/dev/null || true
-	wait "${MACHINE_PIDS[@]}" 2>/dev/null || true
-	MACHINE_PIDS=()
+	if [ -n "${MACHINE_PID:-}" ]; then
+		kill "$MACHINE_PID" 2>/dev/null || true
+		wait "$MACHINE_PID" 2>/dev/null || true
+		MACHINE_PID=
+	fi
+	kill_simulators
 }
 
 # Prints the agent's next answer, and returns its status
@@ -96,7 +76,7 @@ answer()
 {
 	local line
 
-	while IFS= read -r -t $PATIENCE line <&8; do
+	while IFS= read -r -t "$PATIENCE" line <&8; do
 		[[ $line != 'agent: '* ]] || return "${line#agent: }"
 		[ -z "$line" ] || echo "$line"
 	done
@@ -128,5 +108,3 @@ reports()
 {
 	grep -qxE "$2" "$VM/$1/status"
 }
-
-MACHINE_PIDS=()
