@@ -41,6 +41,15 @@ udev_leaves_a_dark_display_dark()
 	wait_for reports com2 'backlight [1-9][0-9]*'
 }
 
+# charlcd outlives a display, and last saw ESC[L+
+the_first_backlight_on_works_on_a_dark_display()
+{
+	in_guest "echo 0 >$LCD/backlight; udevadm trigger --settle --action=add $LCD"
+	wait_for reports com2 'backlight 0'
+	as_user member "printf '$ESCAPE+' >/dev/lcd"
+	same 10 "$(in_guest "cat $LCD/backlight")"
+}
+
 a_member_writes_hello()
 {
 	as_user member 'echo hello >/dev/lcd'
@@ -156,16 +165,37 @@ the_overlays_go_onto_fat()
 	in_guest 'mount -o remount,rw /boot/firmware'
 }
 
-removal_unloads_the_driver()
+an_upgrade_asks_for_a_reboot()
 {
-	in_guest "grep smartlcd /proc/modules; $PREFIX/libexec/smartlcd/setup remove"
-	same '' "$(in_guest 'grep smartlcd /proc/modules || true; find /dev -name lcd')"
+	in_guest "$PREFIX/libexec/smartlcd/setup add" | grep 'loaded; reboot'
+}
+
+removal_leaves_only_dev_lcd()
+{
+	in_guest "exec 4>/dev/lcd; $PREFIX/libexec/smartlcd/setup remove; echo dropped >&4" |
+		grep '^/dev/lcd .* until the next boot'
+	same smartlcd_devlcd "$(in_guest 'grep -o "^smartlcd[^ ]*" /proc/modules')"
+	same 'character special file root' "$(in_guest 'stat -c "%F %G" /dev/lcd')"
+}
+
+a_new_install_needs_no_reboot()
+{
+	local said
+
+	said=$(in_guest "$PREFIX/libexec/smartlcd/setup add")
+	[[ $said != *reboot* ]] || die "$said"
+	in_guest "modprobe smartlcd-serdev"
+	wait_for as_user member "test -w $LCD/sync"
+	in_guest 'udevadm settle'
+	as_user member 'printf "\fback" >/dev/lcd'
+	wait_for shows com2 back
 	same '' "$(in_guest "dmesg | grep -E '$WARNINGS' || true")"
 }
 
 BOOT_CASES=(
 	the_first_backlight_off_works
 	udev_leaves_a_dark_display_dark
+	the_first_backlight_on_works_on_a_dark_display
 	a_member_writes_hello
 	a_member_has_the_everyday_attributes_only
 	others_have_nothing
@@ -176,7 +206,9 @@ BOOT_CASES=(
 	the_unit_follows_the_adapter
 	the_unit_takes_a_port_by_its_id
 	the_overlays_go_onto_fat
-	removal_unloads_the_driver
+	an_upgrade_asks_for_a_reboot
+	removal_leaves_only_dev_lcd
+	a_new_install_needs_no_reboot
 )
 
 # boot_cases SERIES

@@ -5,7 +5,7 @@
 
 CLONE=/home/member/smartlcd
 APT='apt-get -y --no-install-recommends'
-OURS='smartlcd smartlcd-i2c smartlcd-serdev smartlcd-tty'
+OURS='smartlcd smartlcd-devlcd smartlcd-i2c smartlcd-serdev smartlcd-tty'
 # Logs, the records of apt and dpkg, backups by passwd, DKMS's signing key, and the
 # kernel packages' links to an initramfs that is never made here
 VOLATILE='^/(home|tmp|run|var/(log|cache|lib/(apt|dpkg|dkms/mok))|initrd'
@@ -138,7 +138,7 @@ it_reinstalls_beside_the_kernels_own_charlcd()
 	new=$(kernel_release "$NEW_SERIES")
 	in_root "cd /lib/modules/$old
 		cp updates/dkms/charlcd.ko kernel
-		modprobe --dump-modversions updates/dkms/smartlcd.ko | grep charlcd_ |
+		modprobe --dump-modversions updates/dkms/smartlcd-devlcd.ko | grep charlcd_ |
 			sed 's|\$|\tdrivers/auxdisplay/charlcd\tEXPORT_SYMBOL_GPL\t|' \
 			>>build/Module.symvers
 		$APT purge linux-source-$OLD_SERIES linux-source-$NEW_SERIES linux-headers-$new"
