@@ -17,17 +17,20 @@
 #include "sim/terminal.h"
 
 #define PUBLISH_MS	10
+/* For a key that has no latch */
+#define TAP_TIME	(150 * MS)
 
 static const char usage[] =
 	"usage: lcdsim [OPTION...] DIR [-- COMMAND...]\n"
 	"       lcdsim --list\n"
 	"  --model NAME  the display (smartlcd)\n"
 	"  --size CxR    its size (16x2)\n"
+	"  --rom NAME    its character ROM (the model's own)\n"
 	"  --baud N      its stored rate (9600)\n"
 	"  --tty         put it on a /dev/ttySIM port, instead of binding the driver\n"
 	"  --pty         put it on a pty, which needs no simbus module\n"
 	"  --list        print each model's name, compatible and I2C address (00 on a UART)\n"
-	"  --check       only check the model and the size\n"
+	"  --check       only check the model, the size and the ROM\n"
 	"With a COMMAND, it runs that below a live picture, and ends with it.\n"
 	"DIR gets these files:\n"
 	"  glass    the text, a line a row\n"
@@ -65,6 +68,8 @@ static void put_status(FILE *out)
 	for (int i = 0; i < d->note_count && i < MAX_NOTES; i++)
 		if (!i || d->notes[i].note != d->notes[i - 1].note)
 			fprintf(out, " %d", d->notes[i].note);
+	fprintf(out, "\ncolumns %d\nrows %d\ncolour %d %d %d", d->hd.columns, d->hd.rows,
+		d->colour[0], d->colour[1], d->colour[2]);
 	fprintf(out, "\nviolations %u%s%s\n", d->violations, d->violations ? " " : "",
 		d->violation);
 }
@@ -89,7 +94,8 @@ static void publish_changes(void)
 	if (shown == last_shown && !memcmp(&last.hd, &display.hd, sizeof(last.hd)) &&
 	    last.backlight == display.backlight && last.note_count == display.note_count &&
 	    last.violations == display.violations && last.fw.latch == display.fw.latch &&
-	    last.eeprom_writes == display.eeprom_writes)
+	    last.eeprom_writes == display.eeprom_writes &&
+	    last.light_changes == display.light_changes)
 		return;
 
 	if (shown != last_shown)
@@ -100,6 +106,15 @@ static void publish_changes(void)
 	last_shown = shown;
 }
 
+static void end_tap(void)
+{
+	if (display.model->buttons)
+		sim_sleep(TAP_TIME);
+	display_press(&display, 0);
+	if (display.model->buttons)
+		sim_sleep(TAP_TIME);
+}
+
 static bool obey(const char *line)
 {
 	int n;
@@ -108,7 +123,7 @@ static bool obey(const char *line)
 	    n <= 6) {
 		display_press(&display, n);
 		if (*line == 't')
-			display_press(&display, 0);
+			end_tap();
 	} else if (!strcmp(line, "release")) {
 		display_press(&display, 0);
 	} else if (!strcmp(line, "plug") || !strcmp(line, "unplug")) {
@@ -138,7 +153,20 @@ static bool read_commands(int control)
 	return true;
 }
 
-static void connect_display(int wiring)
+static void describe(struct simbus_property *next, struct size size)
+{
+	*next++ = (struct simbus_property){ "display-width-chars", 1, { size.columns } };
+	*next++ = (struct simbus_property){ "display-height-chars", 1, { size.rows } };
+	*next++ = (struct simbus_property){ "current-speed", 1, { display.baud } };
+	if (size.linear)
+		*next++ = (struct simbus_property){ "linear-layout" };
+	if (display.hd.rom != display.model->rom) {
+		*next = (struct simbus_property){ "rom" };
+		snprintf(next->text, sizeof(next->text), "%s", rom_names[display.hd.rom]);
+	}
+}
+
+static void connect_display(int wiring, struct size size)
 {
 	const struct model *model = display.model;
 	struct port *port = wiring == 'p' ? port_open_pty() : port_open();
@@ -147,12 +175,7 @@ static void connect_display(int wiring)
 
 	port_connect(port, &display);
 	if (!wiring) {
-		setup.properties[0] = (struct simbus_property){ "display-width-chars", 1,
-								{ display.hd.columns } };
-		setup.properties[1] = (struct simbus_property){ "display-height-chars", 1,
-								{ display.hd.rows } };
-		setup.properties[2] = (struct simbus_property){ "current-speed", 1,
-								{ display.baud } };
+		describe(setup.properties, size);
 		snprintf(setup.name, sizeof(setup.name), "%s", model->compatible);
 	}
 
@@ -193,19 +216,32 @@ static struct size size_named(const struct model *model, const char *name)
 	return size;
 }
 
+static enum rom rom_named(const char *name)
+{
+	if (find_rom(name) != ROM_COUNT)
+		return find_rom(name);
+
+	fprintf(stderr, "lcdsim: no ROM \"%s\"; there are:", name);
+	for (int i = 0; i < ROM_COUNT; i++)
+		fprintf(stderr, " %s", rom_names[i]);
+	fputc('\n', stderr);
+	exit(2);
+}
+
 int main(int argc, char **argv)
 {
 	static const struct option options[] = {
 		{ "model", required_argument, NULL, 'm' }, { "size", required_argument, NULL, 's' },
 		{ "baud", required_argument, NULL, 'b' }, { "tty", no_argument, NULL, 't' },
 		{ "pty", no_argument, NULL, 'p' }, { "list", no_argument, NULL, 'l' },
-		{ "check", no_argument, NULL, 'c' }, { }
+		{ "check", no_argument, NULL, 'c' }, { "rom", required_argument, NULL, 'r' }, { }
 	};
 	const struct model *model = &smartlcd_i2c_model;
 	bool running = true, bad = false, check = false;
 	struct pollfd control = { .events = POLLIN };
 	int option, baud = 9600, wiring = 0;
 	const char *size_name = "16x2";
+	enum rom rom = ROM_COUNT;
 	struct size size;
 	char **command;
 
@@ -216,6 +252,9 @@ int main(int argc, char **argv)
 			break;
 		case 's':
 			size_name = optarg;
+			break;
+		case 'r':
+			rom = rom_named(optarg);
 			break;
 		case 'b':
 			baud = atoi(optarg);
@@ -249,8 +288,10 @@ int main(int argc, char **argv)
 	command = argv[optind + 1] ? argv + optind + 1 : NULL;
 
 	sim_start();
-	display_init(&display, model, size.columns, size.rows, baud);
-	connect_display(wiring);
+	display_init(&display, model, size, baud);
+	if (rom != ROM_COUNT)
+		display.hd.rom = rom;
+	connect_display(wiring, size);
 	publish_changes();
 	publish("ready", put_status);
 	if (command)

@@ -55,10 +55,20 @@ snapshot()
 	wait_for has_status shown $shown
 }
 
-# shows ROW...: whether the glass has this text, blanks at the ends aside
+status_of()
+{
+	sed -n "s/^$1 //p" "$SIM/status"
+}
+
+# shows ROW...: whether the glass has as much of this text as fits, blanks at the ends aside
 shows()
 {
-	[ "$(sed 's/ *$//' "$SIM/glass")" = "$(printf '%s\n' "$@")" ]
+	local columns rows
+
+	columns=$(status_of columns)
+	rows=$(status_of rows)
+	[ "$(sed 's/ *$//' "$SIM/glass")" = \
+		"$(printf '%s\n' "$@" | sed -E "s/^(.{$columns}).*/\\1/; s/ *\$//; ${rows}q")" ]
 }
 
 # input_node keypad|beeper

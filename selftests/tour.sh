@@ -33,9 +33,11 @@ step 'echo hello > /dev/lcd'
 wait_for shows hello
 step "printf 'Grüße é ▁▃▅█ \\\\~\\n21°C → 5€' > message"
 step "printf '\\f\\033[LG0000a1f1f0e040000;I \\0 Linux\\n\\033[LC' > /dev/lcd"
-step "echo 'A row that is too long scrolls' > message"
+step "echo 'A row that is too long for the glass scrolls' > message"
 wait_for grep -q '^that' "$SIM/glass"
 picture
+
+[ ! -e backlight_color ] || step 'echo 255 128 0 > backlight_color'
 
 if [ -e keypad ]; then
 	printf '\n$ menu Network Storage Reboot     (and Down on the keypad)\n'
@@ -47,7 +49,7 @@ if [ -e keypad ]; then
 	picture
 	tell tap 2
 	wait $!
-	step "beep -e $(input_node beeper) -f 440"
+	[ -z "$(input_node beeper)" ] || step "beep -e $(input_node beeper) -f 440"
 fi
 
 step "echo 'Back again' > message; echo 3000 > refresh_ms"

@@ -11,9 +11,14 @@ void measure_mainline(void)
 	EQUAL(run("modprobe -a gpio-pcf857x hd44780"), 0);
 
 	for (const struct workload *w = all_workloads(); w->count; w++) {
-		struct rig *r = rig_new((struct config){ &pcf8574_model, w->columns, w->rows });
+		struct rig *r = rig_new((struct config){
+			&pcf8574_model, w->columns, w->rows, .bind_as = "pcf8574",
+			.board.oscillator_khz = 270
+		});
 		int fd;
 
+		/* This driver is measured, not tested */
+		r->faulted = true;
 		rig_connect(r);
 		EQUAL(run(format("modprobe backpack columns=%d rows=%d", w->columns, w->rows)), 0);
 		/* Keep the light on, so that the end of charlcd's first flash adds no bytes */

@@ -19,7 +19,7 @@ static bool cell_matches(const struct display *d, int column, int row, const cha
 	bool last = column == d->hd.columns - 1 && row == d->hd.rows - 1;
 	char shown[5];
 
-	put_utf8(shown, rom_character(hd_cell(&d->hd, column, row)));
+	put_utf8(shown, hd_character(&d->hd, column, row));
 	if (last && d->model->last_cell_unused)
 		return !strcmp(shown, " ");
 	if (!strncmp(want, SLOT, strlen(SLOT)))

@@ -8,15 +8,13 @@
 
 #include "least.h"
 
-#define CELLS	(GLASS_ROWS * GLASS_COLUMNS)
-
 struct search {
 	const struct costs *costs;
 	const struct hd44780 *hd;
 	const char (*rows)[GLASS_COLUMNS];
 	int cells;
 	bool cleared, may_erase;
-	short known[CELLS][CELLS + 2][2][2];	/* each result plus one, or 0 */
+	short known[GLASS_CELLS][GLASS_CELLS + 2][2][2];	/* each result plus one, or 0 */
 };
 
 static int lesser(int a, int b)
@@ -55,7 +53,8 @@ static int next_cell(struct search *s, int cell, int cursor, bool in_run, bool e
 static int from_cell(struct search *s, int cell, int cursor, bool in_run, bool erased)
 {
 	int column = cell % s->hd->columns, row = cell / s->hd->columns;
-	int after = column + 1 < s->hd->columns || s->costs->wraps ? cell + 1 : NOWHERE;
+	int line_len = s->hd->split ? s->hd->columns / 2 : s->hd->columns;
+	int after = (column + 1) % line_len || s->costs->wraps ? cell + 1 : NOWHERE;
 	short *known = &s->known[cell][cursor - NOWHERE][in_run][erased];
 	int best;
 
@@ -63,7 +62,7 @@ static int from_cell(struct search *s, int cell, int cursor, bool in_run, bool e
 		return *known - 1;
 
 	best = move_cost(s, cursor, cell) + (in_run ? 0 : s->costs->run) + s->costs->character +
-	       next_cell(s, cell + 1, after, true, erased);
+	       next_cell(s, cell + 1, after, after != NOWHERE, erased);
 	if (s->rows[row][column] == (erased ? ' ' : hd_cell(s->hd, column, row)))
 		best = lesser(best, next_cell(s, cell + 1, cursor, false, erased));
 
@@ -83,6 +82,19 @@ static int cursor_cell(const struct display *d)
 	return row * d->hd.columns + column;
 }
 
+/* Adds what an update of @bytes costs as a whole */
+static int with_overhead(const struct display *d, int bytes)
+{
+	const struct costs *costs = &d->model->costs;
+
+	if (bytes && costs->message_len)
+		bytes += (bytes + costs->message_len - 1) / costs->message_len;
+	if (bytes && costs->begin)
+		bytes += costs->begin(d);
+
+	return bytes;
+}
+
 int least_cost(const struct display *d, const char rows[GLASS_ROWS][GLASS_COLUMNS], bool may_erase)
 {
 	int cells = d->hd.columns * d->hd.rows - d->model->last_cell_unused, best;
@@ -91,9 +103,9 @@ int least_cost(const struct display *d, const char rows[GLASS_ROWS][GLASS_COLUMN
 	s = (struct search){ &d->model->costs, &d->hd, rows, cells, false, may_erase };
 	best = next_cell(&s, 0, cursor_cell(d), false, false);
 	if (!may_erase && best < IMPOSSIBLE)
-		return best;
+		return with_overhead(d, best);
 
 	memset(s.known, 0, sizeof(s.known));
 	s.cleared = true;
-	return lesser(best, s.costs->clear + next_cell(&s, 0, 0, false, false));
+	return with_overhead(d, lesser(best, s.costs->clear + next_cell(&s, 0, 0, false, false)));
 }

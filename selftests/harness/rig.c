@@ -29,7 +29,12 @@ struct rig *rig_new(struct config config)
 	r->config = config;
 	r->tty_fd = -1;
 
-	display_init(&r->d, config.model, config.columns, config.rows, config.baud);
+	display_init(&r->d, config.model,
+		     (struct size){ config.columns, config.rows, config.linear }, config.baud);
+	r->d.board = config.board;
+	if (config.rom)
+		r->d.hd.rom = find_rom(config.rom);
+	CHECK(r->d.hd.rom != ROM_COUNT);
 	r->d.stored.address = config.address;
 	r->d.address = config.address;
 	r->d.seed = pick(1000000);
@@ -44,6 +49,15 @@ static void describe(const struct config *c, struct simbus_property *next)
 {
 	if (c->property.name[0])
 		*next++ = c->property;
+	if (c->second_property.name[0])
+		*next++ = c->second_property;
+	if (c->linear)
+		*next++ = (struct simbus_property){ "linear-layout" };
+	if (c->rom) {
+		*next = (struct simbus_property){ "rom" };
+		snprintf(next->text, sizeof(next->text), "%s", c->rom);
+		next++;
+	}
 	if (c->columns != 16 && !strstr(c->property.name, "width"))
 		*next++ = (struct simbus_property){ "display-width-chars", 1, { c->columns } };
 	if (c->rows != 2 && !strstr(c->property.name, "height"))
@@ -88,14 +102,19 @@ static const char *newest_serdev(void)
 bool rig_connect(struct rig *r)
 {
 	const struct config *c = &r->config;
-	struct simbus_setup setup = { }, plain = { };
+	struct simbus_setup setup = { .adapter = c->adapter, .max_write_len = c->max_write_len };
+	struct simbus_setup plain = setup;
+	const char *i2c_id = c->bind_as ?: c->model->i2c_id;
 	struct port *port = r->d.port;
 	const char *device;
 
 	describe(c, setup.properties);
 	snprintf(setup.name, sizeof(setup.name), "%s",
-		 c->address && !c->firmware ? c->model->i2c_id : c->model->compatible);
-	setup.param = c->address ? 100000 : c->max_baud ?: 115200;
+		 c->address && !c->firmware ? i2c_id : c->model->compatible);
+	if (c->address)
+		setup.param = c->hz ?: 100000;
+	else
+		setup.param = c->max_baud ?: 115200;
 	plain.param = setup.param;
 
 	if (c->address) {
@@ -133,6 +152,9 @@ struct rig *rig_up(struct config config)
 
 	CHECK(rig_connect(r));
 	SET(r, "refresh_ms", "0");
+	/* The line discipline has no properties */
+	if (config.tty && config.rom)
+		SET(r, "rom", config.rom);
 	if (!strcmp(get(r, "primary"), "1"))
 		put("\f");
 	GLASS(r, "");
@@ -250,6 +272,8 @@ void check_glass(const char *file, int line, struct rig *r, const char *rows)
 	mismatch = glass_mismatch(&r->d, rows);
 	if (mismatch)
 		fail_at(file, line, "%s", mismatch);
+	if (r->d.model->bare && r->d.hd.one_line != (r->d.hd.rows == 1 && !r->d.hd.split))
+		fail_at(file, line, "the controller drives the wrong number of lines");
 	if (!display_in_step(&r->d) && !r->config.keypad)
 		fail_at(file, line, "the display is in the middle of a command");
 }

@@ -18,7 +18,14 @@ struct config {
 	bool firmware;		/* an I2C display from ACPI or the device tree */
 	bool keypad;		/* else hobbycomponents,no-keypad is set */
 	struct port *port;	/* an I2C bus to share */
-	struct simbus_property property;
+	struct simbus_property property, second_property;
+	bool linear;		/* a 16x1 that is not split */
+	const char *rom;	/* of the glass, and the driver is told; NULL for the model's own */
+	struct board board;
+	const char *bind_as;	/* an I2C id other than the model's own */
+	int hz;			/* the I2C clock; 0 for 100 kHz */
+	enum simbus_adapter adapter;
+	int max_write_len;	/* of the adapter */
 };
 
 struct rig {

@@ -68,8 +68,9 @@ static void visit_case(const struct test *test, struct config config)
 	if (test->scope == BARE)
 		snprintf(name, sizeof(name), "%s", test->name);
 	else
-		snprintf(name, sizeof(name), "%s: %s %dx%d%s", test->name, config.model->name,
-			 config.columns, config.rows, config.tty ? " on a tty" : "");
+		snprintf(name, sizeof(name), "%s: %s %dx%d%s%s", test->name, config.model->name,
+			 config.columns, config.rows, config.linear ? "-linear" : "",
+			 config.tty ? " on a tty" : "");
 	if (!strstr(name, filter))
 		return;
 
@@ -92,7 +93,9 @@ static void visit_model(const struct test *test, const struct model *model)
 	}
 
 	for (int n = 0; nth_size(model, n, &size); n++)
-		visit_case(test, (struct config){ model, size.columns, size.rows });
+		visit_case(test, (struct config){
+			model, size.columns, size.rows, .linear = size.linear
+		});
 	if (model == &smartlcd_at_model)
 		visit_case(test, (struct config){ model, 16, 2, .tty = true });
 }

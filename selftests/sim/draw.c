@@ -92,6 +92,8 @@ static void draw_status(FILE *out, const struct display *d, s64 now)
 		fprintf(out, " %s, unplugged", d->model->name);
 	if (d->model->max_backlight)
 		fprintf(out, ", backlight %d/%d", d->backlight, d->model->max_backlight);
+	if (d->model->rgb)
+		fprintf(out, ", colour %d %d %d", d->colour[0], d->colour[1], d->colour[2]);
 	if ((d->hd.underline || d->hd.blink) && hd_cursor(&d->hd, &column, &row))
 		fprintf(out, ", cursor at %d,%d", column, row);
 	if (d->held_key)
@@ -100,20 +102,33 @@ static void draw_status(FILE *out, const struct display *d, s64 now)
 		fprintf(out, ", ♪ %s", notes[last->note]);
 }
 
+/* Black on an RGB light, and else white on blue, in the 256 colours that every terminal has */
+static void set_colours(FILE *out, const struct display *d)
+{
+	int max = d->model->max_backlight, cube = 0;
+	int light = max ? 200 * d->backlight / max : 200 * d->powered;
+
+	if (!light) {
+		fputs("\033[48;5;16;38;5;238m", out);
+	} else if (d->model->rgb) {
+		for (int i = 0; i < 3; i++)
+			cube = 6 * cube + (5 * d->colour[i] + max - 1) / max;
+		fprintf(out, "\033[48;5;%d;38;5;16m", 16 + cube);
+	} else {
+		fprintf(out, "\033[48;5;%d;38;5;%dm", 17 + light / 50, 245 + light / 20);
+	}
+}
+
 void draw_display(FILE *out, const struct display *d, struct style look, s64 now)
 {
-	int light = d->model->max_backlight ? 200 * d->backlight / d->model->max_backlight :
-					      200 * d->powered;
 	int width = draw_width(d, look) - 3;
 	char text[ROW_TEXT_LEN];
 
 	draw_edge(out, width + 1, "┌", "┐", look);
 	for (int line = 0; line < picture_lines(d, look); line++) {
 		fputs("│", out);
-		/* White on blue, in the 256 colours that every terminal has */
 		if (look.colour)
-			fprintf(out, "\033[48;5;%d;38;5;%dm", light ? 17 + light / 50 : 16,
-				light ? 245 + light / 20 : 238);
+			set_colours(out, d);
 		fputc(' ', out);
 		for (int x = 0; x < width; x++) {
 			put_utf8(text, character(&d->hd, x, line, look, now));

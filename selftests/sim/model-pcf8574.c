@@ -1,66 +1,86 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The common PCF8574 backpack: RS, RW, E and the light on P0 to P3, data on P4 to P7 */
+/* An HD44780 on a PCF8574 backpack. fw.registers[0][0] is the last byte written. */
 
-#include "display.h"
+#include "pins.h"
 
-#define RS	0x01
-#define RW	0x02
-#define E	0x04
-#define LIGHT	0x08
+/* The expander's pin for each signal; D5 to D7 follow D4 */
+static const struct map {
+	int rs, rw, e, d4, light;
+} maps[] = {
+	[MAP_A] = { 0, 1, 2, 4, 3 },
+	[MAP_B] = { 6, 5, 4, 0, 7 },
+	[MAP_C] = { 4, 5, 6, 0, 7 },
+};
 
-/* fw.command[0] is the port, fw.command[1] a high nibble, fw.columns the bus width */
+/* A 1 is only a weak pull-up, and a 0 is driven */
+static struct pin_levels levels_for(const struct map *map, u8 byte)
+{
+	u8 data = byte >> map->d4 & 0x0f;
+
+	return (struct pin_levels){
+		byte >> map->rs & 1, byte >> map->rw & 1, byte >> map->e & 1, data, data != 0x0f
+	};
+}
+
+static void latch(struct display *d, u8 byte)
+{
+	bool lit = (byte >> maps[d->board.pin_map].light & 1) != d->board.light_on_when_low;
+
+	d->fw.registers[0][0] = byte;
+	set_light(d, lit, lit, lit);
+}
+
 static void power_on(struct display *d)
 {
-	d->fw.command[0] = 0xff;
-	d->fw.columns = 8;
+	latch(d, 0xff);
+	pins_power_on(d, levels_for(&maps[d->board.pin_map], 0xff));
 }
 
-static void strobe(struct display *d, u8 pins)
+static void i2c_byte(struct display *d, u8 byte, int index)
 {
-	u8 byte = pins & 0xf0;
+	/* The bytes by which a host finds the map */
+	bool probing = byte == 0xff || byte == 0xfb || byte == 0xef;
 
-	if (d->fw.columns == 4) {
-		d->fw.len = !d->fw.len;
-		if (d->fw.len) {
-			d->fw.command[1] = byte;
-			return;
-		}
-		byte = d->fw.command[1] | byte >> 4;
-	}
-
-	if (pins & RS) {
-		hd_data(&d->hd, byte);
-		return;
-	}
-
-	hd_instruction(&d->hd, byte);
-	if (byte >> 5 == 1)
-		d->fw.columns = byte & 0x10 ? 8 : 4;
+	latch(d, byte);
+	pins_set(d, levels_for(&maps[d->board.pin_map], byte), probing);
 }
 
-static void i2c_write(struct display *d, const u8 *bytes, int len)
-{
-	for (int i = 0; i < len; i++) {
-		if ((d->fw.command[0] & E) && !(bytes[i] & (E | RW)))
-			strobe(d, bytes[i]);
-		d->fw.command[0] = bytes[i];
-		d->backlight = !!(bytes[i] & LIGHT);
-	}
-}
-
-/* The light's transistor holds its pin low */
 static void i2c_read(struct display *d, u8 *bytes, int len)
 {
+	const struct map *map = &maps[d->board.pin_map];
+	u8 pulled_down = (~pins_output(d) & 0x0f) << map->d4;
+
+	/* By the base of the light's transistor */
+	if (!d->board.light_on_when_low && !d->board.light_pin_reads_high)
+		pulled_down |= 1 << map->light;
+
+	d->polls++;
 	for (int i = 0; i < len; i++)
-		bytes[i] = d->fw.command[0] & ~LIGHT;
+		bytes[i] = d->fw.registers[0][0] & ~pulled_down;
+}
+
+/* The address, and a byte to raise RS */
+static int begin_cost(const struct display *d)
+{
+	return 1 + !d->pins.levels.rs;
 }
 
 const struct model pcf8574_model = {
-	.name = "pcf8574",
-	.i2c_id = "pcf8574",
+	.name = "pcf8574-lcd",
+	.compatible = "hit,hd44780-pcf8574",
+	.i2c_id = "pcf8574-lcd",
 	.address = 0x27,
+	.sizes = BARE_SIZES,
+	.attributes = "address",
+	/* An instruction has a byte for RS on either side, and a clear ends its message */
+	.costs = { .character = 4, .move = 4 + 2, .clear = 4 + 2 + 1, .begin = begin_cost },
 	.max_backlight = 1,
+	.no_driver_yet = true,
+	.bare = true,
+	.answers = true,
 	.power_on = power_on,
-	.i2c_write = i2c_write,
+	.i2c_byte = i2c_byte,
 	.i2c_read = i2c_read,
 };
+
+ADD_MODEL(pcf8574_model)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <err.h>
+#include <errno.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -11,8 +12,12 @@ const struct model *models[MAX_MODELS + 1];
 void add_model(const struct model *model)
 {
 	static int count;
-	int i = count++;
+	int i;
 
+	if (model->no_driver_yet && strcmp(program_invocation_short_name, "lcdsim"))
+		return;
+
+	i = count++;
 	if (count > MAX_MODELS)
 		errx(1, "more than %d models", MAX_MODELS);
 
@@ -38,6 +43,10 @@ bool parse_size(const char *text, struct size *size)
 	if (sscanf(text, "%2dx%2d%n", &size->columns, &size->rows, &len) != 2)
 		return false;
 
+	size->linear = !strncmp(text + len, "-linear", strlen("-linear"));
+	if (size->linear)
+		len += strlen("-linear");
+
 	return (!text[len] || text[len] == ' ') && size->columns > 0 && size->rows > 0;
 }
 
@@ -59,10 +68,12 @@ bool has_size(const struct model *model, struct size size)
 	struct size own;
 
 	for (int n = 0; nth_size(model, n, &own); n++)
-		if (own.columns == size.columns && own.rows == size.rows)
+		if (own.columns == size.columns && own.rows == size.rows &&
+		    own.linear == size.linear)
 			return true;
 
-	return model->takes_smaller_sizes && size.columns <= own.columns && size.rows <= own.rows;
+	return model->takes_smaller_sizes && !size.linear && size.columns <= own.columns &&
+	       size.rows <= own.rows;
 }
 
 bool has_attribute(const struct model *model, const char *name)

@@ -7,7 +7,7 @@
 #ifndef SIM_MODEL_H
 #define SIM_MODEL_H
 
-#include "types.h"
+#include "rom.h"
 
 #define MAX_MODELS	32
 /* The cost of what a display cannot do */
@@ -19,6 +19,7 @@ struct display;
 
 struct size {
 	int columns, rows;
+	bool linear;		/* a 16x1 whose row is one line of the controller, not two halves */
 };
 
 /* Bytes on the wire in both directions, with I2C addresses, status reads and replies */
@@ -28,7 +29,10 @@ struct costs {
 	int move;
 	int clear;
 	int erase_row;		/* 0 if it has no such command */
+	int message_len;	/* each message of so many bytes needs an address; 0 if none does */
 	bool wraps;		/* text runs on from one row into the next */
+	/* To begin an update that sends anything at all */
+	int (*begin)(const struct display *d);
 	/* In place of .move, if that depends on the cells. They are numbered in screen order. */
 	int (*move_between)(int from, int to, int columns);
 	/* The cell that the next character goes to, if the firmware keeps its own count */
@@ -41,6 +45,7 @@ struct model {
 	const char *compatible;
 	const char *i2c_id;
 	int address;			/* from the factory; 0 on a UART */
+	int light_address;		/* of a second chip for the light, if it has one */
 	const char *sizes;		/* as "16x2 20x4" */
 	bool takes_smaller_sizes;	/* any that fits in the last of .sizes */
 	const char *attributes;		/* in sysfs, beyond those that every display has */
@@ -48,18 +53,31 @@ struct model {
 	int buffer;			/* bytes that can wait for the firmware */
 	int boot_ms;
 	int max_backlight;
+	enum rom rom;
+	bool no_driver_yet;		/* keeps it out of the tests and the benchmark */
+	bool bare;			/* no firmware: the host starts the controller itself */
+	bool rgb;			/* the light has three colours */
 	bool answers;			/* the host can tell when it is gone */
-	bool keypad;
+	bool keypad;			/* the SmartLCD's six keys, with its beeper and ADC */
+	bool buttons;			/* five keys with no latch, which can be down together */
+	bool stores_glyphs;		/* in an EEPROM, so the driver must not borrow slots */
 	bool last_cell_unused;		/* a character there may scroll the screen */
 	bool ascii_only;		/* it prints no code of the ROM above 0x7f */
 	bool no_code_ff;		/* it prints those, but not 0xff */
 	/* Two commands cut short, such as noise at power-up may leave on a UART */
 	const char *half_commands[2];
 
+	/* Sets what it has stored when it is new */
+	void (*factory)(struct display *d);
 	void (*power_on)(struct display *d);
 	void (*uart_byte)(struct display *d, u8 byte);
 	void (*boot_byte)(struct display *d, u8 byte, int baud);
+	/* Whether it acknowledges a write that would be on the wire from @start to @end */
+	bool (*i2c_accepts)(struct display *d, int len, s64 start, s64 end);
+	/* Firmware gets a whole message, and a chip gets byte number @index as it arrives */
 	void (*i2c_write)(struct display *d, const u8 *bytes, int len);
+	void (*i2c_byte)(struct display *d, u8 byte, int index);
+	void (*light_write)(struct display *d, const u8 *bytes, int len);
 	void (*i2c_read)(struct display *d, u8 *bytes, int len);
 };
 
@@ -74,6 +92,9 @@ const struct model *find_model(const char *name);
 	{								\
 		add_model(&(model));					\
 	}
+
+/* What an HD44780 can drive by itself */
+#define BARE_SIZES	"8x1 8x2 16x1 16x1-linear 16x2 16x4 20x2 20x4 24x2 40x2"
 
 bool parse_size(const char *text, struct size *size);
 /* Gets the model's size number @n; false if there are no more */

@@ -8,6 +8,9 @@
 
 extern const struct model smartlcd_i2c_model, smartlcd_at_model, smartlcd_passive_model;
 extern const struct model hobbytronics_i2c_model, hobbytronics_uart_model;
-extern const struct model serlcd_model, robokits_model, lcdrs2_model, pcf8574_model;
+extern const struct model serlcd_model, robokits_model, lcdrs2_model;
+extern const struct model pcf8574_model, adafruit_backpack_model, adafruit_plate_model;
+extern const struct model aip31068_model, grove_rgb_model, grove_rgb_v5_model, waveshare_rgb_model;
+extern const struct model st7032_model, openlcd_i2c_model, openlcd_uart_model;
 
 #endif

@@ -37,16 +37,23 @@ static void serve_i2c(struct port *port, const struct simbus_event *event, u8 *d
 	struct simbus_reply reply = { .serial = event->serial, .error = ENXIO };
 	s64 end = event->start_ns + (event->len + 1) * 9 * SECOND / port->rate;
 	bool read = event->type == SIMBUS_I2C_READ;
-	struct display *d = NULL;
+	struct display *d = NULL, *light = NULL;
+	u8 *bytes = read ? reply.data : data;
 
-	for (int i = 0; i < port->count; i++)
+	for (int i = 0; i < port->count; i++) {
 		if (port->displays[i]->address == (int)event->param)
 			d = port->displays[i];
+		if (event->param && port->displays[i]->model->light_address == (int)event->param)
+			light = port->displays[i];
+	}
 
-	port->strays += !d && !read;
 	if (d)
-		reply.error = display_i2c(d, read, read ? reply.data : data, event->len,
-					  event->start_ns, end);
+		reply.error = display_i2c(d, read, bytes, event->len, event->start_ns, end);
+	else if (light)
+		reply.error = display_light_i2c(light, read, bytes, event->len, event->start_ns,
+						end);
+	else
+		port->strays += !read;
 	if (write(port->fd, &reply, sizeof(reply)) < 0)
 		err(1, "replying on simbus");
 }

@@ -1,64 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The A00 character ROM */
 
+#include <string.h>
 #include <uchar.h>
 
 #include "rom.h"
 
-/* Eight rows of five pixels, the top row in the highest byte */
-static const u64 font[256] = {
-	[0x21] = 0x0404040400000400, [0x22] = 0x0a0a0a0000000000, [0x23] = 0x0a0a1f0a1f0a0a00,
-	[0x24] = 0x040f140e051e0400, [0x25] = 0x1819020408130300, [0x26] = 0x0c12140815120d00,
-	[0x27] = 0x0c04080000000000, [0x28] = 0x0204080808040200, [0x29] = 0x0804020202040800,
-	[0x2a] = 0x0004150e15040000, [0x2b] = 0x0004041f04040000, [0x2c] = 0x000000000c040800,
-	[0x2d] = 0x0000001f00000000, [0x2e] = 0x00000000000c0c00, [0x2f] = 0x0001020408100000,
-	[0x30] = 0x0e11131519110e00, [0x31] = 0x040c040404040e00, [0x32] = 0x0e11010204081f00,
-	[0x33] = 0x1f02040201110e00, [0x34] = 0x02060a121f020200, [0x35] = 0x1f101e0101110e00,
-	[0x36] = 0x0608101e11110e00, [0x37] = 0x1f01020408080800, [0x38] = 0x0e11110e11110e00,
-	[0x39] = 0x0e11110f01020c00, [0x3a] = 0x000c0c000c0c0000, [0x3b] = 0x000c0c000c040800,
-	[0x3c] = 0x0204081008040200, [0x3d] = 0x00001f001f000000, [0x3e] = 0x0804020102040800,
-	[0x3f] = 0x0e11010204000400, [0x40] = 0x0e11010d15150e00, [0x41] = 0x0e1111111f111100,
-	[0x42] = 0x1e11111e11111e00, [0x43] = 0x0e11101010110e00, [0x44] = 0x1c12111111121c00,
-	[0x45] = 0x1f10101e10101f00, [0x46] = 0x1f10101e10101000, [0x47] = 0x0e11101711110f00,
-	[0x48] = 0x1111111f11111100, [0x49] = 0x0e04040404040e00, [0x4a] = 0x0702020202120c00,
-	[0x4b] = 0x1112141814121100, [0x4c] = 0x1010101010101f00, [0x4d] = 0x111b151511111100,
-	[0x4e] = 0x1111191513111100, [0x4f] = 0x0e11111111110e00, [0x50] = 0x1e11111e10101000,
-	[0x51] = 0x0e11111115120d00, [0x52] = 0x1e11111e14121100, [0x53] = 0x0f10100e01011e00,
-	[0x54] = 0x1f04040404040400, [0x55] = 0x1111111111110e00, [0x56] = 0x11111111110a0400,
-	[0x57] = 0x1111111515150a00, [0x58] = 0x11110a040a111100, [0x59] = 0x1111110a04040400,
-	[0x5a] = 0x1f01020408101f00, [0x5b] = 0x0e08080808080e00, [0x5c] = 0x110a1f041f040400,
-	[0x5d] = 0x0e02020202020e00, [0x5e] = 0x040a110000000000, [0x5f] = 0x0000000000001f00,
-	[0x60] = 0x0804020000000000, [0x61] = 0x00000e010f110f00, [0x62] = 0x1010161911111e00,
-	[0x63] = 0x00000e1010110e00, [0x64] = 0x01010d1311110f00, [0x65] = 0x00000e111f100e00,
-	[0x66] = 0x0609081c08080800, [0x67] = 0x000f11110f010e00, [0x68] = 0x1010161911111100,
-	[0x69] = 0x04000c0404040e00, [0x6a] = 0x0200060202120c00, [0x6b] = 0x1010121418141200,
-	[0x6c] = 0x0c04040404040e00, [0x6d] = 0x00001a1515111100, [0x6e] = 0x0000161911111100,
-	[0x6f] = 0x00000e1111110e00, [0x70] = 0x00001e111e101000, [0x71] = 0x00000d130f010100,
-	[0x72] = 0x0000161910101000, [0x73] = 0x00000e100e011e00, [0x74] = 0x08081c0808090600,
-	[0x75] = 0x0000111111130d00, [0x76] = 0x00001111110a0400, [0x77] = 0x0000111115150a00,
-	[0x78] = 0x0000110a040a1100, [0x79] = 0x000011110f010e00, [0x7a] = 0x00001f0204081f00,
-	[0x7b] = 0x0204040804040200, [0x7c] = 0x0404040404040400, [0x7d] = 0x0804040204040800,
-	[0x7e] = 0x0004021f02040000, [0x7f] = 0x0004081f08040000, [0xa5] = 0x0000000c0c000000,
-	[0xdf] = 0x1c141c0000000000, [0xe1] = 0x0a000e010f110f00, [0xe4] = 0x00001111131d1010,
-	[0xee] = 0x0e00161911111100, [0xef] = 0x0a000e1111110e00, [0xf4] = 0x00000e11110a1b00,
-	[0xf5] = 0x0a00111111130d00, [0xfd] = 0x0004001f00040000, [0xff] = 0x1f1f1f1f1f1f1f1f,
-};
+const char *const rom_names[ROM_COUNT] = { "a00", "a02", "cyrillic", "st7032" };
 
-/* For the codes that the table above leaves out */
-#define BOX	0x1f11111111111f00
+enum rom find_rom(const char *name)
+{
+	enum rom rom = 0;
 
-/* The nearest in Unicode; a custom glyph is its number in a circle */
-unsigned int rom_character(u8 code)
+	while (rom < ROM_COUNT && strcmp(rom_names[rom], name))
+		rom++;
+
+	return rom;
+}
+
+static unsigned int a00(u8 code)
 {
 	static const char16_t top[] =
 		u"αäβεµσρg√¹jx¢£ñöpqθ∞ΩüΣπxy千万円÷ █";
 
 	switch (code) {
-	case 0x00:
-		return u'⓿';
-	case 0x01 ... 0x07:
-		return u'❶' + code - 1;
-	case 0x08 ... 0x1f:
+	case 0x10 ... 0x1f:
 	case 0x80 ... 0xa0:
 		return ' ';
 	case 0x5c:
@@ -78,15 +43,78 @@ unsigned int rom_character(u8 code)
 	}
 }
 
-void rom_pixels(u8 code, u8 pixels[8])
+static unsigned int a02(u8 code)
 {
-	u64 rows = rom_character(code) == ' ' ? 0 : font[code] ?: BOX;
+	static const char16_t latin_1_but[256] = {
+		[0x7f] = u'⌂', [0xa0] = u'‖', [0xa8] = u'ƒ', [0xac] = u'Ю', [0xad] = u'Я',
+		[0xaf] = u'´', [0xb4] = u'₧', [0xb8] = u'ω', [0xd8] = u'Φ',
+	};
 
-	for (int i = 0; i < 8; i++)
-		pixels[i] = rows >> (56 - 8 * i);
+	switch (code) {
+	case 0x10 ... 0x1f:
+		return L"▶◀“”⏫⏬●↲↑↓→←≤≥▲▼"[code - 0x10];
+	case 0x80 ... 0x8f:
+		return L"БДЖЗИЙЛПУЦЧШЩЪЫЭ"[code - 0x80];
+	case 0x90 ... 0x9f:
+		return L"α♪ΓπΣσ♬τ🔔θΩδ∞♥ε∩"[code - 0x90];
+	default:
+		return latin_1_but[code] ?: code;
+	}
 }
 
-/* Returns the position of the NUL that it adds */
+static unsigned int cyrillic(u8 code)
+{
+	switch (code) {
+	case 0x20 ... 0x5b:
+	case 0x5d ... 0x7a:
+		return code;
+	case 0x5c:
+		return u'¢';
+	case 0xa0 ... 0xaf:
+		return L"БГЁЖЗИЙЛПУФЧШЪЫЭ"[code - 0xa0];
+	case 0xb0 ... 0xc7:
+		return L"ЮЯбвгёжзийклмнптчшъыьэюя"[code - 0xb0];
+	case 0xcf:
+		return u'£';
+	case 0xd9 ... 0xda:
+		return L"↑↓"[code - 0xd9];
+	case 0xe0 ... 0xe6:
+		return L"ДЦЩдфцщ"[code - 0xe0];
+	default:
+		return UNKNOWN_CHARACTER;
+	}
+}
+
+static unsigned int st7032(u8 code)
+{
+	switch (code) {
+	case 0x20 ... 0x7f:
+	case 0xa1 ... 0xdf:
+		return a00(code);
+	case 0x80 ... 0x9c:
+		return L"ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑ"[code - 0x80];
+	case 0x9f:
+		return u'¿';
+	case 0xe0 ... 0xe3:
+		return L"áíóú"[code - 0xe0];
+	case 0xea ... 0xef:
+		return L"ÃãÕõØø"[code - 0xea];
+	default:
+		return UNKNOWN_CHARACTER;
+	}
+}
+
+unsigned int rom_character(enum rom rom, u8 code)
+{
+	static unsigned int (*const tables[ROM_COUNT])(u8 code) = { a00, a02, cyrillic, st7032 };
+
+	/* Codes 8 to 15 show the custom glyphs again */
+	if (code < 16)
+		return code % 8 ? u'❶' + code % 8 - 1 : u'⓿';
+
+	return tables[rom](code);
+}
+
 char *put_utf8(char *out, unsigned int character)
 {
 	int more = (character > 0x7f) + (character > 0x7ff) + (character > 0xffff);

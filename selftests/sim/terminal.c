@@ -75,7 +75,7 @@ static void terminal_draw(struct display *d)
 	FILE *out = open_memstream(&picture, &len);
 
 	draw_display(out, d, picture_style, now_ns());
-	if (d->model->keypad)
+	if (d->model->keypad || d->model->buttons)
 		fputs(" F1 to F6, or Alt with Backspace, Enter and the arrows, press the keypad",
 		      out);
 	fclose(out);
@@ -108,7 +108,7 @@ static void terminal_type(struct display *d)
 			    !memcmp(p, keys[i].bytes, strlen(keys[i].bytes)))
 				break;
 
-		if (i < ARRAY_SIZE(keys) && d->model->keypad) {
+		if (i < ARRAY_SIZE(keys) && (d->model->keypad || d->model->buttons)) {
 			display_press(d, keys[i].key);
 			release_at = now_ns() + PRESS_NS;
 			p += strlen(keys[i].bytes);

@@ -199,7 +199,7 @@ static bool cell_is_right(const struct display *d, int x, int y, unsigned int wa
 	if (want < 8)
 		return passive ? code == '?' :
 				 code == want && !memcmp(d->hd.cgram[code], m.glyphs[code], 8);
-	if (rom_character(code) == want)
+	if (hd_character(&d->hd, x, y) == want)
 		return true;
 
 	while (i < ARRAY_SIZE(specials) && specials[i].character != want)

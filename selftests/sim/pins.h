@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * An HD44780 at its pins, with only D4 to D7 wired, as behind an expander.
+ *
+ * An expander changes all its pins at once, so a set-up or hold time is kept only
+ * if the pin and E change in different bytes. A host that cannot know the
+ * controller's state cannot keep the rules either. So a breach is no violation
+ * from power-up, a probe or a fault until the host has started the controller
+ * again. It has its effect all the same.
+ */
+
+#ifndef SIM_PINS_H
+#define SIM_PINS_H
+
+#include "display.h"
+
+/* Call this when the controller has been reset, with the levels that it finds */
+void pins_power_on(struct display *d, struct pin_levels levels);
+/* @probing: these levels are one of those by which a host tells boards apart */
+void pins_set(struct display *d, struct pin_levels levels, bool probing);
+/* What the controller puts on D4 to D7; all ones if it leaves them alone */
+u8 pins_output(const struct display *d);
+/* Noise on E, which the controller takes for one more nibble */
+void pins_glitch(struct display *d);
+
+#endif
