@@ -8,8 +8,8 @@ obj-$(CONFIG_SMARTLCD_SERDEV)	+= smartlcd-serdev.o
 obj-$(CONFIG_SMARTLCD_TTY)	+= smartlcd-tty.o
 
 smartlcd-y := core.o properties.o bus/bus.o
-smartlcd-y += screen/screen.o screen/text.o screen/font.o update/render.o update/plan.o update/glass.o update/refresh.o
-smartlcd-y += user/chardev.o user/charlcd-ops.o user/message.o user/sysfs.o update/settings.o update/address.o
+smartlcd-y += screen/screen.o screen/text.o screen/font.o update/render.o update/plan.o update/glass.o update/worker.o
+smartlcd-y += user/primary.o user/charlcd-ops.o user/message.o user/sysfs-settings.o update/settings.o update/address.o
 smartlcd-y += user/keypad.o user/beeper.o
 smartlcd-$(CONFIG_BACKLIGHT_CLASS_DEVICE) += user/backlight.o
 smartlcd-$(CONFIG_IIO) += user/adc.o

@@ -7,7 +7,7 @@
 
 #include "bus/bus.h"
 #include "compat.h"
-#include "displays/models.h"
+#include "displays/table.h"
 
 /**
  * struct smartlcd_serdev - a display on a serdev port

@@ -18,7 +18,7 @@
 
 #include "bus/bus.h"
 #include "compat.h"
-#include "displays/models.h"
+#include "displays/table.h"
 #include "uapi/smartlcd.h"
 
 #define DRIVER_NAME	"smartlcd-tty"
