@@ -2,6 +2,7 @@
 /* Hands a tty to the smartlcd-tty line discipline, and stays for as long as the display should */
 
 #define _GNU_SOURCE
+#include <asm/termbits.h>
 #include <ctype.h>
 #include <err.h>
 #include <errno.h>
@@ -10,22 +11,24 @@
 #include <limits.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/time.h>
 #include <unistd.h>
 
 #include "../drivers/auxdisplay/smartlcd/uapi/smartlcd.h"
 
-#define MODELS		"smartlcd-at, smartlcd-passive, hobbytronics, serlcd, robokits, lcdrs2"
+#define MODELS_FILE	"/sys/bus/platform/drivers/smartlcd-tty/models"
 #define EXIT_USAGE	2
 
 static const char usage[] =
 	"Usage: smartlcd-attach --model MODEL [--baud N] [--size CxR] [--no-keypad] TTY\n"
 	"Drive the character LCD on TTY until this program ends or the port goes away.\n"
 	"\n"
-	"  -m, --model MODEL  one of: " MODELS "\n"
+	"  -m, --model MODEL  such as serlcd; a name that the driver lacks lists them all\n"
 	"  -b, --baud N       the rate that the display is at (9600)\n"
 	"  -s, --size CxR     columns and rows, such as 20x4 (16x2)\n"
 	"  -k, --no-keypad    do not poll the SmartLCD's keypad\n"
@@ -109,11 +112,24 @@ static void set_discipline(int fd, const char *path)
 	err(EXIT_FAILURE, "%s: cannot set the line discipline", path);
 }
 
+static void report_models(const char *wanted)
+{
+	FILE *file = fopen(MODELS_FILE, "re");
+	char models[512];
+
+	if (!file || !fgets(models, sizeof(models), file))
+		errx(EXIT_USAGE, "no model \"%s\"", wanted);
+
+	models[strcspn(models, "\n")] = '\0';
+	errx(EXIT_USAGE, "no model \"%s\"; there are: %s", wanted, models);
+}
+
 static void report(int error, const char *path, const struct smartlcd_attach *args)
 {
+	if (error == ENOENT)
+		report_models(args->model);
+
 	switch (error) {
-	case ENOENT:
-		errx(EXIT_USAGE, "no model \"%s\"; there are: " MODELS, args->model);
 	case EINVAL:
 		errx(EXIT_USAGE, "%s or %s cannot take that size or rate; dmesg says what they can",
 		     args->model, path);
@@ -130,13 +146,31 @@ static void wake(int signal)
 {
 }
 
+/* Removes the display, and leaves the port as it was found */
+static void restore(int fd, int discipline, const struct termios2 *settings)
+{
+	const struct itimerval every_second = { { 1, 0 }, { 1, 0 } };
+	const struct sigaction interrupt = { .sa_handler = wake };
+
+	ioctl(fd, SMARTLCD_IOC_DETACH);
+
+	/* What follows waits for the port to drain, which a stalled USB adapter never does */
+	sigaction(SIGALRM, &interrupt, NULL);
+	setitimer(ITIMER_REAL, &every_second, NULL);
+	if (!ioctl(fd, TIOCSETD, &discipline) && settings)
+		ioctl(fd, TCSETS2, settings);
+	close(fd);
+}
+
 int main(int argc, char **argv)
 {
 	const int signals[] = { SIGHUP, SIGINT, SIGTERM };
 	struct smartlcd_attach args = { };
 	struct pollfd port = { };
+	struct termios2 settings;
 	sigset_t stops, others;
 	int before, error = 0;
+	bool has_settings;
 	const char *path;
 
 	parse_options(argc, argv, &args);
@@ -154,6 +188,7 @@ int main(int argc, char **argv)
 		err(EXIT_FAILURE, "%s", path);
 	if (ioctl(port.fd, TIOCGETD, &before))
 		errx(EXIT_FAILURE, "%s is not a tty", path);
+	has_settings = !ioctl(port.fd, TCGETS2, &settings);
 
 	sigprocmask(SIG_BLOCK, &stops, &others);
 	set_discipline(port.fd, path);
@@ -162,11 +197,11 @@ int main(int argc, char **argv)
 	else if (ppoll(&port, 1, NULL, &others) > 0)
 		warnx("%s has gone away", path);
 
-	/* The discipline is also still there if a killed run left it while others had the port */
-	if (error != EBUSY) {
-		before = before == N_SMARTLCD ? N_TTY : before;
-		ioctl(port.fd, TIOCSETD, &before);
-	}
+	/* A run that was killed leaves its discipline behind if others have the port open */
+	if (before == N_SMARTLCD)
+		before = N_TTY;
+	if (error != EBUSY)
+		restore(port.fd, before, has_settings ? &settings : NULL);
 	if (error)
 		report(error, path, &args);
 

@@ -7,15 +7,22 @@ obj-$(CONFIG_SMARTLCD_I2C)	+= smartlcd-i2c.o
 obj-$(CONFIG_SMARTLCD_SERDEV)	+= smartlcd-serdev.o
 obj-$(CONFIG_SMARTLCD_TTY)	+= smartlcd-tty.o
 
-smartlcd-y := core.o properties.o bus/bus.o
-smartlcd-y += screen/screen.o screen/text.o screen/font.o update/render.o update/plan.o update/glass.o update/worker.o
-smartlcd-y += user/primary.o user/charlcd-ops.o user/message.o user/sysfs-settings.o update/settings.o update/address.o
-smartlcd-y += user/keypad.o user/beeper.o
+smartlcd-y := core.o properties.o
+
+smartlcd-y += $(addprefix user/,user.o primary.o charlcd-ops.o message.o keypad.o beeper.o)
+smartlcd-y += $(addprefix user/,sysfs-screen.o sysfs-settings.o parse.o)
 smartlcd-$(CONFIG_BACKLIGHT_CLASS_DEVICE) += user/backlight.o
 smartlcd-$(CONFIG_IIO) += user/adc.o
 
-smartlcd-y += displays/hc-i2c.o displays/hc-at.o displays/hc-passive.o
-smartlcd-y += displays/hobbytronics.o displays/serlcd.o displays/robokits.o displays/lcdrs2.o
+smartlcd-y += $(addprefix update/,worker.o health.o glass.o render.o plan.o)
+smartlcd-y += $(addprefix update/,settings.o baud.o address.o)
+
+smartlcd-y += $(addprefix displays/,command.o limits.o)
+smartlcd-y += $(addprefix displays/,hc.o hc-i2c.o hc-at.o hc-at-link.o hc-passive.o)
+smartlcd-y += $(addprefix displays/,hobbytronics.o serlcd.o robokits.o lcdrs2.o)
+
+smartlcd-y += $(addprefix screen/,screen.o text.o font.o)
+smartlcd-y += bus/bus.o
 
 smartlcd-devlcd-y := devlcd/devlcd.o
 smartlcd-i2c-y := i2c.o

@@ -25,9 +25,9 @@ static inline void smartlcd_guard_end(struct mutex **lock)
 	mutex_unlock(*lock);
 }
 
+#define smartlcd_guarded	__attribute__((__cleanup__(smartlcd_guard_end)))
 #define guard(type) \
-	typeof(struct mutex *) __UNIQUE_ID(guard) __attribute__((__cleanup__(smartlcd_guard_end))) = \
-		smartlcd_guard_begin
+	smartlcd_guarded struct type *__UNIQUE_ID(guard) = smartlcd_guard_begin
 #endif
 
 /* hex2bin() left kernel.h */
@@ -46,8 +46,9 @@ static inline const void *smartlcd_i2c_match_data(struct i2c_client *client)
 {
 	const struct i2c_device_id *id =
 		i2c_match_id(to_i2c_driver(client->dev.driver)->id_table, client);
+	const void *data = device_get_match_data(&client->dev);
 
-	return device_get_match_data(&client->dev) ?: id ? (void *)id->driver_data : NULL;
+	return !data && id ? (void *)id->driver_data : data;
 }
 #else
 #define smartlcd_i2c_match_data		i2c_get_match_data

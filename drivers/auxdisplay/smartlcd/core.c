@@ -1,35 +1,38 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Character LCDs with a controller of their own: the life of a display */
+/* The life of a display: puts the layers together at the probe, and stops them again */
 
 #include <linux/idr.h>
 #include <linux/module.h>
 #include <linux/pm.h>
 
 #include "core.h"
+#include "properties.h"
+#include "user/user.h"
+
+/**
+ * struct smartlcd_device - one display, with a member for each layer
+ * @id: the N of smartlcdN
+ * @name: smartlcdN
+ * @screen: what the user wants to see
+ * @display: the hardware
+ * @update: brings the one to the other
+ * @lcd: what user space sees
+ */
+struct smartlcd_device {
+	int id;
+	char name[20];
+	struct smartlcd_screen screen;
+	struct smartlcd_display display;
+	struct smartlcd_update update;
+	struct smartlcd lcd;
+};
 
 static DEFINE_IDA(smartlcd_ida);
 
-int smartlcd_send(struct smartlcd *lcd, struct smartlcd_cmd *cmd)
+/* Needs the bus's lock */
+static void smartlcd_allow_power_up(struct smartlcd_display *display)
 {
-	if (lcd->protocol->send)
-		return lcd->protocol->send(lcd, cmd);
-
-	return smartlcd_bus_write(lcd->bus, cmd->data, cmd->len, cmd->busy_us);
-}
-
-/* For the probe op of an I2C protocol whose transfer failed with @err */
-int smartlcd_nothing_there(struct smartlcd *lcd, int err)
-{
-	return dev_err_probe(lcd->dev, -ENXIO,
-			     "nothing answers at 0x%02x (%pe): check the wiring, the power and the address\n",
-			     lcd->bus->address, ERR_PTR(err));
-}
-
-static void smartlcd_await_power_up(struct smartlcd *lcd)
-{
-	mutex_lock(&lcd->io_lock);
-	smartlcd_bus_hold_off(lcd->bus, lcd->protocol->power_up_ms * USEC_PER_MSEC);
-	mutex_unlock(&lcd->io_lock);
+	smartlcd_bus_hold_off(display->bus, display->model->power_up_ms * USEC_PER_MSEC);
 }
 
 /* The display may have been without power */
@@ -37,8 +40,11 @@ static int smartlcd_resume(struct device *class_dev)
 {
 	struct smartlcd *lcd = dev_get_drvdata(class_dev);
 
-	smartlcd_await_power_up(lcd);
-	smartlcd_refresh_doubt(lcd);
+	mutex_lock(&lcd->display->bus->lock);
+	smartlcd_allow_power_up(lcd->display);
+	mutex_unlock(&lcd->display->bus->lock);
+
+	smartlcd_request_repaint(lcd->update);
 	return 0;
 }
 
@@ -47,7 +53,9 @@ static DEFINE_SIMPLE_DEV_PM_OPS(smartlcd_pm_ops, NULL, smartlcd_resume);
 /* charlcd has written its farewell by now, and the bus goes down after its children */
 static int smartlcd_shutdown(struct device *class_dev)
 {
-	smartlcd_refresh_stop(dev_get_drvdata(class_dev));
+	struct smartlcd *lcd = dev_get_drvdata(class_dev);
+
+	smartlcd_update_stop(lcd->update);
 	return 0;
 }
 
@@ -59,119 +67,117 @@ static struct class smartlcd_class = {
 
 static void smartlcd_free_id(void *data)
 {
-	struct smartlcd *lcd = data;
+	struct smartlcd_device *device = data;
 
-	ida_free(&smartlcd_ida, lcd->id);
+	ida_free(&smartlcd_ida, device->id);
 }
 
-static int devm_smartlcd_name(struct smartlcd *lcd)
+static int devm_smartlcd_name(struct device *dev, struct smartlcd_device *device)
 {
-	lcd->id = ida_alloc(&smartlcd_ida, GFP_KERNEL);
-	if (lcd->id < 0)
-		return lcd->id;
+	device->id = ida_alloc(&smartlcd_ida, GFP_KERNEL);
+	if (device->id < 0)
+		return device->id;
 
-	snprintf(lcd->name, sizeof(lcd->name), "smartlcd%d", lcd->id);
-	return devm_add_action_or_reset(lcd->dev, smartlcd_free_id, lcd);
+	snprintf(device->name, sizeof(device->name), "smartlcd%d", device->id);
+	return devm_add_action_or_reset(dev, smartlcd_free_id, device);
 }
 
-static void smartlcd_remove_class_dev(void *data)
+/* Reads the display's properties, and checks that it is there */
+static int smartlcd_find(struct smartlcd_display *display, struct smartlcd_properties *properties)
 {
-	struct smartlcd *lcd = data;
-	struct device *class_dev = lcd->class_dev;
-
-	WRITE_ONCE(lcd->leaving, true);
-	mutex_lock(&lcd->glass_lock);
-	lcd->class_dev = NULL;
-	mutex_unlock(&lcd->glass_lock);
-
-	device_unregister(class_dev);
-}
-
-static int devm_smartlcd_add_class_dev(struct smartlcd *lcd)
-{
-	struct device *class_dev;
-
-	class_dev = device_create_with_groups(&smartlcd_class, lcd->dev, 0, lcd, smartlcd_groups,
-					      "%s", lcd->name);
-	if (IS_ERR(class_dev))
-		return PTR_ERR(class_dev);
-
-	mutex_lock(&lcd->glass_lock);
-	lcd->class_dev = class_dev;
-	mutex_unlock(&lcd->glass_lock);
-
-	return devm_add_action_or_reset(lcd->dev, smartlcd_remove_class_dev, lcd);
-}
-
-static int smartlcd_find(struct smartlcd *lcd)
-{
-	const struct smartlcd_protocol *protocol = lcd->protocol;
+	struct device *dev = display->dev;
 	int ret;
 
-	smartlcd_await_power_up(lcd);
-	ret = protocol->probe ? smartlcd_io(lcd, protocol->probe(lcd)) : 0;
+	guard(mutex)(&display->bus->lock);
+
+	ret = smartlcd_read_properties(display, properties);
 	if (ret)
 		return ret;
 
-	lcd->baud = lcd->bus->baud;
-	if (lcd->contrast == SMARTLCD_UNSET)
-		return 0;
+	display->size = properties->size;
+	display->state = devm_kzalloc(dev, display->model->state_size, GFP_KERNEL);
+	if (!display->state)
+		return -ENOMEM;
 
-	ret = smartlcd_io(lcd, protocol->set_contrast(lcd, lcd->contrast));
-	return ret ? dev_err_probe(lcd->dev, ret, "cannot set the contrast\n") : 0;
+	if (display->bus->uart) {
+		ret = smartlcd_bus_set_baud(display->bus, properties->baud);
+		if (ret)
+			return dev_err_probe(dev, ret,
+					     "current-speed is %u, which the port cannot do\n",
+					     properties->baud);
+	}
+
+	smartlcd_allow_power_up(display);
+	return display->model->probe ? display->model->probe(display) : 0;
+}
+
+static int smartlcd_start_updates(struct smartlcd_device *device,
+				  const struct smartlcd_properties *properties)
+{
+	struct smartlcd_display *display = &device->display;
+	struct smartlcd_screen *screen = &device->screen;
+	struct smartlcd_update *update = &device->update;
+	int ret;
+
+	smartlcd_screen_init(screen);
+	screen->columns = display->size.columns;
+	screen->rows = display->size.rows;
+	/* A light that starts dark goes to full when it is switched on */
+	smartlcd_screen_light(screen, display->model->max_backlight);
+	smartlcd_screen_light(screen, properties->brightness);
+
+	update->name = device->name;
+	update->display = display;
+	update->screen = screen;
+	ret = devm_smartlcd_update_init(update);
+	if (ret || !properties->sets_contrast)
+		return ret;
+
+	ret = smartlcd_set_contrast(update, properties->contrast);
+	if (ret)
+		return dev_err_probe(display->dev, ret, "cannot set the contrast\n");
+
+	return 0;
 }
 
 /**
  * devm_smartlcd_register() - drive a display until its device is unbound
  * @dev: the device on the bus, whose properties describe the display
  * @bus: the wire, which must work until the resources added here are released
- * @protocol: the kind of display
+ * @model: the kind of display
  *
  * Return: 0, or a negative errno whose cause has been logged.
  */
 int devm_smartlcd_register(struct device *dev, struct smartlcd_bus *bus,
-			   const struct smartlcd_protocol *protocol)
+			   const struct smartlcd_model *model)
 {
-	struct smartlcd *lcd;
+	struct smartlcd_properties properties = { };
+	struct smartlcd_device *device;
 	int ret;
 
-	if (!protocol)
+	if (!model)
 		return dev_err_probe(dev, -ENODEV, "no model matches\n");
 
-	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
-	if (!lcd)
+	device = devm_kzalloc(dev, sizeof(*device), GFP_KERNEL);
+	if (!device)
 		return -ENOMEM;
 
-	lcd->dev = dev;
-	lcd->bus = bus;
-	lcd->protocol = protocol;
-	lcd->address = bus->i2c ? bus->address : SMARTLCD_UNSET;
-	lcd->contrast = SMARTLCD_UNSET;
-	lcd->timeout_ms = SMARTLCD_UNSET;
-	mutex_init(&lcd->glass_lock);
-	mutex_init(&lcd->io_lock);
-	smartlcd_screen_init(&lcd->screen);
-
-	/* The class device comes last, so that udev finds /dev/lcd ready */
-	ret = smartlcd_read_properties(lcd) ?:
-	      smartlcd_find(lcd) ?:
-	      devm_smartlcd_name(lcd) ?:
-	      devm_smartlcd_refresh_init(lcd) ?:
-	      devm_smartlcd_message_init(lcd) ?:
-	      devm_smartlcd_keypad_init(lcd) ?:
-	      devm_smartlcd_beeper_init(lcd) ?:
-	      devm_smartlcd_adc_init(lcd) ?:
-	      devm_smartlcd_backlight_init(lcd) ?:
-	      devm_smartlcd_chardev_add(lcd) ?:
-	      devm_smartlcd_add_class_dev(lcd);
+	device->display.dev = dev;
+	device->display.bus = bus;
+	device->display.model = model;
+	ret = smartlcd_find(&device->display, &properties);
 	if (ret)
 		return ret;
 
-	mutex_lock(&lcd->screen.lock);
-	smartlcd_refresh_changed(lcd);
-	mutex_unlock(&lcd->screen.lock);
+	ret = devm_smartlcd_name(dev, device);
+	if (ret)
+		return ret;
 
-	return 0;
+	ret = smartlcd_start_updates(device, &properties);
+	if (ret)
+		return ret;
+
+	return devm_smartlcd_user_init(&device->lcd, &device->update, &smartlcd_class);
 }
 EXPORT_SYMBOL_GPL(devm_smartlcd_register);
 
@@ -184,11 +190,11 @@ subsys_initcall(smartlcd_init);
 
 static void __exit smartlcd_exit(void)
 {
-	smartlcd_chardev_exit();
+	smartlcd_charlcd_exit();
 	class_unregister(&smartlcd_class);
 	ida_destroy(&smartlcd_ida);
 }
 module_exit(smartlcd_exit);
 
-MODULE_DESCRIPTION("Character LCDs with a controller of their own");
+MODULE_DESCRIPTION("Character LCDs on I2C or a serial line");
 MODULE_LICENSE("GPL");

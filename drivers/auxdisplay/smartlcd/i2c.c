@@ -4,9 +4,7 @@
 #include <linux/i2c.h>
 #include <linux/module.h>
 
-#include "bus/bus.h"
-#include "compat.h"
-#include "displays/display.h"
+#include "core.h"
 
 /**
  * struct smartlcd_i2c - a display on an I2C bus
@@ -25,22 +23,37 @@ static struct smartlcd_i2c *to_smartlcd_i2c(struct smartlcd_bus *bus)
 	return container_of(bus, struct smartlcd_i2c, bus);
 }
 
-static int smartlcd_i2c_transfer(struct smartlcd_bus *bus, u8 address, bool read, u8 *buf,
-				 size_t len)
+/* Adapters disagree on the code for a NACK, so each of theirs becomes -ENXIO */
+static int smartlcd_i2c_result(int ret)
 {
-	struct i2c_msg msg = {
-		.addr = address,
-		.flags = read ? I2C_M_RD : 0,
-		.len = len,
-		.buf = buf,
-	};
-	int ret = i2c_transfer(to_smartlcd_i2c(bus)->client->adapter, &msg, 1);
-
-	/* Adapters disagree on the code for a NACK */
-	if (ret == -EREMOTEIO)
+	if (ret == -EREMOTEIO || ret == -ETIMEDOUT || ret == -EIO)
 		return -ENXIO;
 
-	return ret == 1 ? 0 : ret ?: -EIO;
+	return ret;
+}
+
+static int smartlcd_i2c_transfer(struct smartlcd_bus *bus, struct i2c_msg *msg)
+{
+	int ret = i2c_transfer(to_smartlcd_i2c(bus)->client->adapter, msg, 1);
+
+	if (ret == 1)
+		return 0;
+
+	return ret < 0 ? smartlcd_i2c_result(ret) : -ENXIO;
+}
+
+static int smartlcd_i2c_write(struct smartlcd_bus *bus, u8 address, const u8 *buf, size_t len)
+{
+	struct i2c_msg msg = { .addr = address, .len = len, .buf = (u8 *)buf };
+
+	return smartlcd_i2c_transfer(bus, &msg);
+}
+
+static int smartlcd_i2c_read(struct smartlcd_bus *bus, u8 address, u8 *buf, size_t len)
+{
+	struct i2c_msg msg = { .addr = address, .flags = I2C_M_RD, .len = len, .buf = buf };
+
+	return smartlcd_i2c_transfer(bus, &msg);
 }
 
 static int smartlcd_i2c_is_at(struct device *dev, void *address)
@@ -86,7 +99,8 @@ static void smartlcd_i2c_release(struct smartlcd_bus *bus, u8 address)
 }
 
 static const struct smartlcd_i2c_ops smartlcd_i2c_ops = {
-	.transfer = smartlcd_i2c_transfer,
+	.write = smartlcd_i2c_write,
+	.read = smartlcd_i2c_read,
 	.taken = smartlcd_i2c_taken,
 	.reserve = smartlcd_i2c_reserve,
 	.release = smartlcd_i2c_release,
@@ -103,6 +117,7 @@ static int smartlcd_i2c_probe(struct i2c_client *client)
 {
 	struct device *dev = &client->dev;
 	struct smartlcd_i2c *i2c;
+	int ret;
 
 	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
 		return dev_err_probe(dev, -EOPNOTSUPP, "the adapter does only SMBus, not I2C\n");
@@ -116,20 +131,23 @@ static int smartlcd_i2c_probe(struct i2c_client *client)
 	i2c->bus.address = client->addr;
 	i2c->client = client;
 
-	return devm_add_action_or_reset(dev, smartlcd_i2c_release_current, &i2c->bus) ?:
-	       devm_smartlcd_register(dev, &i2c->bus, smartlcd_i2c_match_data(client));
+	ret = devm_add_action_or_reset(dev, smartlcd_i2c_release_current, &i2c->bus);
+	if (ret)
+		return ret;
+
+	return devm_smartlcd_register(dev, &i2c->bus, smartlcd_i2c_match_data(client));
 }
 
+#define I2C_DISPLAY(model, type, of_name)	{ .compatible = of_name, .data = &(model) }
 static const struct of_device_id smartlcd_i2c_of_match[] = {
-	{ .compatible = "hobbycomponents,smartlcd", .data = &smartlcd_hc_i2c },
-	{ .compatible = "hobbytronics,lcd-backpack", .data = &smartlcd_hobbytronics_i2c },
+#include "displays/table.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(of, smartlcd_i2c_of_match);
 
+#define I2C_DISPLAY(model, type, ...)	{ .name = type, .driver_data = (kernel_ulong_t)&(model) }
 static const struct i2c_device_id smartlcd_i2c_ids[] = {
-	{ .name = "smartlcd", .driver_data = (kernel_ulong_t)&smartlcd_hc_i2c },
-	{ .name = "ht-lcd-backpack", .driver_data = (kernel_ulong_t)&smartlcd_hobbytronics_i2c },
+#include "displays/table.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, smartlcd_i2c_ids);
@@ -144,5 +162,5 @@ static struct i2c_driver smartlcd_i2c_driver = {
 };
 module_i2c_driver(smartlcd_i2c_driver);
 
-MODULE_DESCRIPTION("Character LCDs with a controller of their own, on I2C");
+MODULE_DESCRIPTION("Character LCDs on I2C");
 MODULE_LICENSE("GPL");

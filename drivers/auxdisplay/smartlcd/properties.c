@@ -3,104 +3,102 @@
 
 #include <linux/property.h>
 
-#include "core.h"
+#include "properties.h"
 
 #define DEFAULT_COLUMNS	16
 #define DEFAULT_ROWS	2
 
 /* Leaves @value alone if the property is absent */
-static int smartlcd_read_u32(struct smartlcd *lcd, const char *name, u32 limit, u32 *value)
+static int smartlcd_read_u32(const struct smartlcd_display *display, const char *name, u32 limit,
+			     u32 *value)
 {
-	if (!device_property_present(lcd->dev, name))
+	struct device *dev = display->dev;
+
+	if (!device_property_present(dev, name))
 		return 0;
-	if (device_property_read_u32(lcd->dev, name, value))
-		return dev_err_probe(lcd->dev, -EINVAL, "%s must be a number\n", name);
+	if (device_property_read_u32(dev, name, value))
+		return dev_err_probe(dev, -EINVAL, "%s must be a number\n", name);
 	if (*value > limit)
-		return dev_err_probe(lcd->dev, -EINVAL, "%s is %u, but %s takes 0 to %u\n", name,
-				     *value, lcd->protocol->model, limit);
+		return dev_err_probe(dev, -EINVAL, "%s is %u, but %s takes 0 to %u\n", name, *value,
+				     display->model->name, limit);
 
 	return 0;
 }
 
-static int smartlcd_read_size(struct smartlcd *lcd)
+static int smartlcd_read_size(const struct smartlcd_display *display, struct smartlcd_size *size)
 {
-	bool any_smaller = lcd->protocol->flags & SMARTLCD_ANY_SMALLER;
 	u32 columns = DEFAULT_COLUMNS, rows = DEFAULT_ROWS;
-	const struct smartlcd_size *size;
-	char allowed[40];
-	int ret, len = 0;
+	char allowed[80];
+	int ret;
 
-	ret = smartlcd_read_u32(lcd, "display-width-chars", U32_MAX, &columns) ?:
-	      smartlcd_read_u32(lcd, "display-height-chars", U32_MAX, &rows);
+	ret = smartlcd_read_u32(display, "display-width-chars", U32_MAX, &columns);
 	if (ret)
 		return ret;
 
-	for (size = lcd->protocol->sizes; size->rows; size++) {
-		bool within = columns && rows && columns <= size->columns && rows <= size->rows;
+	ret = smartlcd_read_u32(display, "display-height-chars", U32_MAX, &rows);
+	if (ret)
+		return ret;
 
-		if (any_smaller ? within : columns == size->columns && rows == size->rows) {
-			lcd->screen.columns = columns;
-			lcd->screen.rows = rows;
-			return 0;
-		}
-		len += scnprintf(allowed + len, sizeof(allowed) - len, " %ux%u", size->columns,
-				 size->rows);
+	if (smartlcd_has_size(display->model, columns, rows)) {
+		*size = (struct smartlcd_size){ columns, rows };
+		return 0;
 	}
 
-	return dev_err_probe(lcd->dev, -EINVAL,
-			     "display-width-chars and display-height-chars are %ux%u, but %s takes%s%s\n",
-			     columns, rows, lcd->protocol->model, any_smaller ? " 1x1 to" : "",
-			     allowed);
+	smartlcd_print_sizes(display->model, allowed, sizeof(allowed));
+	return dev_err_probe(display->dev, -EINVAL,
+			     "display-width-chars and display-height-chars are %ux%u, but %s takes%s\n",
+			     columns, rows, display->model->name, allowed);
 }
 
-static int smartlcd_read_speed(struct smartlcd *lcd)
+static int smartlcd_read_baud(const struct smartlcd_display *display, u32 *baud)
 {
-	u32 baud = SMARTLCD_DEFAULT_BAUD;
-	char allowed[64];
+	char allowed[100];
 	int ret;
 
-	if (!lcd->bus->uart)
+	*baud = SMARTLCD_DEFAULT_BAUD;
+	if (!display->bus->uart)
 		return 0;
 
-	ret = smartlcd_read_u32(lcd, "current-speed", U32_MAX, &baud);
-	if (ret)
+	ret = smartlcd_read_u32(display, "current-speed", U32_MAX, baud);
+	if (ret || smartlcd_baud_index(display->model, *baud) >= 0)
 		return ret;
 
-	if (smartlcd_baud_index(lcd, baud) < 0) {
-		smartlcd_print_bauds(lcd, allowed, sizeof(allowed));
-		return dev_err_probe(lcd->dev, -EINVAL, "current-speed is %u, but %s takes %s",
-				     baud, lcd->protocol->model, allowed);
-	}
-
-	ret = smartlcd_io(lcd, smartlcd_bus_set_baud(lcd->bus, baud));
-	if (ret)
-		return dev_err_probe(lcd->dev, ret,
-				     "current-speed is %u, which the port cannot do\n", baud);
-
-	return 0;
+	smartlcd_print_bauds(display->model, allowed, sizeof(allowed));
+	return dev_err_probe(display->dev, -EINVAL, "current-speed is %u, but %s takes %s", *baud,
+			     display->model->name, allowed);
 }
 
-static int smartlcd_read_contrast(struct smartlcd *lcd)
+static int smartlcd_read_contrast(const struct smartlcd_display *display,
+				  struct smartlcd_properties *properties)
 {
-	static const char name[] = "hobbycomponents,contrast";
+	const char *name = "hobbycomponents,contrast";
 
-	if (!lcd->protocol->set_contrast && device_property_present(lcd->dev, name))
-		return dev_err_probe(lcd->dev, -EINVAL, "%s is set, but %s takes no contrast\n",
-				     name, lcd->protocol->model);
+	properties->sets_contrast = device_property_present(display->dev, name);
+	if (properties->sets_contrast && !display->model->set_contrast)
+		return dev_err_probe(display->dev, -EINVAL, "%s is set, but %s takes no contrast\n",
+				     name, display->model->name);
 
-	return smartlcd_read_u32(lcd, name, U8_MAX, &lcd->contrast);
+	return smartlcd_read_u32(display, name, U8_MAX, &properties->contrast);
 }
 
-int smartlcd_read_properties(struct smartlcd *lcd)
+int smartlcd_read_properties(const struct smartlcd_display *display,
+			     struct smartlcd_properties *properties)
 {
-	u32 level = lcd->protocol->max_backlight;
+	u32 brightest = display->model->max_backlight;
 	int ret;
 
-	smartlcd_screen_light(&lcd->screen, level);
-	ret = smartlcd_read_u32(lcd, "default-brightness", level, &level);
+	properties->brightness = brightest;
+	ret = smartlcd_read_u32(display, "default-brightness", brightest, &properties->brightness);
 	if (ret)
 		return ret;
-	smartlcd_screen_light(&lcd->screen, level);
 
-	return smartlcd_read_size(lcd) ?: smartlcd_read_speed(lcd) ?: smartlcd_read_contrast(lcd);
+	ret = smartlcd_read_size(display, &properties->size);
+	if (ret)
+		return ret;
+
+	ret = smartlcd_read_baud(display, &properties->baud);
+	if (ret)
+		return ret;
+
+	return smartlcd_read_contrast(display, properties);
 }

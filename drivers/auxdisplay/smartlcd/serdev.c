@@ -5,9 +5,7 @@
 #include <linux/property.h>
 #include <linux/serdev.h>
 
-#include "bus/bus.h"
-#include "compat.h"
-#include "displays/table.h"
+#include "core.h"
 
 /**
  * struct smartlcd_serdev - a display on a serdev port
@@ -99,20 +97,28 @@ static int smartlcd_serdev_probe(struct serdev_device *serdev)
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot switch parity off\n");
 
-	return devm_add_action_or_reset(dev, smartlcd_serdev_flush, &port->bus) ?:
-	       devm_smartlcd_register(dev, &port->bus, device_get_match_data(dev));
+	ret = devm_add_action_or_reset(dev, smartlcd_serdev_flush, &port->bus);
+	if (ret)
+		return ret;
+
+	return devm_smartlcd_register(dev, &port->bus, device_get_match_data(dev));
 }
 
-MODULE_DEVICE_TABLE(of, smartlcd_serial_models);
+#define SERIAL_DISPLAY(model, of_name)	{ .compatible = of_name, .data = &(model) }
+static const struct of_device_id smartlcd_serdev_of_match[] = {
+#include "displays/table.h"
+	{ }
+};
+MODULE_DEVICE_TABLE(of, smartlcd_serdev_of_match);
 
 static struct serdev_device_driver smartlcd_serdev_driver = {
 	.driver = {
 		.name = "smartlcd-serdev",
-		.of_match_table = smartlcd_serial_models,
+		.of_match_table = smartlcd_serdev_of_match,
 	},
 	.probe = smartlcd_serdev_probe,
 };
 module_serdev_device_driver(smartlcd_serdev_driver);
 
-MODULE_DESCRIPTION("Character LCDs with a controller of their own, on serdev");
+MODULE_DESCRIPTION("Character LCDs on serdev");
 MODULE_LICENSE("GPL");

@@ -16,9 +16,7 @@
 #include <linux/tty.h>
 #include <linux/uaccess.h>
 
-#include "bus/bus.h"
-#include "compat.h"
-#include "displays/table.h"
+#include "core.h"
 #include "uapi/smartlcd.h"
 
 #define DRIVER_NAME	"smartlcd-tty"
@@ -27,10 +25,10 @@
  * struct smartlcd_tty - a tty with this discipline
  * @bus: what the core sees
  * @tty: the port
- * @lock: makes one attach wait for another; guards the fields below
+ * @lock: makes one ioctl wait for another; guards the fields below
  * @pdev: the display, once it is attached
  * @properties: its description
- * @protocol: its kind
+ * @model: its kind
  * @result: what its probe returned
  */
 struct smartlcd_tty {
@@ -39,7 +37,7 @@ struct smartlcd_tty {
 	struct mutex lock; /* see above */
 	struct platform_device *pdev;
 	struct fwnode_handle *properties;
-	const struct smartlcd_protocol *protocol;
+	const struct smartlcd_model *model;
 	int result;
 };
 
@@ -100,42 +98,59 @@ static int smartlcd_tty_probe(struct platform_device *pdev)
 	if (!data)
 		return -ENODEV;
 
-	/* An attempt that failed has closed the bus; a hangup has done so for good */
+	/* An earlier attach may have closed the bus. After a hangup it must stay closed. */
 	port = *data;
 	WRITE_ONCE(port->bus.closed, false);
 	if (test_bit(TTY_HUPPING, &port->tty->flags))
 		smartlcd_bus_close(&port->bus);
 
-	port->result = devm_smartlcd_register(&pdev->dev, &port->bus, port->protocol);
+	port->result = devm_smartlcd_register(&pdev->dev, &port->bus, port->model);
 	return port->result;
 }
+
+#define SERIAL_DISPLAY(model, ...)	(&(model))
+static const struct smartlcd_model *const smartlcd_tty_models[] = {
+#include "displays/table.h"
+};
+
+static ssize_t models_show(struct device_driver *driver, char *buf)
+{
+	int i, len = 0;
+
+	for (i = 0; i < ARRAY_SIZE(smartlcd_tty_models); i++)
+		len += sysfs_emit_at(buf, len, "%s%s", i ? " " : "", smartlcd_tty_models[i]->name);
+
+	return len + sysfs_emit_at(buf, len, "\n");
+}
+static DRIVER_ATTR_RO(models);
+
+static struct attribute *smartlcd_tty_attrs[] = { &driver_attr_models.attr, NULL };
+ATTRIBUTE_GROUPS(smartlcd_tty);
 
 static struct platform_driver smartlcd_tty_driver = {
 	.driver = {
 		.name = DRIVER_NAME,
+		.groups = smartlcd_tty_groups,
 		.probe_type = PROBE_FORCE_SYNCHRONOUS,
 		.suppress_bind_attrs = true,
 	},
 	.probe = smartlcd_tty_probe,
 };
 
-static const struct smartlcd_protocol *smartlcd_tty_find(const char *model)
+static const struct smartlcd_model *smartlcd_tty_find(const char *name)
 {
-	const struct of_device_id *id;
+	int i;
 
-	for (id = smartlcd_serial_models; id->data; id++) {
-		const struct smartlcd_protocol *protocol = id->data;
-
-		if (!strcmp(protocol->model, model))
-			return protocol;
-	}
+	for (i = 0; i < ARRAY_SIZE(smartlcd_tty_models); i++)
+		if (!strcmp(smartlcd_tty_models[i]->name, name))
+			return smartlcd_tty_models[i];
 
 	return NULL;
 }
 
 /*
- * Not a node that the device manages: the IIO device shares it, and in older
- * kernels each of the two would drop the one reference.
+ * The device must not manage this node. Its IIO device shares the node, and in
+ * older kernels each of the two would drop the one reference.
  */
 static struct fwnode_handle *smartlcd_tty_describe(const struct smartlcd_attach *args)
 {
@@ -178,8 +193,8 @@ static int smartlcd_tty_attach(struct smartlcd_tty *port, const struct smartlcd_
 	    (args->flags & ~SMARTLCD_ATTACH_NO_KEYPAD))
 		return -EINVAL;
 
-	port->protocol = smartlcd_tty_find(args->model);
-	if (!port->protocol)
+	port->model = smartlcd_tty_find(args->model);
+	if (!port->model)
 		return -ENOENT;
 
 	info.fwnode = smartlcd_tty_describe(args);
@@ -189,7 +204,7 @@ static int smartlcd_tty_attach(struct smartlcd_tty *port, const struct smartlcd_
 	port->properties = info.fwnode;
 	port->result = -ENODEV;
 	port->pdev = platform_device_register_full(&info);
-	ret = PTR_ERR_OR_ZERO(port->pdev) ?: port->result;
+	ret = IS_ERR(port->pdev) ? PTR_ERR(port->pdev) : port->result;
 	if (ret)
 		smartlcd_tty_detach(port);
 
@@ -200,17 +215,21 @@ static int smartlcd_tty_ioctl(struct tty_struct *tty, unsigned int cmd, unsigned
 {
 	struct smartlcd_tty *port = tty->disc_data;
 	struct smartlcd_attach args;
-	int ret;
+	int ret = 0;
 
-	if (cmd != SMARTLCD_IOC_ATTACH)
+	if (cmd != SMARTLCD_IOC_ATTACH && cmd != SMARTLCD_IOC_DETACH)
 		return -ENOIOCTLCMD;
 	if (!capable(CAP_SYS_ADMIN))
 		return -EPERM;
-	if (copy_from_user(&args, (void __user *)arg, sizeof(args)))
+	if (cmd == SMARTLCD_IOC_ATTACH && copy_from_user(&args, (void __user *)arg, sizeof(args)))
 		return -EFAULT;
+	if (mutex_lock_killable(&port->lock))
+		return -EINTR;
 
-	mutex_lock(&port->lock);
-	ret = smartlcd_tty_attach(port, &args);
+	if (cmd == SMARTLCD_IOC_ATTACH)
+		ret = smartlcd_tty_attach(port, &args);
+	else
+		smartlcd_tty_detach(port);
 	mutex_unlock(&port->lock);
 
 	return ret;
@@ -250,7 +269,7 @@ static void smartlcd_tty_hangup(struct tty_struct *tty)
 	tty_driver_flush_buffer(tty);
 }
 
-/* No reply is delivered any more, so there is no last update either */
+/* The port may be shut down by now, so only SMARTLCD_IOC_DETACH can send the last text */
 static void smartlcd_tty_close(struct tty_struct *tty)
 {
 	struct smartlcd_tty *port = tty->disc_data;
@@ -315,5 +334,5 @@ static void __exit smartlcd_tty_exit(void)
 module_exit(smartlcd_tty_exit);
 
 MODULE_ALIAS_LDISC(N_SMARTLCD);
-MODULE_DESCRIPTION("Character LCDs with a controller of their own, on any tty");
+MODULE_DESCRIPTION("Character LCDs on any tty");
 MODULE_LICENSE("GPL");

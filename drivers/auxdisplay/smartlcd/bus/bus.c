@@ -6,19 +6,22 @@
 #include <linux/jiffies.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
-#include <linux/sched.h>
+#include <linux/sched/signal.h>
 
 #include "bus.h"
 
 #define BITS_PER_CHARACTER	10	/* 8N1 */
-/* Enough to keep the line busy, too few to delay a newer frame or overrun a display */
+/* This many bytes keep the line busy, yet neither delay a newer frame nor overrun a display */
 #define UART_BACKLOG		8
 #define UART_STALL_MS		500
 #define UART_TOLERANCE_PERCENT	3
-#define I2C_TRIES		5
+/* What was stuck in a port goes out in one burst, which may end in a slow command */
+#define UART_RECOVERY_US	20000
 #define RETRY_US		1000
 /* A display may still be working through a row after its last byte has arrived */
 #define LAG_US			2000
+
+#define TASK_IDLE_KILLABLE	(TASK_IDLE | TASK_WAKEKILL)
 
 /**
  * smartlcd_bus_init() - prepare a zeroed bus, before its port can receive
@@ -26,6 +29,7 @@
  */
 void smartlcd_bus_init(struct smartlcd_bus *bus)
 {
+	mutex_init(&bus->lock);
 	init_waitqueue_head(&bus->wait);
 	INIT_KFIFO(bus->rx);
 }
@@ -64,14 +68,23 @@ u64 smartlcd_bus_time_ns(const struct smartlcd_bus *bus, unsigned int bytes)
 	return div_u64((u64)bytes * BITS_PER_CHARACTER * NSEC_PER_SEC, bus->baud);
 }
 
-int smartlcd_bus_sleep_until(struct smartlcd_bus *bus, ktime_t when)
+/* Sleeps in @state until @when, or with @for_input until a byte has come */
+static int smartlcd_bus_wait(struct smartlcd_bus *bus, ktime_t when, bool for_input, int state)
 {
 	ktime_t left = ktime_sub(when, ktime_get());
 
 	if (left > 0)
-		wait_event_hrtimeout(bus->wait, READ_ONCE(bus->closed), left);
+		__wait_event_hrtimeout(bus->wait, READ_ONCE(bus->closed) ||
+				       (for_input && !kfifo_is_empty(&bus->rx)), left, state);
+	if (READ_ONCE(bus->closed))
+		return -ENODEV;
 
-	return READ_ONCE(bus->closed) ? -ENODEV : 0;
+	return signal_pending_state(state, current) ? -EINTR : 0;
+}
+
+int smartlcd_bus_sleep_until(struct smartlcd_bus *bus, ktime_t when)
+{
+	return smartlcd_bus_wait(bus, when, false, TASK_IDLE_KILLABLE);
 }
 
 int smartlcd_bus_sleep_us(struct smartlcd_bus *bus, unsigned int us)
@@ -85,30 +98,38 @@ void smartlcd_bus_hold_off(struct smartlcd_bus *bus, unsigned int us)
 	bus->ready_at = ktime_add_us(ktime_get(), us);
 }
 
-/*
- * A message that was not acknowledged was not carried out, so it is safe to
- * send again. After any other error that is unknown.
- */
-static int smartlcd_i2c_transfer(struct smartlcd_bus *bus, bool read, u8 *buf, size_t len)
+static int smartlcd_i2c_write(struct smartlcd_bus *bus, const u8 *buf, size_t len,
+			      unsigned int busy_us)
 {
-	int tries = I2C_TRIES;
-	int ret;
+	int ret = bus->i2c->write(bus, bus->address, buf, len);
 
-	for (;;) {
-		ret = bus->i2c->transfer(bus, bus->address, read, buf, len);
-		if (ret != -ENXIO || !--tries)
-			return ret;
+	/* No adapter says which byte was refused, so the display may be busy all the same */
+	bus->refused = ret == -ENXIO;
+	if (!bus->refused)
+		return ret;
 
-		ret = smartlcd_bus_sleep_us(bus, RETRY_US);
-		if (ret)
-			return ret;
-	}
+	smartlcd_bus_hold_off(bus, max_t(unsigned int, busy_us, RETRY_US));
+	return -EREMOTEIO;
 }
 
 static int smartlcd_uart_stalled(struct smartlcd_bus *bus)
 {
 	bus->uart->discard(bus);
+	bus->stalled = true;
 	return -ETIMEDOUT;
+}
+
+/* Some ports cannot discard, so nothing more is queued until the old bytes have left */
+static int smartlcd_uart_recover(struct smartlcd_bus *bus)
+{
+	int ret;
+
+	ret = smartlcd_bus_drain(bus);
+	if (ret)
+		return ret;
+
+	bus->stalled = false;
+	return smartlcd_bus_sleep_us(bus, UART_RECOVERY_US);
 }
 
 static int smartlcd_uart_write(struct smartlcd_bus *bus, const u8 *buf, size_t len)
@@ -139,10 +160,19 @@ static int smartlcd_uart_write(struct smartlcd_bus *bus, const u8 *buf, size_t l
 	}
 }
 
-/* Sends one command, after which the display must be left alone for @busy_us */
-int smartlcd_bus_write(struct smartlcd_bus *bus, u8 *buf, size_t len, unsigned int busy_us)
+/*
+ * Sends one command, after which the display must be left alone for @busy_us.
+ * It is never repeated here. An I2C message that is refused gives -EREMOTEIO.
+ */
+int smartlcd_bus_write(struct smartlcd_bus *bus, const u8 *buf, size_t len, unsigned int busy_us)
 {
 	int ret;
+
+	if (bus->stalled) {
+		ret = smartlcd_uart_recover(bus);
+		if (ret)
+			return ret;
+	}
 
 	ret = smartlcd_bus_sleep_until(bus, bus->ready_at);
 	if (ret)
@@ -151,7 +181,7 @@ int smartlcd_bus_write(struct smartlcd_bus *bus, u8 *buf, size_t len, unsigned i
 	if (bus->uart)
 		ret = smartlcd_uart_write(bus, buf, len);
 	else
-		ret = smartlcd_i2c_transfer(bus, false, buf, len);
+		ret = smartlcd_i2c_write(bus, buf, len, busy_us);
 	if (ret)
 		return ret;
 
@@ -164,24 +194,35 @@ int smartlcd_bus_write(struct smartlcd_bus *bus, u8 *buf, size_t len, unsigned i
 	return ret;
 }
 
-/* I2C only */
+/* Reads over I2C. That is safe to repeat, so -ENXIO comes only after several tries. */
 int smartlcd_bus_read(struct smartlcd_bus *bus, u8 *buf, size_t len)
 {
-	return smartlcd_bus_sleep_until(bus, bus->ready_at) ?:
-	       smartlcd_i2c_transfer(bus, true, buf, len);
+	int tries = SMARTLCD_I2C_TRIES;
+	int ret;
+
+	do {
+		ret = smartlcd_bus_sleep_until(bus, bus->ready_at);
+		if (ret)
+			return ret;
+
+		ret = bus->i2c->read(bus, bus->address, buf, len);
+		bus->refused = ret == -ENXIO;
+		if (bus->refused)
+			smartlcd_bus_hold_off(bus, RETRY_US);
+	} while (bus->refused && --tries);
+
+	return ret;
 }
 
-/* UART only: the next byte received, or -ETIMEDOUT */
+/* Returns the next byte that the UART has received, or -ETIMEDOUT */
 int smartlcd_bus_getc(struct smartlcd_bus *bus, ktime_t deadline)
 {
-	ktime_t left = ktime_sub(deadline, ktime_get());
 	u8 byte;
+	int ret;
 
-	if (left > 0)
-		wait_event_hrtimeout(bus->wait,
-				     !kfifo_is_empty(&bus->rx) || READ_ONCE(bus->closed), left);
-	if (READ_ONCE(bus->closed))
-		return -ENODEV;
+	ret = smartlcd_bus_wait(bus, deadline, true, TASK_IDLE_KILLABLE);
+	if (ret)
+		return ret;
 	if (!kfifo_get(&bus->rx, &byte))
 		return -ETIMEDOUT;
 
@@ -190,8 +231,9 @@ int smartlcd_bus_getc(struct smartlcd_bus *bus, ktime_t deadline)
 }
 
 /*
- * Waits until all bytes have left the port. The clock comes first, because USB
- * and Bluetooth ports call bytes sent that are still on their way.
+ * Waits until all bytes have left the port. That is the time of one command or so,
+ * and it is waited out even if the caller is killed: the port must still follow a
+ * display that has just been sent a new rate.
  */
 int smartlcd_bus_drain(struct smartlcd_bus *bus)
 {
@@ -199,7 +241,8 @@ int smartlcd_bus_drain(struct smartlcd_bus *bus)
 	unsigned long start;
 	int ret;
 
-	ret = smartlcd_bus_sleep_until(bus, bus->idle_at);
+	/* USB and Bluetooth ports call bytes sent that are still on their way */
+	ret = smartlcd_bus_wait(bus, bus->idle_at, false, TASK_IDLE);
 	if (ret || !bus->uart)
 		return ret;
 
@@ -215,12 +258,18 @@ int smartlcd_bus_drain(struct smartlcd_bus *bus)
 /* Waits until the display has acted on everything that was sent */
 int smartlcd_bus_finish(struct smartlcd_bus *bus)
 {
-	return smartlcd_bus_drain(bus) ?:
-	       smartlcd_bus_sleep_until(bus, max(bus->ready_at,
-						 ktime_add_us(bus->idle_at, LAG_US)));
+	ktime_t done_at;
+	int ret;
+
+	ret = smartlcd_bus_drain(bus);
+	if (ret)
+		return ret;
+
+	done_at = ktime_add_us(bus->idle_at, LAG_US);
+	return smartlcd_bus_sleep_until(bus, max(bus->ready_at, done_at));
 }
 
-/* -EINVAL, with the rate as it was, if the port cannot do @baud */
+/* If the port cannot do @baud, this returns -EINVAL and leaves the rate as it was */
 int smartlcd_bus_set_baud(struct smartlcd_bus *bus, unsigned int baud)
 {
 	unsigned int actual;

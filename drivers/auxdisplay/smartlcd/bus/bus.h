@@ -1,27 +1,38 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The wire to one display. A bus moves bytes and knows no command. */
+/*
+ * The wire to one display. A bus moves bytes and knows no command.
+ *
+ * Every wait for the display ends with -EINTR when the caller is killed, and with
+ * -ENODEV when the bus is closed. None of them counts toward the load average.
+ */
 
 #ifndef _SMARTLCD_BUS_H
 #define _SMARTLCD_BUS_H
 
 #include <linux/kfifo.h>
 #include <linux/ktime.h>
+#include <linux/mutex.h>
 #include <linux/types.h>
 #include <linux/wait.h>
 
-struct device;
+#include "../compat.h"
+
+/* How often an I2C message that is safe to repeat is tried */
+#define SMARTLCD_I2C_TRIES	5
+
 struct smartlcd_bus;
-struct smartlcd_protocol;
 
 /**
  * struct smartlcd_i2c_ops - what an I2C front end provides
- * @transfer: one read or write message; -ENXIO if it was not acknowledged
+ * @write: send one message; -ENXIO if some byte of it was not acknowledged
+ * @read: receive one message; -ENXIO if the address was not acknowledged
  * @taken: whether the kernel knows of a device at @address
  * @reserve: keep other drivers off @address; two may be reserved at a time
  * @release: undo @reserve
  */
 struct smartlcd_i2c_ops {
-	int (*transfer)(struct smartlcd_bus *bus, u8 address, bool read, u8 *buf, size_t len);
+	int (*write)(struct smartlcd_bus *bus, u8 address, const u8 *buf, size_t len);
+	int (*read)(struct smartlcd_bus *bus, u8 address, u8 *buf, size_t len);
 	bool (*taken)(struct smartlcd_bus *bus, u8 address);
 	int (*reserve)(struct smartlcd_bus *bus, u8 address);
 	void (*release)(struct smartlcd_bus *bus, u8 address);
@@ -31,7 +42,7 @@ struct smartlcd_i2c_ops {
  * struct smartlcd_uart_ops - what a serial front end provides
  * @queue: queue bytes without waiting; returns how many the port took
  * @wait_sent: wait until the queue is empty, for @timeout jiffies at most
- * @discard: empty the queue
+ * @discard: empty the queue if the port can; a USB adapter cannot
  * @set_baud: set the rate; returns the one that the port runs at
  */
 struct smartlcd_uart_ops {
@@ -45,44 +56,48 @@ struct smartlcd_uart_ops {
  * struct smartlcd_bus - the wire to one display, embedded in its front end
  * @i2c: set by an I2C front end
  * @uart: set by a serial front end
+ * @lock: held for one exchange with the display, so that keys and notes get their
+ *	turn in the middle of an update. It guards the fields from @address to
+ *	@stalled, and the state of the display's model.
  * @address: the I2C address in use
  * @baud: the port's rate
  * @idle_at: when the last byte queued will have left the port
  * @ready_at: when the display can take the next byte
  * @traffic: bytes sent and taken in so far; wraps
+ * @refused: the last I2C message was not acknowledged
+ * @stalled: the port has stopped sending, and may still hold old bytes
  * @closed: every operation fails, and nothing waits
  * @wait: woken by @closed and by bytes in @rx
- * @rx: received bytes; one producer and one consumer, so it needs no lock
- *
- * The display's io_lock guards the fields from @address to @traffic.
+ * @rx: received bytes; it has one producer and one consumer, so it needs no lock
  */
 struct smartlcd_bus {
 	const struct smartlcd_i2c_ops *i2c;
 	const struct smartlcd_uart_ops *uart;
+	struct mutex lock; /* see above */
 	u8 address;
 	unsigned int baud;
 	ktime_t idle_at;
 	ktime_t ready_at;
 	unsigned int traffic;
+	bool refused;
+	bool stalled;
 	bool closed;
 	wait_queue_head_t wait;
 
 	DECLARE_KFIFO(rx, u8, 128);
 };
 
-/* For front ends */
+/* These need no lock */
 void smartlcd_bus_init(struct smartlcd_bus *bus);
 void smartlcd_bus_receive(struct smartlcd_bus *bus, const u8 *buf, size_t len);
 void smartlcd_bus_close(struct smartlcd_bus *bus);
-int devm_smartlcd_register(struct device *dev, struct smartlcd_bus *bus,
-			   const struct smartlcd_protocol *protocol);
-
-/* For the core and the protocols */
-u64 smartlcd_bus_time_ns(const struct smartlcd_bus *bus, unsigned int bytes);
 int smartlcd_bus_sleep_until(struct smartlcd_bus *bus, ktime_t when);
 int smartlcd_bus_sleep_us(struct smartlcd_bus *bus, unsigned int us);
+
+/* These need the bus's lock */
+u64 smartlcd_bus_time_ns(const struct smartlcd_bus *bus, unsigned int bytes);
 void smartlcd_bus_hold_off(struct smartlcd_bus *bus, unsigned int us);
-int smartlcd_bus_write(struct smartlcd_bus *bus, u8 *buf, size_t len, unsigned int busy_us);
+int smartlcd_bus_write(struct smartlcd_bus *bus, const u8 *buf, size_t len, unsigned int busy_us);
 int smartlcd_bus_read(struct smartlcd_bus *bus, u8 *buf, size_t len);
 int smartlcd_bus_getc(struct smartlcd_bus *bus, ktime_t deadline);
 int smartlcd_bus_drain(struct smartlcd_bus *bus);

@@ -25,76 +25,73 @@ static enum charlcd_onoff display_state, cursor_state, blink_state;
 /* Set by the first attach that succeeds */
 static struct charlcd *registered;
 
-/* Calls the driver's op of this name. Without a driver the result is 0. */
-#define call_driver(op, ...)	(driver ? driver->op(__VA_ARGS__) : 0)
-
 static int devlcd_print(struct charlcd *charlcd, int byte)
 {
 	guard(mutex)(&devlcd_lock);
-	return call_driver(print, charlcd, byte);
+	return driver ? driver->print(charlcd, byte) : 0;
 }
 
 static int devlcd_gotoxy(struct charlcd *charlcd, unsigned int x, unsigned int y)
 {
 	guard(mutex)(&devlcd_lock);
-	return call_driver(gotoxy, charlcd, x, y);
+	return driver ? driver->gotoxy(charlcd, x, y) : 0;
 }
 
 static int devlcd_home(struct charlcd *charlcd)
 {
 	guard(mutex)(&devlcd_lock);
-	return call_driver(home, charlcd);
+	return driver ? driver->home(charlcd) : 0;
 }
 
 static int devlcd_clear(struct charlcd *charlcd)
 {
 	guard(mutex)(&devlcd_lock);
-	return call_driver(clear_display, charlcd);
+	return driver ? driver->clear_display(charlcd) : 0;
 }
 
 static int devlcd_shift_cursor(struct charlcd *charlcd, enum charlcd_shift_dir way)
 {
 	guard(mutex)(&devlcd_lock);
-	return call_driver(shift_cursor, charlcd, way);
+	return driver ? driver->shift_cursor(charlcd, way) : 0;
 }
 
 static int devlcd_shift_display(struct charlcd *charlcd, enum charlcd_shift_dir way)
 {
 	guard(mutex)(&devlcd_lock);
-	return call_driver(shift_display, charlcd, way);
+	return driver ? driver->shift_display(charlcd, way) : 0;
 }
 
 static int devlcd_display(struct charlcd *charlcd, enum charlcd_onoff state)
 {
 	guard(mutex)(&devlcd_lock);
 	display_state = state;
-	return call_driver(display, charlcd, state);
+	return driver ? driver->display(charlcd, state) : 0;
 }
 
 static int devlcd_cursor(struct charlcd *charlcd, enum charlcd_onoff state)
 {
 	guard(mutex)(&devlcd_lock);
 	cursor_state = state;
-	return call_driver(cursor, charlcd, state);
+	return driver ? driver->cursor(charlcd, state) : 0;
 }
 
 static int devlcd_blink(struct charlcd *charlcd, enum charlcd_onoff state)
 {
 	guard(mutex)(&devlcd_lock);
 	blink_state = state;
-	return call_driver(blink, charlcd, state);
+	return driver ? driver->blink(charlcd, state) : 0;
 }
 
 static int devlcd_fontsize(struct charlcd *charlcd, enum charlcd_fontsize font)
 {
 	guard(mutex)(&devlcd_lock);
-	return call_driver(fontsize, charlcd, font);
+	return driver ? driver->fontsize(charlcd, font) : 0;
 }
 
 static int devlcd_lines(struct charlcd *charlcd, enum charlcd_lines count)
 {
 	guard(mutex)(&devlcd_lock);
-	return call_driver(lines, charlcd, count);
+	return driver ? driver->lines(charlcd, count) : 0;
 }
 
 /* charlcd calls this for each byte from the G on, until it returns 1 */
@@ -149,7 +146,7 @@ static int devlcd_init_display(struct charlcd *charlcd)
 	display_state = CHARLCD_ON;
 	cursor_state = CHARLCD_ON;
 	blink_state = CHARLCD_ON;
-	return call_driver(init_display, charlcd);
+	return driver ? driver->init_display(charlcd) : 0;
 }
 
 /*

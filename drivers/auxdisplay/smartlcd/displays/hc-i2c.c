@@ -4,7 +4,6 @@
 #include <linux/bitfield.h>
 #include <linux/export.h>
 
-#include "../core.h"
 #include "hc.h"
 
 #define HC_PRINT		0x00
@@ -37,24 +36,25 @@
 #define HC_POLL_MAX_US		10000
 #define HC_EEPROM_US		10000
 
-/* In protocol_flags: the last status seen was not BUSY, and nothing was sent since */
-#define HC_READY		BIT(0)
-
-const struct smartlcd_size smartlcd_hc_sizes[] = { { 16, 2 }, { 20, 4 }, { } };
+struct hc_state {
+	/* The last status was not BUSY, and nothing has been sent since */
+	bool ready;
+};
 
 /* Returns the first status without BUSY */
-static int hc_wait(struct smartlcd *lcd, unsigned int timeout_ms)
+static int hc_wait(struct smartlcd_display *display, unsigned int timeout_ms)
 {
 	ktime_t deadline = ktime_add_ms(ktime_get(), timeout_ms);
+	struct hc_state *state = display->state;
 	unsigned int pause = HC_POLL_MIN_US;
 	u8 status;
 	int ret;
 
-	lcd->protocol_flags &= ~HC_READY;
+	state->ready = false;
 	for (;;) {
 		bool late = ktime_after(ktime_get(), deadline);
 
-		ret = smartlcd_bus_read(lcd->bus, &status, 1);
+		ret = smartlcd_bus_read(display->bus, &status, 1);
 		if (ret)
 			return ret;
 		if (!(status & HC_STATUS_BUSY))
@@ -62,45 +62,48 @@ static int hc_wait(struct smartlcd *lcd, unsigned int timeout_ms)
 		if (late)
 			return -ETIMEDOUT;
 
-		smartlcd_bus_hold_off(lcd->bus, pause);
+		smartlcd_bus_hold_off(display->bus, pause);
 		pause = min_t(unsigned int, 2 * pause, HC_POLL_MAX_US);
 	}
 
-	lcd->protocol_flags |= HC_READY;
+	state->ready = true;
 	return status;
 }
 
-static int hc_status(struct smartlcd *lcd, unsigned int timeout_ms)
+static int hc_status(struct smartlcd_display *display, unsigned int timeout_ms)
 {
-	int status = hc_wait(lcd, timeout_ms);
+	int status = hc_wait(display, timeout_ms);
 
 	return status >= 0 && (status & HC_STATUS_ERROR) ? -EIO : status;
 }
 
-static int hc_write(struct smartlcd *lcd, struct smartlcd_cmd *cmd)
+static int hc_write(struct smartlcd_display *display, const struct smartlcd_cmd *cmd)
 {
+	struct hc_state *state = display->state;
 	int ret;
 
-	if (!(lcd->protocol_flags & HC_READY)) {
-		ret = hc_wait(lcd, HC_BUSY_MS);
+	if (!state->ready) {
+		ret = hc_wait(display, HC_BUSY_MS);
 		if (ret < 0)
 			return ret;
 	}
 
-	lcd->protocol_flags &= ~HC_READY;
-	return smartlcd_bus_write(lcd->bus, cmd->data, cmd->len, cmd->busy_us ?: HC_COMMAND_US);
+	state->ready = false;
+	return smartlcd_bus_write(display->bus, cmd->data, cmd->len,
+				  max_t(unsigned int, cmd->busy_us, HC_COMMAND_US));
 }
 
-static int hc_send_slow(struct smartlcd *lcd, struct smartlcd_cmd *cmd, unsigned int timeout_ms)
+static int hc_send(struct smartlcd_display *display, const struct smartlcd_cmd *cmd)
 {
-	int ret = hc_write(lcd, cmd) ?: hc_status(lcd, timeout_ms);
+	bool slow = cmd->data[0] == HC_SHOW_VERSION;
+	int ret;
 
+	ret = hc_write(display, cmd);
+	if (ret)
+		return ret;
+
+	ret = hc_status(display, slow ? HC_VERSION_BUSY_MS : HC_BUSY_MS);
 	return min(ret, 0);
-}
-
-static int hc_send(struct smartlcd *lcd, struct smartlcd_cmd *cmd)
-{
-	return hc_send_slow(lcd, cmd, HC_BUSY_MS);
 }
 
 /*
@@ -108,41 +111,48 @@ static int hc_send(struct smartlcd *lcd, struct smartlcd_cmd *cmd)
  * and error stay set after HC_CLEAR_ERROR. Its other pins may be pulled either
  * way. That byte keeps the enable pin of an LCD behind it low.
  */
-static int hc_probe(struct smartlcd *lcd)
+static int hc_probe(struct smartlcd_display *display)
 {
 	ktime_t deadline = ktime_add_ms(ktime_get(), HC_POWER_UP_MS);
-	struct smartlcd_bus *bus = lcd->bus;
+	struct smartlcd_bus *bus = display->bus;
+	int tries = SMARTLCD_I2C_TRIES;
 	u8 byte = HC_CLEAR_ERROR;
 	int ret;
 
-	while (ret = hc_wait(lcd, HC_BUSY_MS), ret == -ENXIO) {
+	while (hc_wait(display, HC_BUSY_MS) == -ENXIO) {
 		if (ktime_after(ktime_get(), deadline))
-			return smartlcd_nothing_there(lcd, ret);
+			return smartlcd_nothing_there(display, -ENXIO);
 		smartlcd_bus_hold_off(bus, HC_BUSY_MS * USEC_PER_MSEC);
 	}
 
-	ret = smartlcd_bus_write(bus, &byte, 1, 0) ?: hc_status(lcd, HC_BUSY_MS);
-	if (ret >= 0)
+	do {
+		ret = smartlcd_bus_write(bus, &byte, 1, 0);
+	} while (ret == -EREMOTEIO && --tries);
+	if (!ret && hc_status(display, HC_BUSY_MS) >= 0)
 		return 0;
 
 	ret = smartlcd_bus_read(bus, &byte, 1);
 	if (ret)
-		return smartlcd_nothing_there(lcd, ret);
+		return smartlcd_nothing_there(display, ret);
 	if ((byte & 0xf0) == (HC_CLEAR_ERROR & 0xf0))
-		return dev_err_probe(lcd->dev, -ENODEV,
+		return dev_err_probe(display->dev, -ENODEV,
 				     "this is a PCF8574 backpack, not a SmartLCD: use the hd44780 driver\n");
 
-	return dev_err_probe(lcd->dev, -ENODEV,
+	return dev_err_probe(display->dev, -ENODEV,
 			     "the chip at 0x%02x is not a working SmartLCD: its status stays 0x%02x\n",
 			     bus->address, byte);
 }
 
-static int hc_resync(struct smartlcd *lcd, int code)
+static int hc_resync(struct smartlcd_display *display, int code)
 {
-	lcd->protocol_flags &= ~HC_READY;
+	const struct smartlcd_cmd cmds[] = {
+		SMARTLCD_CMD(0, HC_CLEAR_ERROR),
+		SMARTLCD_CMD(0, HC_DIRECTION, 0),
+	};
+	struct hc_state *state = display->state;
 
-	return smartlcd_send_bytes(lcd, 0, HC_CLEAR_ERROR) ?:
-	       smartlcd_send_bytes(lcd, 0, HC_DIRECTION, 0);
+	state->ready = false;
+	return smartlcd_send_all(display, cmds, ARRAY_SIZE(cmds));
 }
 
 static unsigned int hc_text(struct smartlcd_cmd *cmd, const u8 *codes, unsigned int len)
@@ -161,85 +171,90 @@ static void hc_clear(struct smartlcd_cmd *cmd)
 	*cmd = SMARTLCD_CMD(HD44780_CLEAR_US, HC_CLEAR);
 }
 
-static int hc_set_mode(struct smartlcd *lcd, u8 mode, u8 changed)
+static int hc_set_mode(struct smartlcd_display *display, u8 mode, u8 changed)
 {
 	static const u8 commands[] = { HC_BLINK, HC_CURSOR, HC_DISPLAY };
-	int bit, ret = 0;
+	int bit, ret;
 
-	for (bit = 0; bit < ARRAY_SIZE(commands) && !ret; bit++)
-		if (changed & BIT(bit))
-			ret = smartlcd_send_bytes(lcd, 0, commands[bit], !!(mode & BIT(bit)));
+	for (bit = 0; bit < ARRAY_SIZE(commands); bit++) {
+		if (!(changed & BIT(bit)))
+			continue;
 
-	return ret;
+		ret = smartlcd_send(display, &SMARTLCD_CMD(0, commands[bit], !!(mode & BIT(bit))));
+		if (ret)
+			return ret;
+	}
+
+	return 0;
 }
 
-static int hc_set_glyph(struct smartlcd *lcd, u8 slot, const u8 *rows)
+static int hc_set_glyph(struct smartlcd_display *display, u8 slot, const u8 *rows)
 {
 	struct smartlcd_cmd cmd = SMARTLCD_CMD(10 * HD44780_WRITE_US, HC_DEFINE_GLYPH, slot);
 
 	smartlcd_cmd_add(&cmd, rows, SMARTLCD_GLYPH_ROWS);
-	return hc_send(lcd, &cmd);
+	return smartlcd_send(display, &cmd);
 }
 
-static int hc_set_backlight(struct smartlcd *lcd, unsigned int level)
+static int hc_set_backlight(struct smartlcd_display *display, unsigned int level)
 {
-	return smartlcd_send_bytes(lcd, 0, HC_BACKLIGHT, level);
+	return smartlcd_send(display, &SMARTLCD_CMD(0, HC_BACKLIGHT, level));
 }
 
-static int hc_set_contrast(struct smartlcd *lcd, unsigned int contrast)
+static int hc_set_contrast(struct smartlcd_display *display, unsigned int contrast)
 {
-	return smartlcd_send_bytes(lcd, HC_EEPROM_US, HC_CONTRAST, HC_WEAKEST_CONTRAST - contrast);
+	u8 value = HC_WEAKEST_CONTRAST - contrast;
+
+	return smartlcd_send_once(display, &SMARTLCD_CMD(HC_EEPROM_US, HC_CONTRAST, value));
 }
 
-/* No status follows: the display has left the address */
-static int hc_set_address(struct smartlcd *lcd, unsigned int address)
+/* No status follows, because the display has left the address */
+static int hc_set_address(struct smartlcd_display *display, unsigned int address)
 {
-	return hc_write(lcd, &SMARTLCD_CMD(HC_EEPROM_US, HC_ADDRESS, address));
+	return hc_write(display, &SMARTLCD_CMD(HC_EEPROM_US, HC_ADDRESS, address));
 }
 
-static int hc_show_version(struct smartlcd *lcd, unsigned int unused)
+static int hc_show_version(struct smartlcd_display *display)
 {
-	return hc_send_slow(lcd, &SMARTLCD_CMD(HD44780_CLEAR_US, HC_SHOW_VERSION),
-			    HC_VERSION_BUSY_MS);
+	return smartlcd_send_once(display, &SMARTLCD_CMD(HD44780_CLEAR_US, HC_SHOW_VERSION));
 }
 
-static int hc_read_key(struct smartlcd *lcd, bool *held)
+static int hc_read_keys(struct smartlcd_display *display, unsigned int *tapped)
 {
-	int status = hc_status(lcd, HC_BUSY_MS);
+	int status = hc_status(display, HC_BUSY_MS);
 
 	if (status < 0)
 		return status;
-	if (FIELD_GET(HC_STATUS_KEY, status) > SMARTLCD_KEYS)
+	if (FIELD_GET(HC_STATUS_KEY, status) > HC_KEYS)
 		return -EIO;
 
-	*held = status & HC_STATUS_HELD;
-	return FIELD_GET(HC_STATUS_KEY, status);
+	return smartlcd_hc_keys(display, FIELD_GET(HC_STATUS_KEY, status), status & HC_STATUS_HELD,
+				&SMARTLCD_CMD(0, HC_CLEAR_KEY), tapped);
 }
 
-static int hc_clear_key(struct smartlcd *lcd)
-{
-	return smartlcd_send_bytes(lcd, 0, HC_CLEAR_KEY);
-}
-
-static int hc_read_adc(struct smartlcd *lcd)
+static int hc_read_adc(struct smartlcd_display *display)
 {
 	u8 status_and_value[2];
+	int ret;
 
-	return smartlcd_bus_read(lcd->bus, status_and_value, 2) ?: status_and_value[1];
+	ret = smartlcd_bus_read(display->bus, status_and_value, sizeof(status_and_value));
+	return ret ? ret : status_and_value[1];
 }
 
-static int hc_play(struct smartlcd *lcd, unsigned int note, unsigned int ms)
+static int hc_play(struct smartlcd_display *display, unsigned int note, unsigned int ms)
 {
-	return smartlcd_send_bytes(lcd, 0, HC_PLAY, note, ms / HC_NOTE_UNIT_MS);
+	return smartlcd_send_once(display, &SMARTLCD_CMD(0, HC_PLAY, note, ms / HC_NOTE_UNIT_MS));
 }
 
-const struct smartlcd_protocol smartlcd_hc_i2c = {
-	.model = "smartlcd",
+const struct smartlcd_model smartlcd_hc_i2c = {
+	.name = "smartlcd",
 	.sizes = smartlcd_hc_sizes,
 	/* The manual stops at 0x7e, but the maker's library goes on */
 	.printable = (const struct smartlcd_range[]){ { 0x20, 0xff }, { } },
+	.keycodes = smartlcd_hc_keycodes,
 	.max_backlight = HC_MAX_BACKLIGHT,
 	.overhead = 3,	/* the address, and a status read with its own */
+	.state_size = sizeof(struct hc_state),
 	.text = hc_text,
 	.move = hc_move,
 	.clear = hc_clear,
@@ -252,8 +267,7 @@ const struct smartlcd_protocol smartlcd_hc_i2c = {
 	.set_contrast = hc_set_contrast,
 	.set_address = hc_set_address,
 	.show_version = hc_show_version,
-	.read_key = hc_read_key,
-	.clear_key = hc_clear_key,
+	.read_keys = hc_read_keys,
 	.read_adc = hc_read_adc,
 	.play = hc_play,
 };

@@ -3,7 +3,6 @@
 
 #include <linux/export.h>
 
-#include "../core.h"
 #include "hc.h"
 
 static void passive_move(struct smartlcd_cmd *cmd, const struct smartlcd_move *move)
@@ -14,8 +13,9 @@ static void passive_move(struct smartlcd_cmd *cmd, const struct smartlcd_move *m
 		return;
 
 	/*
-	 * Straight after a full row, CR LF might go down one row or two. A blank
-	 * settles it, and all cells from the cursor on are blank.
+	 * Straight after a full row, CR LF might go down one row or two. Printing
+	 * a blank first settles that, and is harmless, because all cells from the
+	 * cursor on are blank.
 	 */
 	if (move->from_y && !move->from_x)
 		smartlcd_cmd_add(cmd, " ", 1);
@@ -28,13 +28,13 @@ static void passive_clear(struct smartlcd_cmd *cmd)
 	*cmd = SMARTLCD_CMD(HD44780_CLEAR_US, '\f');
 }
 
-static int passive_bell(struct smartlcd *lcd)
+static int passive_bell(struct smartlcd_display *display)
 {
-	return smartlcd_send_bytes(lcd, 0, '\a');
+	return smartlcd_send(display, &SMARTLCD_CMD(0, '\a'));
 }
 
-const struct smartlcd_protocol smartlcd_hc_passive = {
-	.model = "smartlcd-passive",
+const struct smartlcd_model smartlcd_hc_passive = {
+	.name = "smartlcd-passive",
 	.flags = SMARTLCD_WRAPS_ROWS | SMARTLCD_NO_LAST_CELL,
 	.sizes = smartlcd_hc_sizes,
 	.printable = (const struct smartlcd_range[]){ { 0x20, 0x7e }, { } },

@@ -1,19 +1,24 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the three protocols of the Hobby Components SmartLCD share */
+/* What the three modes of the Hobby Components SmartLCD share */
 
-#ifndef _SMARTLCD_PROTO_HC_H
-#define _SMARTLCD_PROTO_HC_H
+#ifndef _SMARTLCD_HC_H
+#define _SMARTLCD_HC_H
 
-#include "display.h"
+#include "hd44780.h"
 
+#define HC_KEYS			6
 #define HC_MAX_BACKLIGHT	10
 #define HC_NOTE_UNIT_MS		10
 /* The display counts contrast down from this */
 #define HC_WEAKEST_CONTRAST	255
-/* Not documented: how long it may stay silent after power-up */
+/* How long it may stay silent after power-up; the manual does not say */
 #define HC_POWER_UP_MS		1000
 
 extern const struct smartlcd_size smartlcd_hc_sizes[];
 extern const unsigned int smartlcd_hc_bauds[];
+extern const u32 smartlcd_hc_keycodes[];
+
+int smartlcd_hc_keys(struct smartlcd_display *display, int button, bool held,
+		     const struct smartlcd_cmd *clear, unsigned int *tapped);
 
 #endif

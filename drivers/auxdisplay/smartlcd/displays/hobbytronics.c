@@ -3,7 +3,7 @@
 
 #include <linux/export.h>
 
-#include "../core.h"
+#include "hd44780.h"
 
 #define HT_PRINT		1
 #define HT_MOVE			2
@@ -18,71 +18,83 @@
 #define HT_DEFINE_GLYPH		64
 #define HT_END			0xff
 
+#define HT_MAX_COLUMNS		20
 #define HT_POWER_UP_MS		800
 #define HT_EEPROM_US		10000
 
-/* In protocol_flags: the last write was not acknowledged */
-#define HT_ABSENT		BIT(0)
-
-static const struct smartlcd_size ht_sizes[] = { { 20, 4 }, { } };
+static const struct smartlcd_size ht_sizes[] = { { HT_MAX_COLUMNS, 4 }, { } };
 static const unsigned int ht_bauds[] = { 2400, 4800, 9600, 14400, 19200, 28800, 57600, 115200, 0 };
 
 /* A fast bus outruns the LCD, and the backpack cannot say that its buffer is full */
-static int ht_i2c_send(struct smartlcd *lcd, struct smartlcd_cmd *cmd)
+static int ht_i2c_send(struct smartlcd_display *display, const struct smartlcd_cmd *cmd)
 {
-	int ret = smartlcd_bus_write(lcd->bus, cmd->data, cmd->len,
-				     cmd->busy_us ?: cmd->len * HD44780_WRITE_US);
-
-	lcd->protocol_flags = ret == -ENXIO ? HT_ABSENT : 0;
-	return ret;
+	return smartlcd_bus_write(display->bus, cmd->data, cmd->len,
+				  max(cmd->busy_us, cmd->len * HD44780_WRITE_US));
 }
 
-static int ht_uart_send(struct smartlcd *lcd, struct smartlcd_cmd *cmd)
+static int ht_uart_send(struct smartlcd_display *display, const struct smartlcd_cmd *cmd)
 {
-	cmd->data[cmd->len] = HT_END;
-	return smartlcd_bus_write(lcd->bus, cmd->data, cmd->len + 1, cmd->busy_us);
+	struct smartlcd_cmd framed = *cmd;
+
+	framed.data[framed.len++] = HT_END;
+	return smartlcd_bus_write(display->bus, framed.data, framed.len, framed.busy_us);
 }
 
-static int ht_set_size(struct smartlcd *lcd)
+static int ht_set_size(struct smartlcd_display *display)
 {
-	return smartlcd_send_bytes(lcd, 0, HT_SIZE, lcd->screen.rows, lcd->screen.columns);
+	struct smartlcd_size size = display->size;
+
+	return smartlcd_send(display, &SMARTLCD_CMD(0, HT_SIZE, size.rows, size.columns));
 }
 
-static int ht_probe(struct smartlcd *lcd)
+static int ht_probe(struct smartlcd_display *display)
 {
-	int ret = ht_set_size(lcd);
+	int ret = ht_set_size(display);
 
-	return ret ? smartlcd_nothing_there(lcd, ret) : 0;
+	return ret ? smartlcd_nothing_there(display, ret) : 0;
 }
 
-/* The backpack forgets the size without power */
-static int ht_resync(struct smartlcd *lcd)
+static int ht_resync(struct smartlcd_display *display)
 {
-	return ht_set_size(lcd) ?:
-	       smartlcd_send_bytes(lcd, 0, HT_HD44780, HD44780_LEFT_TO_RIGHT) ?:
-	       smartlcd_send_bytes(lcd, HD44780_CLEAR_US, HT_HD44780, HD44780_HOME);
+	const struct smartlcd_cmd cmds[] = {
+		SMARTLCD_CMD(0, HT_HD44780, HD44780_LEFT_TO_RIGHT),
+		SMARTLCD_CMD(HD44780_CLEAR_US, HT_HD44780, HD44780_HOME),
+	};
+	int ret;
+
+	/* The backpack forgets the size without power */
+	ret = ht_set_size(display);
+	if (ret)
+		return ret;
+
+	return smartlcd_send_all(display, cmds, ARRAY_SIZE(cmds));
 }
 
-static int ht_i2c_resync(struct smartlcd *lcd, int code)
+static int ht_i2c_resync(struct smartlcd_display *display, int code)
 {
 	int ret;
 
-	/* One that has just been plugged in may acknowledge before it listens */
-	if (lcd->protocol_flags & HT_ABSENT) {
-		ret = ht_set_size(lcd);
+	/* A backpack that has just been plugged in may acknowledge before it listens */
+	if (display->bus->refused) {
+		ret = ht_set_size(display);
 		if (ret)
 			return ret;
-		smartlcd_bus_hold_off(lcd->bus, HT_POWER_UP_MS * USEC_PER_MSEC);
+		smartlcd_bus_hold_off(display->bus, HT_POWER_UP_MS * USEC_PER_MSEC);
 	}
 
-	return ht_resync(lcd);
+	return ht_resync(display);
 }
 
-static int ht_uart_resync(struct smartlcd *lcd, int code)
+static int ht_uart_resync(struct smartlcd_display *display, int code)
 {
-	/* The command that this ends may be a slow one */
-	return ht_uart_send(lcd, &(struct smartlcd_cmd){ .busy_us = HT_EEPROM_US }) ?:
-	       ht_resync(lcd);
+	int ret;
+
+	/* An empty command ends one that was half sent, which may be a slow one */
+	ret = smartlcd_send(display, &(struct smartlcd_cmd){ .busy_us = HT_EEPROM_US });
+	if (ret)
+		return ret;
+
+	return ht_resync(display);
 }
 
 static unsigned int ht_text(struct smartlcd_cmd *cmd, const u8 *codes, unsigned int len)
@@ -110,39 +122,39 @@ static void ht_clear(struct smartlcd_cmd *cmd)
 
 static void ht_erase_row(struct smartlcd_cmd *cmd, unsigned int row)
 {
-	*cmd = SMARTLCD_CMD((SMARTLCD_MAX_COLUMNS + 2) * HD44780_WRITE_US, HT_ERASE_ROW, row + 1);
+	*cmd = SMARTLCD_CMD((HT_MAX_COLUMNS + 2) * HD44780_WRITE_US, HT_ERASE_ROW, row + 1);
 }
 
-static int ht_set_mode(struct smartlcd *lcd, u8 mode, u8 changed)
+static int ht_set_mode(struct smartlcd_display *display, u8 mode, u8 changed)
 {
-	return smartlcd_send_bytes(lcd, 0, HT_HD44780, HD44780_MODE | mode);
+	return smartlcd_send(display, &SMARTLCD_CMD(0, HT_HD44780, HD44780_MODE | mode));
 }
 
-static int ht_set_glyph(struct smartlcd *lcd, u8 slot, const u8 *rows)
+static int ht_set_glyph(struct smartlcd_display *display, u8 slot, const u8 *rows)
 {
 	struct smartlcd_cmd cmd = SMARTLCD_CMD(0, HT_DEFINE_GLYPH, slot);
 
 	smartlcd_cmd_add(&cmd, rows, SMARTLCD_GLYPH_ROWS);
-	return smartlcd_send(lcd, &cmd);
+	return smartlcd_send(display, &cmd);
 }
 
-static int ht_set_backlight(struct smartlcd *lcd, unsigned int level)
+static int ht_set_backlight(struct smartlcd_display *display, unsigned int level)
 {
-	return smartlcd_send_bytes(lcd, 0, HT_BACKLIGHT, level);
+	return smartlcd_send(display, &SMARTLCD_CMD(0, HT_BACKLIGHT, level));
 }
 
-static int ht_set_baud(struct smartlcd *lcd, unsigned int index)
+static int ht_set_baud(struct smartlcd_display *display, unsigned int index)
 {
-	return smartlcd_send_bytes(lcd, HT_EEPROM_US, HT_BAUD, index);
+	return smartlcd_send_once(display, &SMARTLCD_CMD(HT_EEPROM_US, HT_BAUD, index));
 }
 
-static int ht_set_address(struct smartlcd *lcd, unsigned int address)
+static int ht_set_address(struct smartlcd_display *display, unsigned int address)
 {
-	return smartlcd_send_bytes(lcd, HT_EEPROM_US, HT_ADDRESS, address);
+	return smartlcd_send_once(display, &SMARTLCD_CMD(HT_EEPROM_US, HT_ADDRESS, address));
 }
 
 #define HT_ON_BOTH_BUSES				\
-	.model = "hobbytronics",			\
+	.name = "hobbytronics",			\
 	.sizes = ht_sizes,				\
 	.max_backlight = 250,				\
 	.overhead = 1, /* the address, or HT_END */	\
@@ -155,7 +167,7 @@ static int ht_set_address(struct smartlcd *lcd, unsigned int address)
 	.set_glyph = ht_set_glyph,			\
 	.set_backlight = ht_set_backlight
 
-const struct smartlcd_protocol smartlcd_hobbytronics_i2c = {
+const struct smartlcd_model smartlcd_hobbytronics_i2c = {
 	HT_ON_BOTH_BUSES,
 	.flags = SMARTLCD_ANY_SMALLER,
 	.printable = (const struct smartlcd_range[]){ { 0x10, 0xff }, { } },
@@ -165,7 +177,7 @@ const struct smartlcd_protocol smartlcd_hobbytronics_i2c = {
 };
 EXPORT_SYMBOL_GPL(smartlcd_hobbytronics_i2c);
 
-const struct smartlcd_protocol smartlcd_hobbytronics_uart = {
+const struct smartlcd_model smartlcd_hobbytronics_uart = {
 	HT_ON_BOTH_BUSES,
 	.flags = SMARTLCD_ANY_SMALLER | SMARTLCD_BAUD_AT_POWER_UP,
 	.printable = (const struct smartlcd_range[]){ { 0x10, 0xfe }, { } },

@@ -3,7 +3,7 @@
 
 #include <linux/export.h>
 
-#include "../core.h"
+#include "hd44780.h"
 
 #define LCDRS2_COMMAND		0xfe
 
@@ -17,69 +17,65 @@
 #define LCDRS2_SHOW_VERSION	0x57
 #define LCDRS2_HD44780		0x58
 
-/* The longest command, a glyph, lacks ten bytes after its prefix */
-#define LCDRS2_RESYNC_HOMES	5
 #define LCDRS2_VERSION_US	10000
 
-static int lcdrs2_instruct(struct smartlcd *lcd, unsigned int busy_us, u8 instruction)
+#define LCDRS2_CMD(busy, ...)	SMARTLCD_CMD(busy, LCDRS2_COMMAND, __VA_ARGS__)
+
+static int lcdrs2_resync(struct smartlcd_display *display, int code)
 {
-	return smartlcd_send_bytes(lcd, busy_us, LCDRS2_COMMAND, LCDRS2_HD44780, instruction);
-}
+	const struct smartlcd_cmd home = LCDRS2_CMD(HD44780_CLEAR_US, LCDRS2_HOME);
+	const struct smartlcd_cmd cmds[] = {
+		/* These ten bytes are enough to complete the longest command, a glyph */
+		home, home, home, home, home,
+		LCDRS2_CMD(0, LCDRS2_HD44780, HD44780_FUNCTION | HD44780_2_LINES),
+		LCDRS2_CMD(0, LCDRS2_HD44780, HD44780_LEFT_TO_RIGHT),
+		LCDRS2_CMD(HD44780_CLEAR_US, LCDRS2_HD44780, HD44780_HOME),
+	};
 
-static int lcdrs2_resync(struct smartlcd *lcd, int code)
-{
-	int i, ret = 0;
-
-	for (i = 0; i < LCDRS2_RESYNC_HOMES && !ret; i++)
-		ret = smartlcd_send_bytes(lcd, HD44780_CLEAR_US, LCDRS2_COMMAND, LCDRS2_HOME);
-
-	return ret ?: lcdrs2_instruct(lcd, 0, HD44780_4BIT_2LINES) ?:
-	       lcdrs2_instruct(lcd, 0, HD44780_LEFT_TO_RIGHT) ?:
-	       lcdrs2_instruct(lcd, HD44780_CLEAR_US, HD44780_HOME);
+	return smartlcd_send_all(display, cmds, ARRAY_SIZE(cmds));
 }
 
 static void lcdrs2_move(struct smartlcd_cmd *cmd, const struct smartlcd_move *move)
 {
 	if (move->y == move->from_y && move->x == move->from_x - 1)
-		*cmd = SMARTLCD_CMD(0, LCDRS2_COMMAND, LCDRS2_LEFT);
+		*cmd = LCDRS2_CMD(0, LCDRS2_LEFT);
 	else if (!move->x && !move->y)
-		*cmd = SMARTLCD_CMD(HD44780_CLEAR_US, LCDRS2_COMMAND, LCDRS2_HOME);
+		*cmd = LCDRS2_CMD(HD44780_CLEAR_US, LCDRS2_HOME);
 	else
-		*cmd = SMARTLCD_CMD(0, LCDRS2_COMMAND, LCDRS2_MOVE, move->x + 1, move->y + 1);
+		*cmd = LCDRS2_CMD(0, LCDRS2_MOVE, move->x + 1, move->y + 1);
 }
 
 static void lcdrs2_clear(struct smartlcd_cmd *cmd)
 {
-	*cmd = SMARTLCD_CMD(HD44780_CLEAR_US, LCDRS2_COMMAND, LCDRS2_CLEAR);
+	*cmd = LCDRS2_CMD(HD44780_CLEAR_US, LCDRS2_CLEAR);
 }
 
 /* The display's own commands cannot end blinking */
-static int lcdrs2_set_mode(struct smartlcd *lcd, u8 mode, u8 changed)
+static int lcdrs2_set_mode(struct smartlcd_display *display, u8 mode, u8 changed)
 {
-	return lcdrs2_instruct(lcd, 0, HD44780_MODE | mode);
+	return smartlcd_send(display, &LCDRS2_CMD(0, LCDRS2_HD44780, HD44780_MODE | mode));
 }
 
-static int lcdrs2_set_glyph(struct smartlcd *lcd, u8 slot, const u8 *rows)
+static int lcdrs2_set_glyph(struct smartlcd_display *display, u8 slot, const u8 *rows)
 {
-	struct smartlcd_cmd cmd = SMARTLCD_CMD(0, LCDRS2_COMMAND, LCDRS2_DEFINE_GLYPH, slot);
+	struct smartlcd_cmd cmd = LCDRS2_CMD(0, LCDRS2_DEFINE_GLYPH, slot);
 
 	smartlcd_cmd_add(&cmd, rows, SMARTLCD_GLYPH_ROWS);
-	return smartlcd_send(lcd, &cmd);
+	return smartlcd_send(display, &cmd);
 }
 
-static int lcdrs2_set_backlight(struct smartlcd *lcd, unsigned int level)
+static int lcdrs2_set_backlight(struct smartlcd_display *display, unsigned int level)
 {
-	return smartlcd_send_bytes(lcd, 0, LCDRS2_COMMAND,
-				   level ? LCDRS2_LIGHT_ON : LCDRS2_LIGHT_OFF);
+	return smartlcd_send(display, &LCDRS2_CMD(0, level ? LCDRS2_LIGHT_ON : LCDRS2_LIGHT_OFF));
 }
 
-static int lcdrs2_show_version(struct smartlcd *lcd, unsigned int unused)
+static int lcdrs2_show_version(struct smartlcd_display *display)
 {
-	return smartlcd_send_bytes(lcd, LCDRS2_VERSION_US, LCDRS2_COMMAND, LCDRS2_SHOW_VERSION);
+	return smartlcd_send(display, &LCDRS2_CMD(LCDRS2_VERSION_US, LCDRS2_SHOW_VERSION));
 }
 
-const struct smartlcd_protocol smartlcd_lcdrs2 = {
-	.model = "lcdrs2",
+const struct smartlcd_model smartlcd_lcdrs2 = {
+	.name = "lcdrs2",
 	.sizes = (const struct smartlcd_size[]){ { 16, 2 }, { } },
 	.printable = (const struct smartlcd_range[]){ { 0x20, 0x7f }, { 0xa0, 0xfd }, { } },
 	.max_backlight = 1,

@@ -3,7 +3,7 @@
 
 #include <linux/export.h>
 
-#include "../core.h"
+#include "display.h"
 
 #define ROBOKITS_CLEAR		12
 #define ROBOKITS_LIGHT_ON	17
@@ -16,13 +16,13 @@
 
 #define ROBOKITS_CLEAR_US	6000
 
-/* Enough harmless commands to fill a half-sent glyph */
-static int robokits_resync(struct smartlcd *lcd, int code)
+/* These moves are harmless, and enough to complete a glyph that was half sent */
+static int robokits_resync(struct smartlcd_display *display, int code)
 {
 	struct smartlcd_cmd cmd = { .len = SMARTLCD_GLYPH_ROWS };
 
 	memset(cmd.data, ROBOKITS_MOVE, cmd.len);
-	return smartlcd_send(lcd, &cmd);
+	return smartlcd_send(display, &cmd);
 }
 
 static void robokits_move(struct smartlcd_cmd *cmd, const struct smartlcd_move *move)
@@ -35,29 +35,33 @@ static void robokits_clear(struct smartlcd_cmd *cmd)
 	*cmd = SMARTLCD_CMD(ROBOKITS_CLEAR_US, ROBOKITS_CLEAR);
 }
 
-static int robokits_set_mode(struct smartlcd *lcd, u8 mode, u8 changed)
+static int robokits_set_mode(struct smartlcd_display *display, u8 mode, u8 changed)
 {
-	if (!(mode & SMARTLCD_MODE_DISPLAY))
-		return smartlcd_send_bytes(lcd, 0, ROBOKITS_DISPLAY_OFF);
+	u8 command = ROBOKITS_DISPLAY_OFF;
 
-	return smartlcd_send_bytes(lcd, 0, ROBOKITS_DISPLAY_ON + (mode & SMARTLCD_MODE_MARKS));
+	if (mode & SMARTLCD_MODE_DISPLAY)
+		command = ROBOKITS_DISPLAY_ON + (mode & SMARTLCD_MODE_MARKS);
+
+	return smartlcd_send(display, &SMARTLCD_CMD(0, command));
 }
 
-static int robokits_set_glyph(struct smartlcd *lcd, u8 slot, const u8 *rows)
+static int robokits_set_glyph(struct smartlcd_display *display, u8 slot, const u8 *rows)
 {
 	struct smartlcd_cmd cmd = SMARTLCD_CMD(0, ROBOKITS_DEFINE_GLYPH + slot);
 
 	smartlcd_cmd_add(&cmd, rows, SMARTLCD_GLYPH_ROWS);
-	return smartlcd_send(lcd, &cmd);
+	return smartlcd_send(display, &cmd);
 }
 
-static int robokits_set_backlight(struct smartlcd *lcd, unsigned int level)
+static int robokits_set_backlight(struct smartlcd_display *display, unsigned int level)
 {
-	return smartlcd_send_bytes(lcd, 0, level ? ROBOKITS_LIGHT_ON : ROBOKITS_LIGHT_OFF);
+	u8 command = level ? ROBOKITS_LIGHT_ON : ROBOKITS_LIGHT_OFF;
+
+	return smartlcd_send(display, &SMARTLCD_CMD(0, command));
 }
 
-const struct smartlcd_protocol smartlcd_robokits = {
-	.model = "robokits",
+const struct smartlcd_model smartlcd_robokits = {
+	.name = "robokits",
 	.sizes = (const struct smartlcd_size[]){ { 16, 2 }, { } },
 	.printable = (const struct smartlcd_range[]){ { 0x20, 0x7f }, { } },
 	.max_backlight = 1,

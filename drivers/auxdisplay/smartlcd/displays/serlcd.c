@@ -3,7 +3,7 @@
 
 #include <linux/export.h>
 
-#include "../core.h"
+#include "hd44780.h"
 
 #define SERLCD_HD44780		0xfe
 #define SERLCD_SETTING		0x7c
@@ -17,6 +17,7 @@
 #define SERLCD_TOGGLE_SPLASH	0x09
 #define SERLCD_SAVE_SPLASH	0x0a
 #define SERLCD_BAUD		0x0b
+#define SERLCD_NOTHING		0x78	/* no flipped bit makes it a size or a rate */
 #define SERLCD_BACKLIGHT	0x80
 
 /* The display is deaf while it writes its EEPROM */
@@ -25,36 +26,53 @@
 
 static const unsigned int serlcd_bauds[] = { 2400, 4800, 9600, 14400, 19200, 38400, 0 };
 
-static int serlcd_store(struct smartlcd *lcd, u8 setting)
+static int serlcd_store(struct smartlcd_display *display, u8 setting)
 {
-	return smartlcd_send_bytes(lcd, SERLCD_EEPROM_US, SERLCD_SETTING, setting);
+	unsigned int busy_us = setting == SERLCD_SAVE_SPLASH ? SERLCD_SPLASH_US : SERLCD_EEPROM_US;
+
+	return smartlcd_send_once(display, &SMARTLCD_CMD(busy_us, SERLCD_SETTING, setting));
 }
 
-static int serlcd_configure(struct smartlcd *lcd)
+static int serlcd_configure(struct smartlcd_display *display)
 {
-	return serlcd_store(lcd, lcd->screen.columns == 20 ? SERLCD_20_COLUMNS :
-							     SERLCD_16_COLUMNS) ?:
-	       serlcd_store(lcd, lcd->screen.rows == 4 ? SERLCD_4_ROWS : SERLCD_2_ROWS);
+	struct smartlcd_size size = display->size;
+	int ret;
+
+	ret = serlcd_store(display, size.columns == 20 ? SERLCD_20_COLUMNS : SERLCD_16_COLUMNS);
+	if (ret)
+		return ret;
+
+	return serlcd_store(display, size.rows == 4 ? SERLCD_4_ROWS : SERLCD_2_ROWS);
 }
 
 /*
- * The first byte ends a half-sent command, and is printed if there is none.
- * Only NUL and ASCII are harmless after SERLCD_SETTING; the character under the
- * cursor is also invisible. Whatever it does to the HD44780 is undone next.
+ * The first bytes must end a half-sent command without storing anything, and must
+ * not show if there was none. An ASCII character that is under the cursor already
+ * does both. A setting that the firmware ignores does too, but it is the second
+ * choice, because noise could turn it into one that is stored.
  */
-static int serlcd_resync(struct smartlcd *lcd, int code)
+static int serlcd_resync(struct smartlcd_display *display, int code)
 {
-	return smartlcd_send_bytes(lcd, HD44780_CLEAR_US,
-				   code >= ' ' && code < 0x80 ? code : 0,
-				   SERLCD_HD44780, HD44780_4BIT_2LINES,
-				   SERLCD_HD44780, HD44780_LEFT_TO_RIGHT,
-				   SERLCD_HD44780, HD44780_HOME);
+	static const u8 instructions[] = {
+		SERLCD_HD44780, HD44780_FUNCTION | HD44780_2_LINES,
+		SERLCD_HD44780, HD44780_LEFT_TO_RIGHT,
+		SERLCD_HD44780, HD44780_HOME,
+	};
+	struct smartlcd_cmd cmd;
+
+	if (code >= ' ' && code < SERLCD_BACKLIGHT)
+		cmd = SMARTLCD_CMD(HD44780_CLEAR_US, code);
+	else
+		cmd = SMARTLCD_CMD(HD44780_CLEAR_US, SERLCD_SETTING, SERLCD_NOTHING);
+
+	smartlcd_cmd_add(&cmd, instructions, sizeof(instructions));
+	return smartlcd_send(display, &cmd);
 }
 
-/* Always absolute: a relative move puts the display's own wrapping out of step */
+/* A relative move would put the display's own wrapping out of step */
 static void serlcd_move(struct smartlcd_cmd *cmd, const struct smartlcd_move *move)
 {
-	u8 address = move->y % 2 * 0x40 + move->y / 2 * move->columns + move->x;
+	u8 address = hd44780_address(move->x, move->y, move->columns);
 
 	*cmd = SMARTLCD_CMD(0, SERLCD_HD44780, HD44780_DDRAM | address);
 }
@@ -64,16 +82,16 @@ static void serlcd_clear(struct smartlcd_cmd *cmd)
 	*cmd = SMARTLCD_CMD(HD44780_CLEAR_US, SERLCD_HD44780, HD44780_CLEAR);
 }
 
-static int serlcd_set_mode(struct smartlcd *lcd, u8 mode, u8 changed)
+static int serlcd_set_mode(struct smartlcd_display *display, u8 mode, u8 changed)
 {
-	return smartlcd_send_bytes(lcd, 0, SERLCD_HD44780, HD44780_MODE | mode);
+	return smartlcd_send(display, &SMARTLCD_CMD(0, SERLCD_HD44780, HD44780_MODE | mode));
 }
 
 /*
- * The rows pass for text. Starting from the first cell keeps them clear of the
- * line wrap, and an unused bit keeps a row of 8 from being a backspace.
+ * The firmware takes the rows for text. Starting from the first cell keeps them
+ * clear of its line wrap, and an unused bit keeps a row of 8 from being a backspace.
  */
-static int serlcd_set_glyph(struct smartlcd *lcd, u8 slot, const u8 *rows)
+static int serlcd_set_glyph(struct smartlcd_display *display, u8 slot, const u8 *rows)
 {
 	struct smartlcd_cmd cmd = SMARTLCD_CMD(0, SERLCD_HD44780, HD44780_DDRAM, SERLCD_HD44780,
 					       HD44780_CGRAM + slot * SMARTLCD_GLYPH_ROWS);
@@ -82,35 +100,39 @@ static int serlcd_set_glyph(struct smartlcd *lcd, u8 slot, const u8 *rows)
 	for (i = 0; i < SMARTLCD_GLYPH_ROWS; i++)
 		cmd.data[cmd.len++] = rows[i] | 0x20;
 
-	return smartlcd_send(lcd, &cmd);
+	return smartlcd_send(display, &cmd);
 }
 
-static int serlcd_set_backlight(struct smartlcd *lcd, unsigned int level)
+static int serlcd_set_backlight(struct smartlcd_display *display, unsigned int level)
 {
-	return serlcd_store(lcd, SERLCD_BACKLIGHT + level);
+	return serlcd_store(display, SERLCD_BACKLIGHT + level);
 }
 
-static int serlcd_set_baud(struct smartlcd *lcd, unsigned int index)
+static int serlcd_set_baud(struct smartlcd_display *display, unsigned int index)
 {
-	return serlcd_store(lcd, SERLCD_BAUD + index) ?: smartlcd_bus_finish(lcd->bus) ?:
-	       smartlcd_bus_set_baud(lcd->bus, serlcd_bauds[index]);
+	int ret;
+
+	ret = serlcd_store(display, SERLCD_BAUD + index);
+	if (ret)
+		return ret;
+
+	return smartlcd_bus_set_baud(display->bus, serlcd_bauds[index]);
 }
 
-static int serlcd_reset_baud(struct smartlcd *lcd)
+static int serlcd_reset_baud(struct smartlcd_display *display)
 {
-	return smartlcd_send_bytes(lcd, 0, SERLCD_RESET_BAUD);
+	return smartlcd_send(display, &SMARTLCD_CMD(0, SERLCD_RESET_BAUD));
 }
 
-static int serlcd_splash(struct smartlcd *lcd, unsigned int save)
+static int serlcd_splash(struct smartlcd_display *display, unsigned int action)
 {
-	if (!save)
-		return serlcd_store(lcd, SERLCD_TOGGLE_SPLASH);
+	bool save = action == SMARTLCD_SPLASH_SAVE;
 
-	return smartlcd_send_bytes(lcd, SERLCD_SPLASH_US, SERLCD_SETTING, SERLCD_SAVE_SPLASH);
+	return serlcd_store(display, save ? SERLCD_SAVE_SPLASH : SERLCD_TOGGLE_SPLASH);
 }
 
-const struct smartlcd_protocol smartlcd_serlcd = {
-	.model = "serlcd",
+const struct smartlcd_model smartlcd_serlcd = {
+	.name = "serlcd",
 	.flags = SMARTLCD_WRAPS_ROWS | SMARTLCD_WRAPS_SCREEN | SMARTLCD_STORES_BACKLIGHT,
 	.sizes = (const struct smartlcd_size[]){ { 16, 2 }, { 20, 2 }, { 16, 4 }, { 20, 4 }, { } },
 	/* Neither prefix has an escape, and SERLCD_RESET_BAUD lies below 0x20 */

@@ -1,21 +1,24 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The serial displays: serdev finds them by compatible, the line discipline by model */
+/*
+ * Every display that the driver knows. To build a list from this table, define
+ * one or both of these macros and then include the file:
+ *
+ *	I2C_DISPLAY(model, type for new_device, compatible)
+ *	SERIAL_DISPLAY(model, compatible)
+ */
 
-#ifndef _SMARTLCD_SERIAL_MODELS_H
-#define _SMARTLCD_SERIAL_MODELS_H
+#ifdef I2C_DISPLAY
+I2C_DISPLAY(smartlcd_hc_i2c, "smartlcd", "hobbycomponents,smartlcd"),
+I2C_DISPLAY(smartlcd_hobbytronics_i2c, "ht-lcd-backpack", "hobbytronics,lcd-backpack"),
+#undef I2C_DISPLAY
+#endif
 
-#include <linux/mod_devicetable.h>
-
-#include "display.h"
-
-static const struct of_device_id smartlcd_serial_models[] = {
-	{ .compatible = "hobbycomponents,smartlcd", .data = &smartlcd_hc_at },
-	{ .compatible = "hobbycomponents,smartlcd-passive", .data = &smartlcd_hc_passive },
-	{ .compatible = "hobbytronics,lcd-backpack", .data = &smartlcd_hobbytronics_uart },
-	{ .compatible = "sparkfun,serlcd-v2", .data = &smartlcd_serlcd },
-	{ .compatible = "robokits,serial-lcd", .data = &smartlcd_robokits },
-	{ .compatible = "lcdrs2", .data = &smartlcd_lcdrs2 },
-	{ }
-};
-
+#ifdef SERIAL_DISPLAY
+SERIAL_DISPLAY(smartlcd_hc_at, "hobbycomponents,smartlcd"),
+SERIAL_DISPLAY(smartlcd_hc_passive, "hobbycomponents,smartlcd-passive"),
+SERIAL_DISPLAY(smartlcd_hobbytronics_uart, "hobbytronics,lcd-backpack"),
+SERIAL_DISPLAY(smartlcd_serlcd, "sparkfun,serlcd-v2"),
+SERIAL_DISPLAY(smartlcd_robokits, "robokits,serial-lcd"),
+SERIAL_DISPLAY(smartlcd_lcdrs2, "lcdrs2"),
+#undef SERIAL_DISPLAY
 #endif

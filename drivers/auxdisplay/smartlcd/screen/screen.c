@@ -4,7 +4,6 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "../compat.h"
 #include "screen.h"
 
 /* The length of an HD44780 line, which a display shift rotates */
@@ -145,6 +144,14 @@ void smartlcd_screen_light(struct smartlcd_screen *screen, u8 level)
 		screen->lit_backlight = level;
 }
 
+/* Counts a change */
+void smartlcd_screen_touch(struct smartlcd_screen *screen)
+{
+	WRITE_ONCE(screen->changes, screen->changes + 1);
+	screen->changed_at = ktime_get();
+}
+
+/* Whether a write may be in progress */
 bool smartlcd_screen_changing(const struct smartlcd_screen *screen)
 {
 	return ktime_us_delta(ktime_get(), screen->changed_at) < SMARTLCD_SETTLE_US;

@@ -4,23 +4,12 @@
 #ifndef _SMARTLCD_SCREEN_H
 #define _SMARTLCD_SCREEN_H
 
-#include <linux/bits.h>
 #include <linux/ktime.h>
 #include <linux/mutex.h>
 #include <linux/types.h>
 
+#include "../compat.h"
 #include "text.h"
-
-#define SMARTLCD_MAX_COLUMNS	20
-#define SMARTLCD_MAX_ROWS	4
-#define SMARTLCD_MAX_CELLS	(SMARTLCD_MAX_COLUMNS * SMARTLCD_MAX_ROWS)
-
-/* As in the HD44780's display control instruction */
-#define SMARTLCD_MODE_BLINK	BIT(0)
-#define SMARTLCD_MODE_CURSOR	BIT(1)
-#define SMARTLCD_MODE_DISPLAY	BIT(2)
-#define SMARTLCD_MODE_MARKS	(SMARTLCD_MODE_BLINK | SMARTLCD_MODE_CURSOR)
-#define SMARTLCD_MODE_ALL	(SMARTLCD_MODE_MARKS | SMARTLCD_MODE_DISPLAY)
 
 /* Nothing marks the end of a write to /dev/lcd but a pause as long as this */
 #define SMARTLCD_SETTLE_US	1000
@@ -131,6 +120,7 @@ void smartlcd_screen_erase(struct smartlcd_screen *screen);
 void smartlcd_screen_shift(struct smartlcd_screen *screen, bool left);
 void smartlcd_screen_define(struct smartlcd_screen *screen, const char *text);
 void smartlcd_screen_light(struct smartlcd_screen *screen, u8 level);
+void smartlcd_screen_touch(struct smartlcd_screen *screen);
 bool smartlcd_screen_changing(const struct smartlcd_screen *screen);
 bool smartlcd_screen_unfinished(const struct smartlcd_screen *screen);
 void smartlcd_screen_view(const struct smartlcd_screen *screen, const struct smartlcd_page *page,

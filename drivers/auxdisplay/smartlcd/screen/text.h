@@ -9,11 +9,8 @@
 #ifndef _SMARTLCD_TEXT_H
 #define _SMARTLCD_TEXT_H
 
-#include <linux/types.h>
+#include "cells.h"
 
-/* ROM codes below this are the custom glyphs */
-#define SMARTLCD_SLOTS		8
-#define SMARTLCD_GLYPH_ROWS	8
 #define SMARTLCD_UTF8_MAX	4
 
 #define SMARTLCD_ROM_CELL(code)	(0xd800 | (code))

@@ -30,5 +30,7 @@ struct smartlcd_attach {
 
 /* The display stays until the tty is hung up or closed, or changes its discipline */
 #define SMARTLCD_IOC_ATTACH	_IOW('L', 0xd0, struct smartlcd_attach)
+/* Sends the text that is still waiting, and then removes the display */
+#define SMARTLCD_IOC_DETACH	_IO('L', 0xd1)
 
 #endif

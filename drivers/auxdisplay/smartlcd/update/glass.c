@@ -1,137 +1,220 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Brings the display from what it is known to hold to what is wanted */
+/*
+ * Brings the display from what it is known to hold to what is wanted. Each step
+ * takes the bus's lock for itself, so that keys and notes get their turn.
+ */
 
-#include "../core.h"
+#include "frame.h"
 
-/* Trusts nothing that the display could have lost; what it stores stays trusted */
-void smartlcd_glass_doubt(struct smartlcd *lcd)
+/* Forgets all that the display could have lost. What it stores is still known. */
+void smartlcd_glass_forget(struct smartlcd_glass *glass)
 {
-	struct smartlcd_glass *glass = &lcd->glass;
-
 	glass->in_step = false;
 	glass->known = false;
 	glass->mode = -1;
 	glass->glyphs.valid = 0;
-	if (!(lcd->protocol->flags & SMARTLCD_STORES_BACKLIGHT))
+	if (!(glass->display->model->flags & SMARTLCD_STORES_BACKLIGHT))
 		glass->backlight = -1;
 }
 
 /* For a display that nothing has reached yet */
-void smartlcd_glass_reset(struct smartlcd *lcd)
+void smartlcd_glass_reset(struct smartlcd_glass *glass, struct smartlcd_display *display)
 {
-	lcd->glass = (struct smartlcd_glass){ .cursor = -1, .backlight = -1, .foreign = true };
-	memset(lcd->glass.codes, ' ', sizeof(lcd->glass.codes));
-	smartlcd_glass_doubt(lcd);
+	*glass = (struct smartlcd_glass){
+		.display = display,
+		.cursor = -1,
+		.mode = -1,
+		.backlight = -1,
+		.needs_clear = true,
+	};
+	memset(glass->codes, ' ', sizeof(glass->codes));
 }
 
 /* Gets the display ready for any command */
-int smartlcd_glass_prepare(struct smartlcd *lcd)
+int smartlcd_glass_prepare(struct smartlcd_glass *glass)
 {
-	const struct smartlcd_protocol *protocol = lcd->protocol;
-	struct smartlcd_glass *glass = &lcd->glass;
+	struct smartlcd_display *display = glass->display;
+	const struct smartlcd_model *model = display->model;
+	int code = glass->cursor < 0 ? -1 : glass->codes[glass->cursor];
 	int ret = 0;
 
-	if (!glass->in_step) {
-		int code = glass->cursor < 0 ? -1 : glass->codes[glass->cursor];
+	if (glass->in_step && glass->configured)
+		return 0;
+	if (mutex_lock_killable(&display->bus->lock))
+		return -EINTR;
 
-		glass->cursor = -1;
-		if (protocol->resync)
-			ret = smartlcd_io(lcd, protocol->resync(lcd, code));
-		glass->in_step = !ret;
-	}
+	glass->cursor = -1;
+	if (!glass->in_step && model->resync)
+		ret = model->resync(display, code);
+	if (!ret && !glass->configured && model->configure)
+		ret = model->configure(display);
+	mutex_unlock(&display->bus->lock);
+	if (ret)
+		return ret;
 
-	if (!ret && !glass->configured && protocol->configure) {
-		ret = smartlcd_io(lcd, protocol->configure(lcd));
-		glass->configured = !ret;
-	}
-
-	return ret;
+	glass->in_step = true;
+	glass->configured = true;
+	return 0;
 }
 
-int smartlcd_glass_light(struct smartlcd *lcd)
+int smartlcd_glass_light(struct smartlcd_glass *glass, int level)
 {
-	int level = READ_ONCE(lcd->screen.backlight);
+	struct smartlcd_display *display = glass->display;
 	int ret;
 
-	if (!lcd->protocol->set_backlight || level == lcd->glass.backlight)
+	if (!display->model->set_backlight || level == glass->backlight)
 		return 0;
+	if (mutex_lock_killable(&display->bus->lock))
+		return -EINTR;
 
-	ret = smartlcd_io(lcd, lcd->protocol->set_backlight(lcd, level));
-	lcd->glass.backlight = ret ? -1 : level;
+	ret = display->model->set_backlight(display, level);
+	mutex_unlock(&display->bus->lock);
+
+	glass->backlight = ret ? -1 : level;
 	return ret;
 }
 
-static int smartlcd_glass_mode(struct smartlcd *lcd, u8 mode)
+static int smartlcd_glass_mode(struct smartlcd_glass *glass, u8 mode)
 {
-	u8 changed = lcd->glass.mode < 0 ? SMARTLCD_MODE_ALL : lcd->glass.mode ^ mode;
+	u8 changed = glass->mode < 0 ? SMARTLCD_MODE_ALL : glass->mode ^ mode;
+	struct smartlcd_display *display = glass->display;
+	int ret;
 
-	if (!changed || !lcd->protocol->set_mode)
+	if (!changed || !display->model->set_mode)
 		return 0;
+	if (mutex_lock_killable(&display->bus->lock))
+		return -EINTR;
 
-	lcd->glass.mode = mode;
-	return smartlcd_io(lcd, lcd->protocol->set_mode(lcd, mode, changed));
-}
+	ret = display->model->set_mode(display, mode, changed);
+	mutex_unlock(&display->bus->lock);
 
-static int smartlcd_glass_glyphs(struct smartlcd *lcd, const struct smartlcd_glyphs *wanted)
-{
-	struct smartlcd_glyphs *held = &lcd->glass.glyphs;
-	int slot, ret = 0;
-
-	for (slot = 0; slot < SMARTLCD_SLOTS && !ret; slot++) {
-		if (!(wanted->valid & BIT(slot)))
-			continue;
-		if ((held->valid & BIT(slot)) &&
-		    !memcmp(held->rows[slot], wanted->rows[slot], SMARTLCD_GLYPH_ROWS))
-			continue;
-
-		memcpy(held->rows[slot], wanted->rows[slot], SMARTLCD_GLYPH_ROWS);
-		held->valid |= BIT(slot);
-		lcd->glass.cursor = -1;
-		ret = smartlcd_io(lcd, lcd->protocol->set_glyph(lcd, slot, held->rows[slot]));
-	}
-
+	glass->mode = mode;
 	return ret;
 }
 
-/* A splash or a version goes at one stroke: none of it is worth keeping steady */
-static int smartlcd_glass_take_over(struct smartlcd *lcd)
+static int smartlcd_glass_glyph(struct smartlcd_glass *glass, int slot, const u8 *rows)
 {
-	struct smartlcd_glass *glass = &lcd->glass;
+	struct smartlcd_display *display = glass->display;
+	struct smartlcd_glyphs *held = &glass->glyphs;
+	int ret;
+
+	if ((held->valid & BIT(slot)) && !memcmp(held->rows[slot], rows, SMARTLCD_GLYPH_ROWS))
+		return 0;
+	if (mutex_lock_killable(&display->bus->lock))
+		return -EINTR;
+
+	ret = display->model->set_glyph(display, slot, rows);
+	mutex_unlock(&display->bus->lock);
+
+	memcpy(held->rows[slot], rows, SMARTLCD_GLYPH_ROWS);
+	held->valid |= BIT(slot);
+	glass->cursor = -1;
+	return ret;
+}
+
+static int smartlcd_glass_clear(struct smartlcd_glass *glass)
+{
+	struct smartlcd_display *display = glass->display;
 	struct smartlcd_cmd cmd = { };
 	int ret;
 
-	if (!glass->foreign)
-		return 0;
+	if (mutex_lock_killable(&display->bus->lock))
+		return -EINTR;
 
-	lcd->protocol->clear(&cmd);
-	ret = smartlcd_io(lcd, smartlcd_send(lcd, &cmd));
+	display->model->clear(&cmd);
+	ret = smartlcd_send(display, &cmd);
+	mutex_unlock(&display->bus->lock);
 	if (ret)
 		return ret;
 
 	memset(glass->codes, ' ', sizeof(glass->codes));
 	glass->known = true;
 	glass->cursor = 0;
-	glass->foreign = false;
+	glass->needs_clear = false;
 	return 0;
 }
 
-/* After an error, the caller must doubt the glass */
-int smartlcd_glass_show(struct smartlcd *lcd, const struct smartlcd_view *view)
+static int smartlcd_glass_frame(struct smartlcd_glass *glass, const struct smartlcd_frame *frame)
+{
+	unsigned long slots = frame->glyphs.valid;
+	int slot, ret;
+
+	for_each_set_bit(slot, &slots, SMARTLCD_SLOTS) {
+		ret = smartlcd_glass_glyph(glass, slot, frame->glyphs.rows[slot]);
+		if (ret)
+			return ret;
+	}
+
+	return smartlcd_paint_cells(glass, frame);
+}
+
+int smartlcd_glass_show(struct smartlcd_glass *glass, const struct smartlcd_view *view)
 {
 	struct smartlcd_frame frame;
 	int ret;
 
-	ret = smartlcd_glass_take_over(lcd);
-
-	/* What is switched off goes off before the text changes, the rest on after it */
-	if (!ret && !(view->mode & ~lcd->glass.mode))
-		ret = smartlcd_glass_mode(lcd, view->mode);
-
-	for (frame.interim = true; frame.interim && !ret;) {
-		smartlcd_render(lcd, view, &frame);
-		ret = smartlcd_glass_glyphs(lcd, &frame.glyphs) ?:
-		      smartlcd_paint_cells(lcd, &frame);
+	if (glass->needs_clear) {
+		ret = smartlcd_glass_clear(glass);
+		if (ret)
+			return ret;
 	}
 
-	return ret ?: smartlcd_glass_mode(lcd, view->mode);
+	/* What is switched off goes off before the text changes. The rest goes on after it. */
+	if (!(view->mode & ~glass->mode)) {
+		ret = smartlcd_glass_mode(glass, view->mode);
+		if (ret)
+			return ret;
+	}
+
+	do {
+		smartlcd_render(glass, view, glass->display->model->set_glyph, &frame);
+		ret = smartlcd_glass_frame(glass, &frame);
+		if (ret)
+			return ret;
+	} while (frame.incomplete);
+
+	return smartlcd_glass_mode(glass, view->mode);
+}
+
+/*
+ * Prints every cell, even a blank one, and uses no glyphs. A firmware saves its
+ * splash from what it was last given to print, and has no glyphs at power-up.
+ */
+int smartlcd_glass_print_all(struct smartlcd_glass *glass, const struct smartlcd_view *view)
+{
+	struct smartlcd_frame frame;
+
+	smartlcd_render(glass, view, false, &frame);
+	glass->known = false;
+	return smartlcd_paint_cells(glass, &frame);
+}
+
+/* Waits until all that was sent has left the host */
+int smartlcd_glass_drain(struct smartlcd_glass *glass)
+{
+	struct smartlcd_bus *bus = glass->display->bus;
+	int ret;
+
+	if (mutex_lock_killable(&bus->lock))
+		return -EINTR;
+
+	ret = smartlcd_bus_drain(bus);
+	mutex_unlock(&bus->lock);
+
+	return ret;
+}
+
+/* Waits until the display has acted on all that has left the host */
+int smartlcd_glass_finish(struct smartlcd_glass *glass)
+{
+	struct smartlcd_bus *bus = glass->display->bus;
+	int ret;
+
+	if (mutex_lock_killable(&bus->lock))
+		return -EINTR;
+
+	ret = smartlcd_bus_finish(bus);
+	mutex_unlock(&bus->lock);
+
+	return ret;
 }

@@ -2,11 +2,11 @@
 /*
  * The cheapest commands that turn the cells of the glass into those of a frame.
  *
- * A walk visits the cells in order and gets to each one that differs either by
- * printing through the cells in between or by moving the cursor. These choices
- * do not affect each other, so taking the cheaper each time is the best. What
- * is left to choose is where to start and what to erase first: every such plan
- * is walked dry, and the cheapest is walked again for real.
+ * A walk visits the cells in order. It gets to each one that differs either by
+ * printing through the cells in between or by moving the cursor. These choices do
+ * not affect each other, so taking the cheaper each time is the best. What is left
+ * to choose is where to start and what to erase first. Every such plan is walked
+ * without sending anything, and the cheapest is walked again for real.
  *
  * A position counts cells from the top left, and goes on counting when a walk
  * comes round to the top again.
@@ -14,28 +14,31 @@
 
 #include <linux/minmax.h>
 
-#include "../core.h"
+#include "frame.h"
 
-/* More than any plan can cost, and safe to add up */
+/* This is more than any plan can cost, and yet safe to add up */
 #define IMPOSSIBLE	100000
 /* So many characters in a row are text that stays, rather than a coincidence */
 #define STEADY_RUN	3
 
 /**
  * struct smartlcd_plan - the choices that a walk cannot make on the way
- * @clear: clear the display first
  * @erase: a bit for each row to erase on getting there
  * @start: the cell to start from
+ * @clear: clear the display first
+ * @cost: the bytes that it takes
  */
 struct smartlcd_plan {
-	bool clear;
 	unsigned int erase;
 	int start;
+	bool clear;
+	int cost;
 };
 
 /**
  * struct smartlcd_walk - one pass over the cells
- * @lcd: the display
+ * @glass: what the display holds
+ * @model: the kind of display
  * @codes: what the cells must hold
  * @columns: cells in a row
  * @cells: cells in all
@@ -47,7 +50,8 @@ struct smartlcd_plan {
  * @lost: where the cursor is after that text is unknown; else it is at @end
  */
 struct smartlcd_walk {
-	struct smartlcd *lcd;
+	const struct smartlcd_glass *glass;
+	const struct smartlcd_model *model;
 	const u8 *codes;
 	int columns;
 	int cells;
@@ -59,97 +63,152 @@ struct smartlcd_walk {
 	bool lost;
 };
 
-static int walk_emit(struct smartlcd_walk *w, struct smartlcd_cmd *cmd, bool really)
+static int walk_cost(const struct smartlcd_walk *w, const struct smartlcd_cmd *cmd)
 {
-	int cost = cmd->len ? cmd->len + w->lcd->protocol->overhead : IMPOSSIBLE;
-
-	if (really) {
-		w->cost += cost;
-		if (w->live && !w->err)
-			w->err = smartlcd_io(w->lcd, smartlcd_send(w->lcd, cmd));
-	}
-
-	return cost;
+	return cmd->len ? cmd->len + w->model->overhead : IMPOSSIBLE;
 }
 
-static int walk_print(struct smartlcd_walk *w, int from, int to, bool really)
+/* Encodes the text from position @from on, up to @to at most. Returns where it ends. */
+static int walk_encode_text(const struct smartlcd_walk *w, struct smartlcd_cmd *cmd, int from,
+			    int to)
+{
+	return from + w->model->text(cmd, w->codes + from % w->cells,
+				     min(to - from, w->columns - from % w->columns));
+}
+
+/* Encodes a move to position @to, from position @from or with -1 from anywhere */
+static void walk_encode_move(const struct smartlcd_walk *w, struct smartlcd_cmd *cmd, int from,
+			     int to)
+{
+	struct smartlcd_move move = {
+		.from_x = from < 0 ? -1 : from % w->columns,
+		.from_y = from < 0 ? -1 : from % w->cells / w->columns,
+		.x = to % w->columns,
+		.y = to % w->cells / w->columns,
+		.columns = w->columns,
+	};
+
+	w->model->move(cmd, &move);
+}
+
+static int walk_text_cost(const struct smartlcd_walk *w, int from, int to)
 {
 	int cost = 0;
 
 	while (from < to) {
 		struct smartlcd_cmd cmd = { };
 
-		from += w->lcd->protocol->text(&cmd, w->codes + from % w->cells,
-					       min(to - from, w->columns - from % w->columns));
-		cost += walk_emit(w, &cmd, really);
+		from = walk_encode_text(w, &cmd, from, to);
+		cost += walk_cost(w, &cmd);
 	}
 
 	return cost;
 }
 
-static int walk_move(struct smartlcd_walk *w, int to, bool really)
+/*
+ * Text that was not acknowledged may have been printed in part. It is safe to
+ * repeat only after the cursor has gone back to the position where it starts.
+ */
+static int walk_send_text(const struct smartlcd_walk *w, const struct smartlcd_cmd *cmd, int start)
 {
-	struct smartlcd_move move = {
-		.from_x = w->lost ? -1 : w->end % w->columns,
-		.from_y = w->lost ? -1 : w->end % w->cells / w->columns,
-		.x = to % w->columns,
-		.y = to % w->cells / w->columns,
-		.columns = w->columns,
-	};
-	struct smartlcd_cmd cmd = { };
+	struct smartlcd_display *display = w->glass->display;
+	int tries = SMARTLCD_I2C_TRIES;
+	int ret;
 
-	w->lcd->protocol->move(&cmd, &move);
-	return walk_emit(w, &cmd, really);
+	for (;;) {
+		struct smartlcd_cmd back = { };
+
+		ret = smartlcd_send_once(display, cmd);
+		if (ret != -EREMOTEIO || !--tries)
+			return ret;
+
+		walk_encode_move(w, &back, -1, start);
+		ret = smartlcd_send(display, &back);
+		if (ret)
+			return ret;
+	}
 }
 
-/* Prints what is pending, for a command that leaves the cursor at @position */
-static void walk_jump(struct smartlcd_walk *w, int position)
+/* Adds a command to the walk. @text_start is the position of its text, or -1 if it has none. */
+static void walk_emit(struct smartlcd_walk *w, const struct smartlcd_cmd *cmd, int text_start)
 {
-	walk_print(w, w->run, w->end, true);
+	struct smartlcd_display *display = w->glass->display;
+
+	w->cost += walk_cost(w, cmd);
+	if (!w->live || w->err)
+		return;
+
+	w->err = mutex_lock_killable(&display->bus->lock);
+	if (w->err)
+		return;
+
+	w->err = text_start < 0 ? smartlcd_send(display, cmd) : walk_send_text(w, cmd, text_start);
+	mutex_unlock(&display->bus->lock);
+}
+
+static void walk_print_pending(struct smartlcd_walk *w)
+{
+	while (w->run < w->end) {
+		struct smartlcd_cmd cmd = { };
+		int start = w->run;
+
+		w->run = walk_encode_text(w, &cmd, start, w->end);
+		walk_emit(w, &cmd, start);
+	}
+}
+
+/* Adds a command that leaves the cursor at @position */
+static void walk_jump(struct smartlcd_walk *w, const struct smartlcd_cmd *cmd, int position)
+{
+	walk_print_pending(w);
+	walk_emit(w, cmd, -1);
 	w->run = position;
-}
-
-static void walk_land(struct smartlcd_walk *w)
-{
-	w->end = w->run;
+	w->end = position;
 	w->lost = false;
 }
 
 /* Whether printing alone takes the cursor from position @from to @to */
 static bool walk_flows(const struct smartlcd_walk *w, int from, int to)
 {
-	unsigned int flags = w->lcd->protocol->flags;
-
 	if (from / w->columns == to / w->columns)
 		return true;
+	if (from / w->cells == to / w->cells)
+		return w->model->flags & SMARTLCD_WRAPS_ROWS;
 
-	return flags & (from / w->cells == to / w->cells ? SMARTLCD_WRAPS_ROWS :
-							   SMARTLCD_WRAPS_SCREEN);
+	return w->model->flags & SMARTLCD_WRAPS_SCREEN;
+}
+
+/* Moves to @to, or to the start of its row, unless that costs @limit or more up to @end */
+static void walk_move_if_cheaper(struct smartlcd_walk *w, int to, int end, int limit)
+{
+	int from = w->lost ? -1 : w->end, row = to - to % w->columns;
+	struct smartlcd_cmd to_cell = { }, to_row = { };
+	int direct, by_row;
+
+	walk_encode_move(w, &to_cell, from, to);
+	walk_encode_move(w, &to_row, from, row);
+	direct = walk_cost(w, &to_cell) + walk_text_cost(w, to, end);
+	by_row = walk_cost(w, &to_row) + walk_text_cost(w, row, end);
+	if (min(direct, by_row) >= limit)
+		return;
+
+	if (direct <= by_row)
+		walk_jump(w, &to_cell, to);
+	else
+		walk_jump(w, &to_row, row);
 }
 
 /* Gets the cursor to position @to, and prints @count cells there: one or none */
 static void walk_reach(struct smartlcd_walk *w, int to, int count)
 {
-	int row = to - to % w->columns, end = to + count;
-	int through = IMPOSSIBLE, direct, by_row;
+	/* The last pending cell is enough to show what it costs to print on from there */
+	int tail = max(w->run, w->end - 1), end = to + count;
 
-	if (!w->lost && w->end <= to && walk_flows(w, w->end, to)) {
-		/* One pending cell is enough to show what going on from it costs */
-		int tail = max(w->run, w->end - 1);
-
-		through = w->end == to ? 0 : walk_print(w, tail, end, false) -
-					     walk_print(w, tail, w->end, false);
-	}
-
-	if (through) {
-		direct = walk_move(w, to, false) + walk_print(w, to, end, false);
-		by_row = walk_move(w, row, false) + walk_print(w, row, end, false);
-		if (through == IMPOSSIBLE || min(direct, by_row) < through) {
-			walk_jump(w, direct <= by_row ? to : row);
-			walk_move(w, w->run, true);
-			walk_land(w);
-		}
-	}
+	if (w->lost || w->end > to || !walk_flows(w, w->end, to))
+		walk_move_if_cheaper(w, to, end, INT_MAX);
+	else if (w->end < to)
+		walk_move_if_cheaper(w, to, end, walk_text_cost(w, tail, end) -
+						 walk_text_cost(w, tail, w->end));
 
 	w->end = end;
 	w->lost = count && !walk_flows(w, to, end);
@@ -157,9 +216,7 @@ static void walk_reach(struct smartlcd_walk *w, int to, int count)
 
 static void walk(struct smartlcd_walk *w, const struct smartlcd_plan *plan, int cursor)
 {
-	const struct smartlcd_protocol *protocol = w->lcd->protocol;
-	const struct smartlcd_glass *glass = &w->lcd->glass;
-	struct smartlcd_cmd cmd = { };
+	const struct smartlcd_glass *glass = w->glass;
 	int position;
 
 	w->run = max(glass->cursor, 0);
@@ -168,32 +225,35 @@ static void walk(struct smartlcd_walk *w, const struct smartlcd_plan *plan, int 
 	w->cost = 0;
 
 	if (plan->clear) {
-		walk_jump(w, 0);
-		protocol->clear(&cmd);
-		walk_emit(w, &cmd, true);
-		walk_land(w);
+		struct smartlcd_cmd cmd = { };
+
+		w->model->clear(&cmd);
+		walk_jump(w, &cmd, 0);
 	}
 
 	for (position = plan->start; position < plan->start + w->cells; position++) {
 		int cell = position % w->cells;
 		bool erased = plan->erase & BIT(cell / w->columns);
+		bool differs;
 
 		if (erased && !(cell % w->columns)) {
-			cmd = (struct smartlcd_cmd){ };
-			walk_jump(w, position);
-			protocol->erase_row(&cmd, cell / w->columns);
-			walk_emit(w, &cmd, true);
-			walk_land(w);
+			struct smartlcd_cmd cmd = { };
+
+			w->model->erase_row(&cmd, cell / w->columns);
+			walk_jump(w, &cmd, position);
 		}
 
-		if (erased || plan->clear ? w->codes[cell] != ' ' :
-					    !glass->known || w->codes[cell] != glass->codes[cell])
+		if (erased || plan->clear)
+			differs = w->codes[cell] != ' ';
+		else
+			differs = !glass->known || w->codes[cell] != glass->codes[cell];
+		if (differs)
 			walk_reach(w, position, 1);
 	}
 
 	if (cursor >= 0)
 		walk_reach(w, w->end - w->end % w->cells + cursor, 0);
-	walk_jump(w, w->end);
+	walk_print_pending(w);
 }
 
 /*
@@ -202,7 +262,7 @@ static void walk(struct smartlcd_walk *w, const struct smartlcd_plan *plan, int 
  */
 static unsigned int smartlcd_steady_rows(const struct smartlcd_walk *w)
 {
-	const struct smartlcd_glass *glass = &w->lcd->glass;
+	const struct smartlcd_glass *glass = w->glass;
 	unsigned int rows = 0;
 	int cell, word = 0, same = 0;
 
@@ -231,41 +291,51 @@ static unsigned int smartlcd_steady_rows(const struct smartlcd_walk *w)
 	return rows;
 }
 
-/* Needs the glass_lock */
-int smartlcd_paint_cells(struct smartlcd *lcd, const struct smartlcd_frame *frame)
+/* Walks @plan, and makes it the best if it is cheaper. Of two equal plans the first stays. */
+static void smartlcd_try_plan(struct smartlcd_walk *w, struct smartlcd_plan plan, int cursor,
+			      struct smartlcd_plan *best)
+{
+	if (!best->cost)
+		return;
+
+	walk(w, &plan, cursor);
+	plan.cost = w->cost;
+	if (plan.cost < best->cost)
+		*best = plan;
+}
+
+static struct smartlcd_plan smartlcd_choose_plan(struct smartlcd_walk *w, int cursor)
+{
+	/* A display that can reach its cells in no other way gets a clear */
+	struct smartlcd_plan best = { .clear = true, .cost = IMPOSSIBLE };
+	unsigned int choices = w->model->erase_row ? BIT(w->cells / w->columns) : 1;
+	unsigned int erase, steady = smartlcd_steady_rows(w);
+	int here = w->glass->cursor;
+
+	for (erase = 0; erase < choices; erase++)
+		if (!(erase & steady))
+			smartlcd_try_plan(w, (struct smartlcd_plan){ erase }, cursor, &best);
+
+	for (erase = 0; erase < choices && here > 0; erase++)
+		if (!(erase & (steady | BIT(here / w->columns))))
+			smartlcd_try_plan(w, (struct smartlcd_plan){ erase, here }, cursor, &best);
+
+	for (erase = 0; erase < choices && !steady; erase++)
+		smartlcd_try_plan(w, (struct smartlcd_plan){ erase, 0, true }, cursor, &best);
+
+	return best;
+}
+
+int smartlcd_paint_cells(struct smartlcd_glass *glass, const struct smartlcd_frame *frame)
 {
 	struct smartlcd_walk w = {
-		.lcd = lcd,
+		.glass = glass,
+		.model = glass->display->model,
 		.codes = frame->codes,
-		.columns = lcd->screen.columns,
-		.cells = smartlcd_cells(lcd),
+		.columns = glass->display->size.columns,
+		.cells = smartlcd_cells(glass),
 	};
-	struct smartlcd_glass *glass = &lcd->glass;
-	unsigned int steady = smartlcd_steady_rows(&w);
-	unsigned int erasures = lcd->protocol->erase_row ? BIT(lcd->screen.rows) : 1;
-	/* For a display that cannot do without, a clear is the plan of last resort */
-	struct smartlcd_plan best = { .clear = true }, plan;
-	int variant, least = IMPOSSIBLE;
-
-	/* Of two that cost the same the first wins, which erases less */
-	for (variant = 0; variant < 3 * erasures && least; variant++) {
-		enum { FROM_TOP, FROM_CURSOR, CLEARED } kind = variant / erasures;
-
-		plan.clear = kind == CLEARED;
-		plan.erase = variant % erasures;
-		plan.start = kind == FROM_CURSOR ? glass->cursor : 0;
-		if (plan.clear ? steady : plan.erase & steady)
-			continue;
-		if (kind == FROM_CURSOR &&
-		    (plan.start <= 0 || (plan.erase & BIT(plan.start / w.columns))))
-			continue;
-
-		walk(&w, &plan, frame->cursor);
-		if (w.cost < least) {
-			least = w.cost;
-			best = plan;
-		}
-	}
+	struct smartlcd_plan best = smartlcd_choose_plan(&w, frame->cursor);
 
 	w.live = true;
 	walk(&w, &best, frame->cursor);

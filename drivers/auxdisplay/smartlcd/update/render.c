@@ -3,7 +3,7 @@
 
 #include <linux/bitops.h>
 
-#include "../core.h"
+#include "frame.h"
 
 #define ALL_SLOTS	GENMASK(SMARTLCD_SLOTS - 1, 0)
 #define NEEDS_SLOT	(-1)
@@ -22,34 +22,23 @@ struct smartlcd_slots {
 	u8 taken;
 };
 
-static bool smartlcd_printable(const struct smartlcd_protocol *protocol, u8 code)
-{
-	const struct smartlcd_range *range;
-
-	for (range = protocol->printable; range->last; range++)
-		if (code >= range->first && code <= range->last)
-			return true;
-
-	return false;
-}
-
 static bool smartlcd_is_user_glyph(u16 cell)
 {
 	return smartlcd_is_rom_cell(cell) && (cell & 0xff) < SMARTLCD_SLOTS;
 }
 
-/* The code for a cell that is not a user's glyph, or NEEDS_SLOT with @look filled in */
-static int smartlcd_code(const struct smartlcd_protocol *protocol, u16 cell,
+/* Returns the code for a cell that is not a user's glyph, or NEEDS_SLOT with @look filled in */
+static int smartlcd_code(const struct smartlcd_model *model, u16 cell,
 			 struct smartlcd_look *look)
 {
-	if (smartlcd_is_rom_cell(cell) && smartlcd_printable(protocol, cell & 0xff))
+	if (smartlcd_is_rom_cell(cell) && smartlcd_is_printable(model, cell & 0xff))
 		return cell & 0xff;
 
 	smartlcd_look_up(smartlcd_cell_character(cell), look);
-	if (look->rom && smartlcd_printable(protocol, look->rom))
+	if (look->rom && smartlcd_is_printable(model, look->rom))
 		return look->rom;
 
-	return look->drawn && protocol->set_glyph ? NEEDS_SLOT : look->ascii;
+	return look->drawn ? NEEDS_SLOT : look->ascii;
 }
 
 static int smartlcd_slot_of(const struct smartlcd_glass *glass, u8 among, u16 character)
@@ -64,13 +53,12 @@ static int smartlcd_slot_of(const struct smartlcd_glass *glass, u8 among, u16 ch
 }
 
 /* The user's definition of a slot waits until no cell shows a built-in glyph from it */
-static void smartlcd_survey_slots(struct smartlcd *lcd, struct smartlcd_slots *slots,
+static void smartlcd_survey_slots(struct smartlcd_glass *glass, struct smartlcd_slots *slots,
 				  struct smartlcd_frame *frame)
 {
-	struct smartlcd_glass *glass = &lcd->glass;
 	unsigned int i;
 
-	for (i = 0; i < smartlcd_cells(lcd); i++)
+	for (i = 0; i < smartlcd_cells(glass); i++)
 		if (glass->codes[i] < SMARTLCD_SLOTS)
 			slots->visible |= BIT(glass->codes[i]);
 
@@ -82,14 +70,14 @@ static void smartlcd_survey_slots(struct smartlcd *lcd, struct smartlcd_slots *s
 
 		if (slots->visible & BIT(i)) {
 			frame->glyphs.valid &= ~BIT(i);
-			frame->interim = true;
+			frame->incomplete = true;
 		} else {
 			glass->owners[i] = SMARTLCD_ROM_CELL(i);
 		}
 	}
 }
 
-/* The code for a character that needs a slot, in a cell that now shows @shown */
+/* Returns the code for a character that needs a slot, in a cell that now shows @shown */
 static u8 smartlcd_lend_slot(struct smartlcd_glass *glass, struct smartlcd_slots *slots,
 			     struct smartlcd_frame *frame, const struct smartlcd_look *look,
 			     u8 shown)
@@ -102,12 +90,15 @@ static u8 smartlcd_lend_slot(struct smartlcd_glass *glass, struct smartlcd_slots
 		if (!spare)
 			return look->ascii;
 		if (!hidden) {
-			frame->interim = true;
+			frame->incomplete = true;
 			return shown < SMARTLCD_SLOTS ? look->ascii : shown;
 		}
 
-		/* From the top, since users count from 0; what was there may be wanted again */
-		slot = __fls((hidden & slots->empty) ?: hidden);
+		/*
+		 * An empty slot is best, because what another holds may be wanted again.
+		 * The highest is best, because users count their own from 0.
+		 */
+		slot = __fls(hidden & slots->empty ? hidden & slots->empty : hidden);
 		glass->owners[slot] = look->character;
 		slots->taken |= BIT(slot);
 	}
@@ -117,26 +108,23 @@ static u8 smartlcd_lend_slot(struct smartlcd_glass *glass, struct smartlcd_slots
 	return slot;
 }
 
-/*
- * Needs the glass_lock. If the frame is an interim one, the next rendering of
- * the same view after it has been painted is final.
- */
-void smartlcd_render(struct smartlcd *lcd, const struct smartlcd_view *view,
-		     struct smartlcd_frame *frame)
+/* Without @use_slots, a user's glyph shows as '?' and other characters as their nearest ASCII */
+void smartlcd_render(struct smartlcd_glass *glass, const struct smartlcd_view *view,
+		     bool use_slots, struct smartlcd_frame *frame)
 {
-	const struct smartlcd_protocol *protocol = lcd->protocol;
+	const struct smartlcd_model *model = glass->display->model;
 	struct smartlcd_slots slots = { .user = view->glyphs.valid };
 	DECLARE_BITMAP(waiting, SMARTLCD_MAX_CELLS) = { };
-	unsigned int i, cells = smartlcd_cells(lcd);
+	unsigned int i, cells = smartlcd_cells(glass);
 	struct smartlcd_look look;
 	int code, slot;
 
-	*frame = (struct smartlcd_frame){ .cursor = protocol->set_mode ? view->cursor : -1 };
-	if (protocol->set_glyph) {
+	*frame = (struct smartlcd_frame){ .cursor = model->set_mode ? view->cursor : -1 };
+	if (use_slots) {
 		frame->glyphs = view->glyphs;
-		smartlcd_survey_slots(lcd, &slots, frame);
+		smartlcd_survey_slots(glass, &slots, frame);
 	}
-	if (protocol->flags & SMARTLCD_NO_LAST_CELL)
+	if (model->flags & SMARTLCD_NO_LAST_CELL)
 		frame->codes[--cells] = ' ';
 
 	/* Characters that have a slot keep it, before others get one */
@@ -144,14 +132,16 @@ void smartlcd_render(struct smartlcd *lcd, const struct smartlcd_view *view,
 		if (smartlcd_is_user_glyph(view->cells[i])) {
 			code = view->cells[i] & 0xff;
 			if (!(frame->glyphs.valid & BIT(code)))
-				code = !protocol->set_glyph && (slots.user & BIT(code)) ? '?' : ' ';
+				code = !use_slots && (slots.user & BIT(code)) ? '?' : ' ';
 		} else {
-			code = smartlcd_code(protocol, view->cells[i], &look);
+			code = smartlcd_code(model, view->cells[i], &look);
 		}
 
+		if (code == NEEDS_SLOT && !use_slots)
+			code = look.ascii;
 		if (code == NEEDS_SLOT) {
 			__set_bit(i, waiting);
-			slot = smartlcd_slot_of(&lcd->glass, ~slots.user, look.character);
+			slot = smartlcd_slot_of(glass, ~slots.user, look.character);
 			if (slot >= 0)
 				slots.taken |= BIT(slot);
 		}
@@ -159,8 +149,7 @@ void smartlcd_render(struct smartlcd *lcd, const struct smartlcd_view *view,
 	}
 
 	for_each_set_bit(i, waiting, SMARTLCD_MAX_CELLS) {
-		smartlcd_code(protocol, view->cells[i], &look);
-		frame->codes[i] = smartlcd_lend_slot(&lcd->glass, &slots, frame, &look,
-						     lcd->glass.codes[i]);
+		smartlcd_code(model, view->cells[i], &look);
+		frame->codes[i] = smartlcd_lend_slot(glass, &slots, frame, &look, glass->codes[i]);
 	}
 }

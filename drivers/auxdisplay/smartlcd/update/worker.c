@@ -1,182 +1,183 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Decides when the glass is updated, and what happens when that fails */
+/* Decides when the glass is updated, and tries again when that fails */
 
-#include <linux/delay.h>
 #include <linux/jiffies.h>
-#include <linux/sysfs.h>
 
-#include "../core.h"
+#include "update.h"
 
 #define DEFAULT_PERIOD_MS	30000
-/* One failure may be noise, and is tried again at once */
-#define OFFLINE_FAILURES	2
-#define BACKOFF_MIN_MS		40
-#define BACKOFF_DOUBLINGS	4
 /* A display that is being stopped must take a byte in each round of this length */
 #define STOP_MS			450
 #define STOP_ROUNDS		10
 
 /**
- * enum smartlcd_occasion - why an update runs, which decides how it treats a write in progress
- * @SMARTLCD_PAUSED: the writer paused; if it has begun again since, the update is left out
- * @SMARTLCD_OVERDUE: the writer does not pause; a half-written frame gives way to the one before
+ * enum smartlcd_reason - why an update runs, which decides how it treats a write in progress
+ * @SMARTLCD_PAUSED: the writer paused. If it has begun again since, the update is left out.
+ * @SMARTLCD_OVERDUE: the writer does not pause. A half-written frame gives way to the one before.
  * @SMARTLCD_DEMANDED: the user wants the screen as it is now
  */
-enum smartlcd_occasion {
+enum smartlcd_reason {
 	SMARTLCD_PAUSED,
 	SMARTLCD_OVERDUE,
 	SMARTLCD_DEMANDED,
 };
 
-bool smartlcd_is_offline(const struct smartlcd *lcd)
+/* If the worker is waiting to try an offline display again, this does not hurry it */
+static void smartlcd_wake_worker(struct smartlcd_update *update)
 {
-	return READ_ONCE(lcd->refresh.failures) >= OFFLINE_FAILURES;
+	queue_delayed_work(smartlcd_wq, &update->work, 0);
 }
 
-/* Does not cut a back-off short */
-static void smartlcd_refresh_kick(struct smartlcd *lcd)
+/* Call this with the screen's lock, after changing the screen */
+void smartlcd_screen_changed(struct smartlcd_update *update)
 {
-	queue_delayed_work(smartlcd_wq, &lcd->refresh.work, 0);
+	smartlcd_screen_touch(update->screen);
+	smartlcd_wake_worker(update);
 }
 
-/* Call with the screen's lock, after changing the screen */
-void smartlcd_refresh_changed(struct smartlcd *lcd)
+void smartlcd_request_repaint(struct smartlcd_update *update)
 {
-	WRITE_ONCE(lcd->screen.changes, lcd->screen.changes + 1);
-	lcd->screen.changed_at = ktime_get();
-	smartlcd_refresh_kick(lcd);
-}
-
-/* Has everything sent again; for any context */
-void smartlcd_refresh_doubt(struct smartlcd *lcd)
-{
-	atomic_set(&lcd->refresh.doubted, 1);
-	smartlcd_refresh_kick(lcd);
-}
-
-/*
- * Every exchange outside an update passes its result through here: a display
- * that failed once may have lost its power. Returns the result for user space.
- */
-int smartlcd_refresh_check(struct smartlcd *lcd, int ret)
-{
-	if (ret < 0)
-		smartlcd_refresh_doubt(lcd);
-
-	return smartlcd_errno(ret);
-}
-
-static void smartlcd_refresh_arm(struct smartlcd *lcd)
-{
-	unsigned int ms = READ_ONCE(lcd->refresh.period_ms);
-
-	if (ms)
-		queue_delayed_work(smartlcd_wq, &lcd->refresh.repaint, msecs_to_jiffies(ms));
+	atomic_set(&update->repaint_wanted, 1);
+	smartlcd_wake_worker(update);
 }
 
 static void smartlcd_repaint_work(struct work_struct *work)
 {
-	smartlcd_refresh_doubt(container_of(work, struct smartlcd, refresh.repaint.work));
+	smartlcd_request_repaint(container_of(work, struct smartlcd_update, repaint.work));
 }
 
-void smartlcd_refresh_set_period(struct smartlcd *lcd, unsigned int ms)
+static void smartlcd_schedule_repaint(struct smartlcd_update *update)
 {
-	mutex_lock(&lcd->glass_lock);
-	WRITE_ONCE(lcd->refresh.period_ms, ms);
-	cancel_delayed_work_sync(&lcd->refresh.repaint);
-	smartlcd_refresh_arm(lcd);
-	mutex_unlock(&lcd->glass_lock);
+	guard(mutex)(&update->health.lock);
+	if (update->period_ms)
+		queue_delayed_work(smartlcd_wq, &update->repaint,
+				   msecs_to_jiffies(update->period_ms));
 }
 
-static void smartlcd_refresh_account(struct smartlcd *lcd, int ret)
+int smartlcd_set_period(struct smartlcd_update *update, unsigned int ms)
 {
-	struct smartlcd_refresh *refresh = &lcd->refresh;
-	bool was_offline = smartlcd_is_offline(lcd);
-	unsigned int failures = 0, ms = 0;
+	mutex_lock(&update->health.lock);
+	WRITE_ONCE(update->period_ms, ms);
+	cancel_delayed_work_sync(&update->repaint);
+	mutex_unlock(&update->health.lock);
 
-	if (ret) {
-		smartlcd_glass_doubt(lcd);
-		lcd->glass.cursor = -1;
-		failures = min_t(unsigned int, refresh->failures + 1,
-				 OFFLINE_FAILURES + BACKOFF_DOUBLINGS);
-	}
-	WRITE_ONCE(refresh->failures, failures);
-	wake_up(&refresh->done);
-	if (READ_ONCE(lcd->bus->closed))
-		return;
-
-	if (smartlcd_is_offline(lcd))
-		ms = BACKOFF_MIN_MS << (failures - OFFLINE_FAILURES);
-	if (ret)
-		mod_delayed_work(smartlcd_wq, &refresh->work, msecs_to_jiffies(ms));
-	else
-		smartlcd_refresh_arm(lcd);
-
-	if (smartlcd_is_offline(lcd) == was_offline)
-		return;
-
-	if (ret) {
-		dev_warn(lcd->dev, "%s is offline (%pe)\n", lcd->name, ERR_PTR(ret));
-	} else {
-		dev_info(lcd->dev, "%s is online again\n", lcd->name);
-		/* A sync may have got here during a back-off, with writes behind it */
-		mod_delayed_work(smartlcd_wq, &refresh->work, 0);
-	}
-	if (lcd->class_dev)
-		sysfs_notify(&lcd->class_dev->kobj, NULL, "state");
+	smartlcd_schedule_repaint(update);
+	return 0;
 }
 
-/* Needs the glass_lock */
-static int smartlcd_update(struct smartlcd *lcd, enum smartlcd_occasion occasion)
+/*
+ * Every exchange outside an update passes its result through here, because a
+ * display that failed once may have lost its power. Returns the result for user
+ * space, which learns that the wire failed but not how.
+ */
+int smartlcd_note_result(struct smartlcd_update *update, int ret)
 {
-	struct smartlcd_screen *screen = &lcd->screen;
+	if (ret >= 0)
+		return ret;
+
+	if (ret != -EINTR)
+		smartlcd_count_result(update, ret);
+	smartlcd_request_repaint(update);
+
+	return ret == -EINTR || ret == -ETIMEDOUT ? ret : -EIO;
+}
+
+/* Sends the wanted screen. Returns 1 if the update was left out. */
+static int smartlcd_send_screen(struct smartlcd_update *update, enum smartlcd_reason reason)
+{
+	struct smartlcd_screen *screen = update->screen;
+	struct smartlcd_glass *glass = &update->glass;
+	bool unfinished, shows_version;
 	struct smartlcd_view view;
-	bool unfinished, version;
 	unsigned int seen;
 	int ret;
 
-	if (atomic_xchg(&lcd->refresh.doubted, 0))
-		smartlcd_glass_doubt(lcd);
-
-	ret = smartlcd_glass_prepare(lcd);
+	ret = smartlcd_glass_prepare(glass);
 	if (ret)
-		goto out;
+		return ret;
 
-	mutex_lock(&screen->lock);
 	/*
-	 * The lock or the display may have taken long. A new write has queued the
-	 * work, but if a sync has shown it, that run would not make up for this one.
+	 * The lock or the display may have taken so long that a new write has begun.
+	 * That write has queued the work again, so this run can be left out, unless a
+	 * sync has shown the write already: the next run would then find nothing to do.
 	 */
-	if (occasion == SMARTLCD_PAUSED && smartlcd_screen_changing(screen) &&
-	    screen->changes != lcd->refresh.shown) {
+	mutex_lock(&screen->lock);
+	if (reason == SMARTLCD_PAUSED && smartlcd_screen_changing(screen) &&
+	    screen->changes != update->shown) {
 		mutex_unlock(&screen->lock);
-		return 0;
+		return 1;
 	}
 
-	unfinished = occasion != SMARTLCD_DEMANDED && smartlcd_screen_unfinished(screen);
+	unfinished = reason != SMARTLCD_DEMANDED && smartlcd_screen_unfinished(screen);
 	smartlcd_screen_view(screen, unfinished ? &screen->finished : &screen->page, &view);
 	if (!unfinished)
 		screen->hold_until = 0;
-	version = screen->shows_version;
+	shows_version = screen->shows_version;
 	seen = screen->changes;
 	mutex_unlock(&screen->lock);
 
-	/* Draining first means that the next frame is chosen when the wire is free for it */
-	ret = (version ? 0 : smartlcd_glass_show(lcd, &view)) ?: smartlcd_glass_light(lcd) ?:
-	      smartlcd_io(lcd, smartlcd_bus_drain(lcd->bus));
+	if (!shows_version) {
+		ret = smartlcd_glass_show(glass, &view);
+		if (ret)
+			return ret;
+	}
+
+	ret = smartlcd_glass_light(glass, READ_ONCE(screen->backlight));
+	if (ret)
+		return ret;
+
+	/* The next frame is chosen only when the wire is free for it, so it is the newest */
+	ret = smartlcd_glass_drain(glass);
+	if (ret)
+		return ret;
+
 	if (unfinished)
-		smartlcd_refresh_kick(lcd);
-	else if (!ret)
-		WRITE_ONCE(lcd->refresh.shown, seen);
-out:
-	smartlcd_refresh_account(lcd, ret);
+		smartlcd_wake_worker(update);
+	else
+		WRITE_ONCE(update->shown, seen);
+
+	return 0;
+}
+
+/* Needs the update's lock */
+static int smartlcd_update(struct smartlcd_update *update, enum smartlcd_reason reason)
+{
+	bool was_offline = smartlcd_is_offline(update);
+	unsigned int delay_ms;
+	int ret;
+
+	if (atomic_xchg(&update->repaint_wanted, 0))
+		smartlcd_glass_forget(&update->glass);
+
+	ret = smartlcd_send_screen(update, reason);
+	if (ret > 0)
+		return 0;
+	if (ret) {
+		smartlcd_glass_forget(&update->glass);
+		update->glass.cursor = -1;
+	}
+	if (ret == -EINTR)
+		return smartlcd_note_result(update, ret);
+
+	delay_ms = smartlcd_count_result(update, ret);
+	wake_up(&update->done);
+	if (READ_ONCE(update->display->bus->closed))
+		return ret;
+
+	/* If a sync has found the display again, later writes need not wait out the delay */
+	if (ret || was_offline)
+		mod_delayed_work(smartlcd_wq, &update->work, msecs_to_jiffies(delay_ms));
+	if (!ret)
+		smartlcd_schedule_repaint(update);
+
 	return ret;
 }
 
 /* Waits for the writer to pause, but not for ever */
-static enum smartlcd_occasion smartlcd_settle(struct smartlcd_screen *screen)
+static enum smartlcd_reason smartlcd_await_pause(struct smartlcd_update *update)
 {
 	ktime_t deadline = ktime_add_ms(ktime_get(), SMARTLCD_HOLD_MS);
+	struct smartlcd_screen *screen = update->screen;
 	bool writing;
 
 	for (;;) {
@@ -186,100 +187,124 @@ static enum smartlcd_occasion smartlcd_settle(struct smartlcd_screen *screen)
 
 		if (!writing)
 			return SMARTLCD_PAUSED;
-		if (ktime_after(ktime_get(), deadline))
+		if (ktime_after(ktime_get(), deadline) ||
+		    smartlcd_bus_sleep_us(update->display->bus, SMARTLCD_SETTLE_US + 100))
 			return SMARTLCD_OVERDUE;
-
-		usleep_range(SMARTLCD_SETTLE_US + 100, SMARTLCD_SETTLE_US + 200);
 	}
 }
 
-static bool smartlcd_refresh_needed(struct smartlcd *lcd)
+static bool smartlcd_update_needed(struct smartlcd_update *update)
 {
-	struct smartlcd_refresh *refresh = &lcd->refresh;
-
-	return READ_ONCE(refresh->shown) != READ_ONCE(lcd->screen.changes) ||
-	       atomic_read(&refresh->doubted) || READ_ONCE(refresh->failures);
+	return READ_ONCE(update->shown) != READ_ONCE(update->screen->changes) ||
+	       atomic_read(&update->repaint_wanted) || READ_ONCE(update->health.failures);
 }
 
 static void smartlcd_refresh_work(struct work_struct *work)
 {
-	struct smartlcd *lcd = container_of(work, struct smartlcd, refresh.work.work);
-	enum smartlcd_occasion occasion;
+	struct smartlcd_update *update = container_of(work, struct smartlcd_update, work.work);
+	enum smartlcd_reason reason;
 
-	/* A burst of writes queues the work again while its first run is still settling */
-	if (!smartlcd_refresh_needed(lcd))
+	/* A burst of writes queues the work again while its first run waits for the pause */
+	if (!smartlcd_update_needed(update))
 		return;
 
-	occasion = smartlcd_settle(&lcd->screen);
+	reason = smartlcd_await_pause(update);
 
-	mutex_lock(&lcd->glass_lock);
 	/* A sync may have done the job meanwhile */
-	if (smartlcd_refresh_needed(lcd))
-		smartlcd_update(lcd, occasion);
-	mutex_unlock(&lcd->glass_lock);
+	mutex_lock(&update->lock);
+	if (smartlcd_update_needed(update))
+		smartlcd_update(update, reason);
+	mutex_unlock(&update->lock);
 }
 
-/* Returns when the glass shows the screen. Needs the glass_lock. */
-int smartlcd_refresh_sync(struct smartlcd *lcd)
+/* Returns when the glass shows the screen. Needs the update's lock. */
+int smartlcd_sync_locked(struct smartlcd_update *update)
 {
 	int ret;
 
-	mutex_lock(&lcd->screen.lock);
-	lcd->screen.shows_version = false;
-	lcd->message.writer = NULL;
-	mutex_unlock(&lcd->screen.lock);
+	mutex_lock(&update->screen->lock);
+	update->screen->shows_version = false;
+	mutex_unlock(&update->screen->lock);
 
 	do {
-		ret = smartlcd_update(lcd, SMARTLCD_DEMANDED);
-	} while (ret && !smartlcd_is_offline(lcd));
+		ret = smartlcd_update(update, SMARTLCD_DEMANDED);
+	} while (ret && ret != -EINTR && !smartlcd_is_offline(update));
 
-	ret = ret ?: smartlcd_refresh_check(lcd, smartlcd_io(lcd, smartlcd_bus_finish(lcd->bus)));
+	if (!ret)
+		ret = smartlcd_note_result(update, smartlcd_glass_finish(&update->glass));
+
 	return ret ? -EIO : 0;
 }
 
-static bool smartlcd_refresh_over(struct smartlcd *lcd, unsigned int changes)
+/* This tries even an offline display, so any signal may end the wait for the lock */
+int smartlcd_sync(struct smartlcd_update *update)
 {
-	return (int)(READ_ONCE(lcd->refresh.shown) - changes) >= 0 ||
-	       READ_ONCE(lcd->refresh.failures) || READ_ONCE(lcd->bus->closed);
+	int ret;
+
+	if (mutex_lock_interruptible(&update->lock))
+		return -ERESTARTSYS;
+
+	ret = smartlcd_sync_locked(update);
+	mutex_unlock(&update->lock);
+
+	return ret;
+}
+
+static bool smartlcd_shown_or_failed(struct smartlcd_update *update, unsigned int changes)
+{
+	return (int)(READ_ONCE(update->shown) - changes) >= 0 ||
+	       READ_ONCE(update->health.failures) || READ_ONCE(update->display->bus->closed);
 }
 
 /*
- * Gets the last words onto the glass, then ends all I/O. It waits for a slow
- * display as long as that takes bytes, and never enters the bus driver, whose
- * timeouts are not ours to choose.
+ * Gets the last words onto the glass, and then ends all I/O. A slow display is
+ * waited for as long as it takes bytes. The worker does the sending, because a
+ * call into the bus's driver could take longer than a shutdown should.
  */
-void smartlcd_refresh_stop(struct smartlcd *lcd)
+void smartlcd_update_stop(struct smartlcd_update *update)
 {
-	unsigned int changes = READ_ONCE(lcd->screen.changes);
-	unsigned int traffic, rounds = STOP_ROUNDS;
+	unsigned int changes = READ_ONCE(update->screen->changes);
+	struct smartlcd_bus *bus = update->display->bus;
+	unsigned int round, traffic;
 
-	do {
-		traffic = READ_ONCE(lcd->bus->traffic);
-	} while (!wait_event_timeout(lcd->refresh.done, smartlcd_refresh_over(lcd, changes),
-				     msecs_to_jiffies(STOP_MS)) &&
-		 READ_ONCE(lcd->bus->traffic) != traffic && --rounds);
+	for (round = 0; round < STOP_ROUNDS; round++) {
+		traffic = READ_ONCE(bus->traffic);
+		if (wait_event_timeout(update->done, smartlcd_shown_or_failed(update, changes),
+				       msecs_to_jiffies(STOP_MS)))
+			break;
+		if (READ_ONCE(bus->traffic) == traffic)
+			break;
+	}
 
-	smartlcd_bus_close(lcd->bus);
+	smartlcd_bus_close(bus);
 }
 
-static void smartlcd_refresh_release(void *data)
+static void smartlcd_update_release(void *data)
 {
-	struct smartlcd *lcd = data;
+	struct smartlcd_update *update = data;
 
-	smartlcd_refresh_stop(lcd);
-	smartlcd_refresh_set_period(lcd, 0);
-	cancel_delayed_work_sync(&lcd->refresh.work);
+	smartlcd_update_stop(update);
+	smartlcd_set_period(update, 0);
+	cancel_delayed_work_sync(&update->work);
 }
 
-int devm_smartlcd_refresh_init(struct smartlcd *lcd)
+/* The caller has set the name, the display and the screen */
+int devm_smartlcd_update_init(struct smartlcd_update *update)
 {
-	struct smartlcd_refresh *refresh = &lcd->refresh;
+	struct smartlcd_bus *bus = update->display->bus;
 
-	INIT_DELAYED_WORK(&refresh->work, smartlcd_refresh_work);
-	INIT_DELAYED_WORK(&refresh->repaint, smartlcd_repaint_work);
-	init_waitqueue_head(&refresh->done);
-	refresh->period_ms = DEFAULT_PERIOD_MS;
-	smartlcd_glass_reset(lcd);
+	mutex_init(&update->lock);
+	mutex_init(&update->health.lock);
+	INIT_DELAYED_WORK(&update->work, smartlcd_refresh_work);
+	INIT_DELAYED_WORK(&update->repaint, smartlcd_repaint_work);
+	init_waitqueue_head(&update->done);
+	smartlcd_glass_reset(&update->glass, update->display);
 
-	return devm_add_action_or_reset(lcd->dev, smartlcd_refresh_release, lcd);
+	update->period_ms = DEFAULT_PERIOD_MS;
+	update->baud = bus->baud;
+	update->address = bus->i2c ? bus->address : SMARTLCD_UNSET;
+	update->contrast = SMARTLCD_UNSET;
+	update->timeout_ms = SMARTLCD_UNSET;
+
+	return devm_add_action_or_reset(update->display->dev, smartlcd_update_release, update);
 }

@@ -4,7 +4,7 @@
 #include <linux/iio/iio.h>
 #include <linux/regulator/consumer.h>
 
-#include "../core.h"
+#include "user.h"
 
 #define DEFAULT_VREF_UV	5000000
 #define FULL_SCALE	255
@@ -13,21 +13,42 @@
  * struct smartlcd_adc - the ADC of one display
  * @lcd: the display
  * @vref: its supply, or NULL
+ * @lock: lets one reader at a time compete for the bus
  */
 struct smartlcd_adc {
 	struct smartlcd *lcd;
 	struct regulator *vref;
+	struct mutex lock; /* see above */
 };
+
+/* Any user can read, so a crowd of readers must hold up neither the screen nor a suspend */
+static int smartlcd_adc_sample(struct smartlcd_adc *adc)
+{
+	struct smartlcd_display *display = adc->lcd->display;
+	struct smartlcd_update *update = adc->lcd->update;
+	int ret;
+
+	if (mutex_lock_interruptible(&adc->lock))
+		return -ERESTARTSYS;
+
+	ret = smartlcd_lock_if_online(update, &display->bus->lock);
+	if (!ret) {
+		ret = smartlcd_note_result(update, display->model->read_adc(display));
+		mutex_unlock(&display->bus->lock);
+	}
+	mutex_unlock(&adc->lock);
+
+	return ret;
+}
 
 static int smartlcd_adc_read(struct iio_dev *indio_dev, const struct iio_chan_spec *channel,
 			     int *val, int *val2, long mask)
 {
 	struct smartlcd_adc *adc = iio_priv(indio_dev);
-	struct smartlcd *lcd = adc->lcd;
 
 	switch (mask) {
 	case IIO_CHAN_INFO_RAW:
-		*val = smartlcd_refresh_check(lcd, smartlcd_io(lcd, lcd->protocol->read_adc(lcd)));
+		*val = smartlcd_adc_sample(adc);
 		return *val < 0 ? *val : IIO_VAL_INT;
 	case IIO_CHAN_INFO_SCALE:
 		*val = adc->vref ? regulator_get_voltage(adc->vref) : DEFAULT_VREF_UV;
@@ -62,7 +83,8 @@ static int smartlcd_adc_get_vref(struct device *dev, struct smartlcd_adc *adc)
 	if (ret == -ENODEV)
 		return 0;
 
-	ret = ret ?: regulator_enable(vref);
+	if (!ret)
+		ret = regulator_enable(vref);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot enable vref-supply\n");
 
@@ -74,8 +96,9 @@ int devm_smartlcd_adc_init(struct smartlcd *lcd)
 {
 	struct iio_dev *indio_dev;
 	struct smartlcd_adc *adc;
+	int ret;
 
-	if (!lcd->protocol->read_adc)
+	if (!lcd->display->model->read_adc)
 		return 0;
 
 	indio_dev = devm_iio_device_alloc(lcd->dev, sizeof(*adc));
@@ -84,6 +107,7 @@ int devm_smartlcd_adc_init(struct smartlcd *lcd)
 
 	adc = iio_priv(indio_dev);
 	adc->lcd = lcd;
+	mutex_init(&adc->lock);
 	indio_dev->name = "smartlcd";
 	indio_dev->label = lcd->name;
 	indio_dev->info = &smartlcd_adc_info;
@@ -91,6 +115,9 @@ int devm_smartlcd_adc_init(struct smartlcd *lcd)
 	indio_dev->channels = &smartlcd_adc_channel;
 	indio_dev->num_channels = 1;
 
-	return smartlcd_adc_get_vref(lcd->dev, adc) ?:
-	       devm_iio_device_register(lcd->dev, indio_dev);
+	ret = smartlcd_adc_get_vref(lcd->dev, adc);
+	if (ret)
+		return ret;
+
+	return devm_iio_device_register(lcd->dev, indio_dev);
 }

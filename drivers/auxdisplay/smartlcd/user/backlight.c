@@ -3,20 +3,20 @@
 
 #include <linux/backlight.h>
 
-#include "../compat.h"
-#include "../core.h"
+#include "user.h"
 
 static int smartlcd_bl_update(struct backlight_device *backlight)
 {
-	return smartlcd_apply_backlight(bl_get_data(backlight),
-					backlight_get_brightness(backlight));
+	struct smartlcd *lcd = bl_get_data(backlight);
+
+	return smartlcd_set_backlight(lcd->update, backlight_get_brightness(backlight));
 }
 
 static int smartlcd_bl_get(struct backlight_device *backlight)
 {
 	struct smartlcd *lcd = bl_get_data(backlight);
 
-	return READ_ONCE(lcd->screen.backlight);
+	return READ_ONCE(lcd->screen->backlight);
 }
 
 /* Without this, blanking the console would switch our light off too */
@@ -46,11 +46,11 @@ int devm_smartlcd_backlight_init(struct smartlcd *lcd)
 {
 	const struct backlight_properties props = {
 		.type = BACKLIGHT_RAW,
-		.brightness = lcd->screen.backlight,
-		.max_brightness = lcd->protocol->max_backlight,
+		.brightness = lcd->screen->backlight,
+		.max_brightness = lcd->display->model->max_backlight,
 	};
 
-	if (!lcd->protocol->set_backlight)
+	if (!lcd->display->model->set_backlight)
 		return 0;
 
 	lcd->backlight = devm_backlight_device_register(lcd->dev, lcd->name, lcd->dev, lcd,

@@ -12,10 +12,10 @@
 #include <linux/input.h>
 #include <linux/spinlock.h>
 
-#include "../core.h"
+#include "user.h"
 
 #define BELL_HZ		1000
-/* As pcspkr, which takes any other frequency for silence */
+/* As on the PC speaker, any other frequency means silence */
 #define MIN_HZ		21
 #define MAX_HZ		32766
 #define UNIT_MS		10
@@ -121,7 +121,7 @@ static int smartlcd_beeper_flush(struct input_dev *input, struct file *file)
 static bool smartlcd_beeper_next(struct smartlcd_beeper *beeper, struct smartlcd_tone *tone)
 {
 	/* A bell rings once, however long it is switched on */
-	bool repeats = beeper->lcd->protocol->play;
+	bool repeats = beeper->lcd->display->model->play;
 	bool found;
 
 	spin_lock_irq(&beeper->lock);
@@ -138,30 +138,31 @@ static bool smartlcd_beeper_next(struct smartlcd_beeper *beeper, struct smartlcd
 
 static int smartlcd_beeper_play(struct smartlcd *lcd, const struct smartlcd_tone *tone)
 {
-	if (!lcd->protocol->play)
-		return lcd->protocol->bell(lcd);
+	if (!lcd->display->model->play)
+		return lcd->display->model->bell(lcd->display);
 
-	return lcd->protocol->play(lcd, tone->note, tone->ms);
+	return lcd->display->model->play(lcd->display, tone->note, tone->ms);
 }
 
 static void smartlcd_beeper_work(struct work_struct *work)
 {
 	struct smartlcd_beeper *beeper = container_of(work, struct smartlcd_beeper, work);
 	struct smartlcd *lcd = beeper->lcd;
+	struct smartlcd_bus *bus = lcd->display->bus;
 	struct smartlcd_tone tone;
 	ktime_t start;
 	bool found;
 
-	/* The slice is chosen once the wire is ours, or it could outlast its tone by much */
-	mutex_lock(&lcd->io_lock);
+	/* The slice is chosen after the wait for the wire, during which the tone may have ended */
+	mutex_lock(&bus->lock);
 	found = smartlcd_beeper_next(beeper, &tone);
 	start = ktime_get();
-	if (found && !smartlcd_is_offline(lcd))
-		smartlcd_refresh_check(lcd, smartlcd_beeper_play(lcd, &tone));
-	mutex_unlock(&lcd->io_lock);
+	if (found && !smartlcd_is_offline(lcd->update))
+		smartlcd_note_result(lcd->update, smartlcd_beeper_play(lcd, &tone));
+	mutex_unlock(&bus->lock);
 
 	/* Jiffies are too coarse to join slices without a gap */
-	if (found && !smartlcd_bus_sleep_until(lcd->bus, ktime_add_ms(start, tone.ms)))
+	if (found && !smartlcd_bus_sleep_until(bus, ktime_add_ms(start, tone.ms)))
 		queue_work(smartlcd_wq, &beeper->work);
 }
 
@@ -171,7 +172,7 @@ int devm_smartlcd_beeper_init(struct smartlcd *lcd)
 	struct input_dev *input;
 	int ret;
 
-	if (!lcd->protocol->play && !lcd->protocol->bell)
+	if (!lcd->display->model->play && !lcd->display->model->bell)
 		return 0;
 
 	beeper = devm_kzalloc(lcd->dev, sizeof(*beeper), GFP_KERNEL);
@@ -194,7 +195,7 @@ int devm_smartlcd_beeper_init(struct smartlcd *lcd)
 	input->event = smartlcd_beeper_event;
 	input->flush = smartlcd_beeper_flush;
 	input_set_capability(input, EV_SND, SND_BELL);
-	if (lcd->protocol->play)
+	if (lcd->display->model->play)
 		input_set_capability(input, EV_SND, SND_TONE);
 
 	return input_register_device(input);

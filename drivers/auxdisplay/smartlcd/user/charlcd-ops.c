@@ -6,18 +6,20 @@
  * a row is full, and a UTF-8 character in the last column is not complete then.
  */
 
-#include "../devlcd/charlcd-api.h"
-#include "../core.h"
+#include "../devlcd/devlcd.h"
+#include "user.h"
 
-/* Guards target and spare. Taken before a screen's lock, and never held across I/O. */
+/* Guards the three below. It is taken before a screen's lock, and never held across I/O. */
 static DEFINE_MUTEX(target_lock);
 static struct smartlcd *target;
 /* Takes the writes, modes and glyphs that come while there is no display */
 static struct smartlcd_screen spare;
+/* Set from the first display on */
+static struct charlcd *attached;
 
 static struct smartlcd_screen *target_screen(void)
 {
-	return target ? &target->screen : &spare;
+	return target ? target->screen : &spare;
 }
 
 static struct smartlcd_screen *lock_screen(void)
@@ -31,7 +33,7 @@ static struct smartlcd_screen *lock_screen(void)
 static void unlock_screen(struct smartlcd_screen *screen)
 {
 	if (target)
-		smartlcd_refresh_changed(target);
+		smartlcd_screen_changed(target->update);
 
 	mutex_unlock(&screen->lock);
 	mutex_unlock(&target_lock);
@@ -54,8 +56,8 @@ static int end_op(struct smartlcd_screen *screen)
 }
 
 /*
- * On 0 charlcd moves its cursor on, except while it erases to the end of a row.
- * So the screen has a cursor of its own, which charlcd sets again after that.
+ * charlcd moves its position on if this returns 0. It does not while it erases to
+ * the end of a row, so the screen has a cursor of its own, which charlcd then sets.
  */
 static int smartlcd_op_print(struct charlcd *charlcd, int byte)
 {
@@ -71,12 +73,12 @@ static int smartlcd_op_print(struct charlcd *charlcd, int byte)
 	return moved != 1;
 }
 
-/* The arguments are the position cut down to 32 bits */
+/* The arguments are charlcd's position cut down to 32 bits, so this uses the position itself */
 static int smartlcd_op_gotoxy(struct charlcd *charlcd, unsigned int x, unsigned int y)
 {
 	struct smartlcd_screen *screen = lock_screen();
 
-	/* ESC[Lk keeps these in ints: it would land on the screen, or print 2^31 blanks */
+	/* ESC[Lk keeps these in ints. If they overflowed, it could print 2^31 blanks. */
 	charlcd->addr.x = min_t(unsigned long, charlcd->addr.x, INT_MAX);
 	charlcd->addr.y = min_t(unsigned long, charlcd->addr.y, INT_MAX);
 	smartlcd_screen_goto(screen, charlcd->addr.x, charlcd->addr.y);
@@ -162,7 +164,7 @@ static int smartlcd_op_lines(struct charlcd *charlcd, enum charlcd_lines count)
 	return 0;
 }
 
-/* Called for each byte from the G on, until it returns 1 */
+/* charlcd calls this for each byte from the G on, until it returns 1 */
 static int smartlcd_op_redefine_char(struct charlcd *charlcd, char *escape)
 {
 	struct smartlcd_screen *screen;
@@ -177,7 +179,7 @@ static int smartlcd_op_redefine_char(struct charlcd *charlcd, char *escape)
 	return 1;
 }
 
-/* Also called by charlcd's timer, so it is not taken for a write */
+/* charlcd's timer calls this too, so it must not count as a write */
 static void smartlcd_op_backlight(struct charlcd *charlcd, enum charlcd_onoff state)
 {
 	struct smartlcd_screen *screen = lock_screen();
@@ -188,7 +190,7 @@ static void smartlcd_op_backlight(struct charlcd *charlcd, enum charlcd_onoff st
 	unlock_screen(screen);
 }
 
-const struct charlcd_ops smartlcd_charlcd_ops = {
+static const struct charlcd_ops smartlcd_charlcd_ops = {
 	.backlight = smartlcd_op_backlight,
 	.init_display = smartlcd_op_init,
 	.print = smartlcd_op_print,
@@ -210,18 +212,34 @@ void smartlcd_charlcd_init(void)
 	smartlcd_screen_init(&spare);
 }
 
-struct smartlcd *smartlcd_charlcd_target(void)
+void smartlcd_charlcd_exit(void)
+{
+	smartlcd_devlcd_detach();
+}
+
+struct smartlcd *smartlcd_primary(void)
 {
 	return READ_ONCE(target);
 }
 
 /*
- * Points charlcd at a display, or at none. Modes and glyphs go along, because
- * charlcd and the program that set them take them to be in force. charlcd has
- * no lock against a write in progress, whose rest may land in the wrong cells;
- * the ops are safe at any position.
+ * Gives charlcd the size and the cursor of the screen. charlcd has no lock against
+ * a write in progress, whose rest may then land in the wrong cells. That is
+ * harmless, because the ops are safe at any position.
  */
-void smartlcd_charlcd_switch(struct charlcd *charlcd, struct smartlcd *lcd)
+static void smartlcd_charlcd_describe(const struct smartlcd_screen *screen)
+{
+	if (!attached)
+		return;
+
+	WRITE_ONCE(attached->width, screen->columns + 1);
+	WRITE_ONCE(attached->height, screen->rows);
+	WRITE_ONCE(attached->addr.x, screen->page.x);
+	WRITE_ONCE(attached->addr.y, screen->page.y);
+}
+
+/* Modes and glyphs go along, because charlcd and the program take them to be in force */
+static void smartlcd_charlcd_set_target(struct smartlcd *lcd)
 {
 	struct smartlcd_screen *screen = lock_screen();
 	struct smartlcd_glyphs glyphs = screen->glyphs;
@@ -242,11 +260,31 @@ void smartlcd_charlcd_switch(struct charlcd *charlcd, struct smartlcd *lcd)
 	screen->mode = mode;
 	screen->sequence.len = 0;
 
-	if (charlcd) {
-		WRITE_ONCE(charlcd->width, screen->columns + 1);
-		WRITE_ONCE(charlcd->height, screen->rows);
-		WRITE_ONCE(charlcd->addr.x, screen->page.x);
-		WRITE_ONCE(charlcd->addr.y, screen->page.y);
-	}
+	smartlcd_charlcd_describe(screen);
 	unlock_screen(screen);
+}
+
+/* Points /dev/lcd at a display, or with NULL at none. Calls must not overlap. */
+int smartlcd_charlcd_switch(struct smartlcd *lcd)
+{
+	struct smartlcd_screen *screen;
+	struct charlcd *charlcd;
+
+	smartlcd_charlcd_set_target(lcd);
+	if (attached)
+		return 0;
+
+	charlcd = smartlcd_devlcd_attach(&smartlcd_charlcd_ops, READ_ONCE(lcd->screen->columns) + 1,
+					 READ_ONCE(lcd->screen->rows));
+	if (IS_ERR(charlcd)) {
+		smartlcd_charlcd_set_target(NULL);
+		return PTR_ERR(charlcd);
+	}
+
+	screen = lock_screen();
+	attached = charlcd;
+	smartlcd_charlcd_describe(screen);
+	unlock_screen(screen);
+
+	return 0;
 }

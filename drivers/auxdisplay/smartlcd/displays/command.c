@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Building and sending commands, for all models */
+
+#include "display.h"
+
+void smartlcd_cmd_add(struct smartlcd_cmd *cmd, const u8 *bytes, unsigned int len)
+{
+	memcpy(cmd->data + cmd->len, bytes, len);
+	cmd->len += len;
+}
+
+/* The text op of a display that prints whatever is not a command */
+unsigned int smartlcd_plain_text(struct smartlcd_cmd *cmd, const u8 *codes, unsigned int len)
+{
+	smartlcd_cmd_add(cmd, codes, len);
+	return len;
+}
+
+/*
+ * Sends a command that must not be obeyed twice: text, a note, or a setting that
+ * the display stores. After -EREMOTEIO any part of it may have been obeyed.
+ */
+int smartlcd_send_once(struct smartlcd_display *display, const struct smartlcd_cmd *cmd)
+{
+	if (display->model->send)
+		return display->model->send(display, cmd);
+
+	return smartlcd_bus_write(display->bus, cmd->data, cmd->len, cmd->busy_us);
+}
+
+/* Sends a command that does no harm twice, and repeats it if it is not acknowledged */
+int smartlcd_send(struct smartlcd_display *display, const struct smartlcd_cmd *cmd)
+{
+	int tries = SMARTLCD_I2C_TRIES;
+	int ret;
+
+	do {
+		ret = smartlcd_send_once(display, cmd);
+	} while (ret == -EREMOTEIO && --tries);
+
+	return ret;
+}
+
+int smartlcd_send_all(struct smartlcd_display *display, const struct smartlcd_cmd *cmds,
+		      unsigned int count)
+{
+	unsigned int i;
+	int ret;
+
+	for (i = 0; i < count; i++) {
+		ret = smartlcd_send(display, &cmds[i]);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+/* For the probe of an I2C display, when a message has failed with @err */
+int smartlcd_nothing_there(struct smartlcd_display *display, int err)
+{
+	return dev_err_probe(display->dev, -ENXIO,
+			     "nothing answers at 0x%02x (%pe): check the wiring, the power and the address\n",
+			     display->bus->address, ERR_PTR(err));
+}

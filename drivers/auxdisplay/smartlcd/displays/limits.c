@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Which codes, sizes and rates a model takes */
+
+#include <linux/kernel.h>
+
+#include "display.h"
+
+bool smartlcd_is_printable(const struct smartlcd_model *model, u8 code)
+{
+	const struct smartlcd_range *range;
+
+	for (range = model->printable; range->last; range++)
+		if (code >= range->first && code <= range->last)
+			return true;
+
+	return false;
+}
+
+bool smartlcd_has_size(const struct smartlcd_model *model, unsigned int columns,
+		       unsigned int rows)
+{
+	const struct smartlcd_size *size = model->sizes;
+
+	if (model->flags & SMARTLCD_ANY_SMALLER)
+		return columns && rows && columns <= size->columns && rows <= size->rows;
+
+	for (; size->rows; size++)
+		if (columns == size->columns && rows == size->rows)
+			return true;
+
+	return false;
+}
+
+/* Prints the sizes for a line in the log, each after a blank */
+void smartlcd_print_sizes(const struct smartlcd_model *model, char *buf, size_t size)
+{
+	const struct smartlcd_size *each;
+	int len = 0;
+
+	if (model->flags & SMARTLCD_ANY_SMALLER)
+		len = scnprintf(buf, size, " 1x1 to");
+	for (each = model->sizes; each->rows; each++)
+		len += scnprintf(buf + len, size - len, " %ux%u", each->columns, each->rows);
+}
+
+static const unsigned int *smartlcd_bauds(const struct smartlcd_model *model)
+{
+	static const unsigned int fixed[] = { SMARTLCD_DEFAULT_BAUD, 0 };
+
+	return model->bauds ? model->bauds : fixed;
+}
+
+int smartlcd_baud_index(const struct smartlcd_model *model, unsigned int baud)
+{
+	const unsigned int *bauds = smartlcd_bauds(model);
+	int i;
+
+	for (i = 0; bauds[i]; i++)
+		if (bauds[i] == baud)
+			return i;
+
+	return -EINVAL;
+}
+
+/* Prints the rates as one line, and returns its length */
+int smartlcd_print_bauds(const struct smartlcd_model *model, char *buf, size_t size)
+{
+	const unsigned int *baud;
+	int len = 0;
+
+	for (baud = smartlcd_bauds(model); *baud; baud++)
+		len += scnprintf(buf + len, size - len, "%u%c", *baud, baud[1] ? ' ' : '\n');
+
+	return len;
+}

@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A display's description, from the device tree, ACPI or a software node */
+
+#ifndef _SMARTLCD_PROPERTIES_H
+#define _SMARTLCD_PROPERTIES_H
+
+#include "displays/display.h"
+
+/**
+ * struct smartlcd_properties - the description, checked against the model
+ * @size: the size
+ * @baud: the rate that a serial display is at
+ * @brightness: the first backlight level
+ * @sets_contrast: whether @contrast is given
+ * @contrast: the contrast to set at the probe
+ */
+struct smartlcd_properties {
+	struct smartlcd_size size;
+	u32 baud;
+	u32 brightness;
+	bool sets_contrast;
+	u32 contrast;
+};
+
+int smartlcd_read_properties(const struct smartlcd_display *display,
+			     struct smartlcd_properties *properties);
+
+#endif

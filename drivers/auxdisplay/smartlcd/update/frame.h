@@ -1,0 +1,75 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The steps from a view to the glass: render it, plan the commands, send them */
+
+#ifndef _SMARTLCD_FRAME_H
+#define _SMARTLCD_FRAME_H
+
+#include "../displays/display.h"
+#include "../screen/screen.h"
+
+/**
+ * struct smartlcd_frame - a view, in the codes of one display
+ * @codes: a printable ROM code or a slot number for each cell
+ * @cursor: where the cursor must end up, or -1 for anywhere
+ * @glyphs: what the slots must hold
+ * @incomplete: some cells wait for a slot that this frame takes off the glass, so
+ *	the view must be rendered again once this frame has been painted
+ */
+struct smartlcd_frame {
+	u8 codes[SMARTLCD_MAX_CELLS];
+	int cursor;
+	struct smartlcd_glyphs glyphs;
+	bool incomplete;
+};
+
+/**
+ * struct smartlcd_glass - what the display is known to hold
+ * @display: the display
+ * @codes: what was last sent to each cell
+ * @known: @codes can be trusted
+ * @cursor: the cell that the next code goes to, or -1 if that is unknown
+ * @mode: SMARTLCD_MODE_*, or -1 if that is unknown
+ * @backlight: the level, or -1 if that is unknown
+ * @glyphs: what the slots hold
+ * @owners: the cell that each slot stands for, or 0
+ * @in_step: the display waits for the start of a command
+ * @configured: the model's configure op has run
+ * @needs_clear: the glass shows a splash or a version, and none of the user's text
+ */
+struct smartlcd_glass {
+	struct smartlcd_display *display;
+	u8 codes[SMARTLCD_MAX_CELLS];
+	bool known;
+	int cursor;
+	int mode;
+	int backlight;
+	struct smartlcd_glyphs glyphs;
+	u16 owners[SMARTLCD_SLOTS];
+	bool in_step;
+	bool configured;
+	bool needs_clear;
+};
+
+static inline unsigned int smartlcd_cells(const struct smartlcd_glass *glass)
+{
+	return glass->display->size.columns * glass->display->size.rows;
+}
+
+/* render.c */
+void smartlcd_render(struct smartlcd_glass *glass, const struct smartlcd_view *view,
+		     bool use_slots, struct smartlcd_frame *frame);
+
+/* plan.c */
+int smartlcd_paint_cells(struct smartlcd_glass *glass, const struct smartlcd_frame *frame);
+
+/* glass.c. After any error from these, the caller must make the glass forget. */
+void smartlcd_glass_forget(struct smartlcd_glass *glass);
+void smartlcd_glass_reset(struct smartlcd_glass *glass, struct smartlcd_display *display);
+int smartlcd_glass_prepare(struct smartlcd_glass *glass);
+int smartlcd_glass_light(struct smartlcd_glass *glass, int level);
+int smartlcd_glass_show(struct smartlcd_glass *glass, const struct smartlcd_view *view);
+int smartlcd_glass_print_all(struct smartlcd_glass *glass, const struct smartlcd_view *view);
+int smartlcd_glass_drain(struct smartlcd_glass *glass);
+int smartlcd_glass_finish(struct smartlcd_glass *glass);
+
+#endif

@@ -1,0 +1,115 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Keeps a display's glass like the wanted screen, and changes its settings */
+
+#ifndef _SMARTLCD_UPDATE_H
+#define _SMARTLCD_UPDATE_H
+
+#include <linux/workqueue.h>
+
+#include "frame.h"
+
+/* Every display has its own work items. None of them runs during suspend. */
+#define smartlcd_wq		system_freezable_wq
+
+/* The I2C addresses that are not reserved */
+#define SMARTLCD_FIRST_ADDRESS	0x08
+#define SMARTLCD_LAST_ADDRESS	0x77
+
+/* The value of a setting that cannot be read back and was never set */
+#define SMARTLCD_UNSET		(-1)
+
+typedef void smartlcd_listener_t(void *data, bool online);
+
+/**
+ * struct smartlcd_health - whether the display answers
+ * @lock: guards the fields below and the period of repaints; never held across I/O
+ * @failures: how many exchanges have failed since the last good update
+ * @listener: is told, under @lock, when the display goes offline or comes back
+ * @data: for @listener
+ */
+struct smartlcd_health {
+	struct mutex lock; /* see above */
+	unsigned int failures;
+	smartlcd_listener_t *listener;
+	void *data;
+};
+
+/**
+ * struct smartlcd_update - what brings one display up to date
+ * @name: smartlcdN, for the log
+ * @display: the display
+ * @screen: what it is to show
+ * @lock: held for a whole update or setting. It guards the fields from @glass to
+ *	@timeout_ms, and is taken before the locks of the bus, the screen and @health.
+ * @glass: what the display holds
+ * @shown: the screen's count of changes that the glass has caught up with
+ * @baud: the rate that the display has stored
+ * @address: the I2C address that it has stored, or SMARTLCD_UNSET
+ * @contrast: the contrast that it has stored, or SMARTLCD_UNSET
+ * @timeout_ms: the command timeout that it has stored, or SMARTLCD_UNSET
+ * @health: whether it answers
+ * @work: one update, after a delay if the last one failed
+ * @repaint: asks for a repaint every @period_ms
+ * @period_ms: or 0 for never
+ * @repaint_wanted: not 0 if the next update must send everything again
+ * @leaving: the device is being removed, so long operations give up
+ * @done: woken after each update
+ */
+struct smartlcd_update {
+	const char *name;
+	struct smartlcd_display *display;
+	struct smartlcd_screen *screen;
+
+	struct mutex lock; /* see above */
+	struct smartlcd_glass glass;
+	unsigned int shown;
+	int baud;
+	int address;
+	int contrast;
+	int timeout_ms;
+
+	struct smartlcd_health health;
+	struct delayed_work work;
+	struct delayed_work repaint;
+	unsigned int period_ms;
+	atomic_t repaint_wanted;
+	bool leaving;
+	wait_queue_head_t done;
+};
+
+/* health.c */
+bool smartlcd_is_offline(const struct smartlcd_update *update);
+unsigned int smartlcd_count_result(struct smartlcd_update *update, int ret);
+void smartlcd_listen(struct smartlcd_update *update, smartlcd_listener_t *listener, void *data);
+int smartlcd_lock_if_online(struct smartlcd_update *update, struct mutex *lock);
+
+/* worker.c */
+int devm_smartlcd_update_init(struct smartlcd_update *update);
+void smartlcd_update_stop(struct smartlcd_update *update);
+void smartlcd_screen_changed(struct smartlcd_update *update);
+void smartlcd_request_repaint(struct smartlcd_update *update);
+int smartlcd_set_period(struct smartlcd_update *update, unsigned int ms);
+int smartlcd_note_result(struct smartlcd_update *update, int ret);
+int smartlcd_sync_locked(struct smartlcd_update *update);
+int smartlcd_sync(struct smartlcd_update *update);
+
+/* address.c */
+int smartlcd_move_address(struct smartlcd_update *update, u8 address);
+
+/* settings.c */
+int smartlcd_set_backlight(struct smartlcd_update *update, unsigned int level);
+int smartlcd_set_contrast(struct smartlcd_update *update, unsigned int contrast);
+int smartlcd_set_timeout(struct smartlcd_update *update, unsigned int ms);
+int smartlcd_set_address(struct smartlcd_update *update, unsigned int address);
+int smartlcd_splash(struct smartlcd_update *update, enum smartlcd_splash action);
+int smartlcd_show_version(struct smartlcd_update *update);
+int smartlcd_send_setting(struct smartlcd_update *update,
+			  int (*op)(struct smartlcd_display *display, unsigned int value),
+			  unsigned int value);
+
+/* baud.c */
+int smartlcd_set_baud(struct smartlcd_update *update, unsigned int baud);
+int smartlcd_set_host_baud(struct smartlcd_update *update, unsigned int baud);
+int smartlcd_reset_baud(struct smartlcd_update *update);
+
+#endif

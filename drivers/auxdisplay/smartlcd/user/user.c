@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Makes a display known to user space */
+
+#include "user.h"
+
+static const struct attribute_group *smartlcd_groups[] = {
+	&smartlcd_screen_group, &smartlcd_settings_group, NULL
+};
+
+static void smartlcd_state_changed(void *data, bool online)
+{
+	struct smartlcd *lcd = data;
+
+	if (!online && lcd->keypad)
+		smartlcd_keypad_release_keys(lcd->keypad);
+	sysfs_notify(&lcd->class_dev->kobj, NULL, "state");
+}
+
+static void smartlcd_remove_class_dev(void *data)
+{
+	struct smartlcd *lcd = data;
+
+	/* The removal waits for whoever is writing an attribute */
+	WRITE_ONCE(lcd->update->leaving, true);
+	smartlcd_listen(lcd->update, NULL, NULL);
+	device_unregister(lcd->class_dev);
+}
+
+int devm_smartlcd_user_init(struct smartlcd *lcd, struct smartlcd_update *update,
+			    struct class *class)
+{
+	static int (*const parts[])(struct smartlcd *lcd) = {
+		devm_smartlcd_message_init,
+		devm_smartlcd_keypad_init,
+		devm_smartlcd_beeper_init,
+		devm_smartlcd_adc_init,
+		devm_smartlcd_backlight_init,
+		devm_smartlcd_primary_init,
+	};
+	int i, ret;
+
+	lcd->name = update->name;
+	lcd->dev = update->display->dev;
+	lcd->screen = update->screen;
+	lcd->display = update->display;
+	lcd->update = update;
+
+	for (i = 0; i < ARRAY_SIZE(parts); i++) {
+		ret = parts[i](lcd);
+		if (ret)
+			return ret;
+	}
+
+	/* The class device comes last, so that udev finds /dev/lcd ready */
+	lcd->class_dev = device_create_with_groups(class, lcd->dev, 0, lcd, smartlcd_groups, "%s",
+						   lcd->name);
+	if (IS_ERR(lcd->class_dev))
+		return PTR_ERR(lcd->class_dev);
+
+	smartlcd_listen(update, smartlcd_state_changed, lcd);
+
+	/* The first update replaces the display's splash */
+	mutex_lock(&lcd->screen->lock);
+	smartlcd_screen_changed(update);
+	mutex_unlock(&lcd->screen->lock);
+
+	return devm_add_action_or_reset(lcd->dev, smartlcd_remove_class_dev, lcd);
+}

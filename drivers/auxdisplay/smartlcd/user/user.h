@@ -1,0 +1,104 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* All that user space sees of a display: /dev/lcd, sysfs, and devices of other subsystems */
+
+#ifndef _SMARTLCD_USER_H
+#define _SMARTLCD_USER_H
+
+#include <linux/list.h>
+
+#include "../update/update.h"
+
+struct backlight_device;
+struct file;
+struct input_dev;
+struct smartlcd_keypad;
+struct smartlcd_message;
+
+/**
+ * struct smartlcd - one display, as user space sees it
+ * @name: smartlcdN
+ * @dev: the device on the bus
+ * @screen: what the user wants to see
+ * @display: the hardware
+ * @update: brings the one to the other
+ * @class_dev: /sys/class/smartlcd/smartlcdN
+ * @node: in the list of displays that /dev/lcd can drive
+ * @message: the text written to sysfs
+ * @backlight: the class device, if there is a light and the kernel has that class
+ * @keypad: the keypad, if there is one
+ *
+ * Each part has its own lock. The pointers do not change after the probe.
+ */
+struct smartlcd {
+	const char *name;
+	struct device *dev;
+	struct smartlcd_screen *screen;
+	struct smartlcd_display *display;
+	struct smartlcd_update *update;
+	struct device *class_dev;
+	struct list_head node;
+	struct smartlcd_message *message;
+	struct backlight_device *backlight;
+	struct smartlcd_keypad *keypad;
+};
+
+/* user.c */
+int devm_smartlcd_user_init(struct smartlcd *lcd, struct smartlcd_update *update,
+			    struct class *class);
+
+/* sysfs-screen.c, sysfs-settings.c */
+extern const struct attribute_group smartlcd_screen_group;
+extern const struct attribute_group smartlcd_settings_group;
+
+/* parse.c */
+int smartlcd_parse_number(const char *buf, size_t len, unsigned int *value);
+int smartlcd_parse_word(const char *buf, size_t len, const char *const *words, size_t count);
+ssize_t smartlcd_store_number(struct device *dev, const char *buf, size_t len,
+			      int (*set)(struct smartlcd_update *update, unsigned int value));
+
+/* primary.c */
+int devm_smartlcd_primary_init(struct smartlcd *lcd);
+int smartlcd_make_primary(struct smartlcd *lcd);
+
+/* charlcd-ops.c */
+void smartlcd_charlcd_init(void);
+void smartlcd_charlcd_exit(void);
+int smartlcd_charlcd_switch(struct smartlcd *lcd);
+struct smartlcd *smartlcd_primary(void);
+
+/* message.c */
+int devm_smartlcd_message_init(struct smartlcd *lcd);
+int smartlcd_message_write(struct smartlcd *lcd, const struct file *file, loff_t pos,
+			   const u8 *text, size_t len);
+ssize_t smartlcd_message_read(struct smartlcd *lcd, char *buf, loff_t pos, size_t len);
+void smartlcd_message_end(struct smartlcd *lcd);
+void smartlcd_message_redraw(struct smartlcd *lcd);
+unsigned int smartlcd_message_step(struct smartlcd *lcd);
+void smartlcd_message_set_step(struct smartlcd *lcd, unsigned int ms);
+
+/* keypad.c */
+void smartlcd_describe_input(struct smartlcd *lcd, struct input_dev *input, const char *name,
+			     void *data);
+int devm_smartlcd_keypad_init(struct smartlcd *lcd);
+bool smartlcd_keypad_enabled(const struct smartlcd_keypad *keypad);
+int smartlcd_keypad_enable(struct smartlcd_keypad *keypad, bool enable);
+void smartlcd_keypad_release_keys(struct smartlcd_keypad *keypad);
+
+/* beeper.c */
+int devm_smartlcd_beeper_init(struct smartlcd *lcd);
+
+#if IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE)
+int devm_smartlcd_backlight_init(struct smartlcd *lcd);
+void smartlcd_backlight_mirror(struct smartlcd *lcd, unsigned int level);
+#else
+static inline int devm_smartlcd_backlight_init(struct smartlcd *lcd) { return 0; }
+static inline void smartlcd_backlight_mirror(struct smartlcd *lcd, unsigned int level) { }
+#endif
+
+#if IS_REACHABLE(CONFIG_IIO)
+int devm_smartlcd_adc_init(struct smartlcd *lcd);
+#else
+static inline int devm_smartlcd_adc_init(struct smartlcd *lcd) { return 0; }
+#endif
+
+#endif
