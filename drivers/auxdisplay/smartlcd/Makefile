@@ -10,18 +10,21 @@ obj-$(CONFIG_SMARTLCD_TTY)	+= smartlcd-tty.o
 smartlcd-y := core.o properties.o
 
 smartlcd-y += $(addprefix user/,user.o primary.o charlcd-ops.o message.o keypad.o beeper.o)
-smartlcd-y += $(addprefix user/,sysfs-screen.o sysfs-settings.o parse.o)
+smartlcd-y += $(addprefix user/,sysfs-screen.o sysfs-text.o sysfs-settings.o parse.o)
 smartlcd-$(CONFIG_BACKLIGHT_CLASS_DEVICE) += user/backlight.o
 smartlcd-$(CONFIG_IIO) += user/adc.o
 
 smartlcd-y += $(addprefix update/,worker.o health.o glass.o render.o plan.o)
 smartlcd-y += $(addprefix update/,settings.o baud.o address.o)
 
-smartlcd-y += $(addprefix displays/,command.o limits.o)
+smartlcd-y += $(addprefix displays/,command.o stream.o limits.o probe.o identify.o)
+smartlcd-y += $(addprefix displays/,hd44780.o expander.o pcf8574.o adafruit.o)
+smartlcd-y += $(addprefix displays/,native.o aip31068.o st7032.o)
 smartlcd-y += $(addprefix displays/,hc.o hc-i2c.o hc-at.o hc-at-link.o hc-passive.o)
-smartlcd-y += $(addprefix displays/,hobbytronics.o serlcd.o robokits.o lcdrs2.o)
+smartlcd-y += $(addprefix displays/,hobbytronics.o serlcd.o openlcd.o robokits.o lcdrs2.o)
 
-smartlcd-y += $(addprefix screen/,screen.o text.o font.o)
+smartlcd-y += $(addprefix screen/,screen.o text.o lines.o charset.o spelling.o accents.o)
+smartlcd-y += $(addprefix screen/,font.o rom.o letters.o symbols.o)
 smartlcd-y += bus/bus.o
 
 smartlcd-devlcd-y := devlcd/devlcd.o

@@ -84,6 +84,13 @@ struct fb_info;
 #define smartlcd_bl_display_t		struct device
 #endif
 
+/* What the is_bin_visible op of an attribute group is given */
+#if SMARTLCD_BEFORE(6, 13)
+#define smartlcd_bin_visible_t		struct bin_attribute
+#else
+#define smartlcd_bin_visible_t		const struct bin_attribute
+#endif
+
 #if SMARTLCD_BEFORE(6, 16)
 #define smartlcd_bin_attribute_t	struct bin_attribute
 #define smartlcd_bin_attributes_t	struct bin_attribute *

@@ -6,6 +6,7 @@
 #include <linux/pm.h>
 
 #include "core.h"
+#include "displays/probe.h"
 #include "properties.h"
 #include "user/user.h"
 
@@ -85,15 +86,24 @@ static int devm_smartlcd_name(struct device *dev, struct smartlcd_device *device
 /* Reads the display's properties, and checks that it is there */
 static int smartlcd_find(struct smartlcd_display *display, struct smartlcd_properties *properties)
 {
+	const struct smartlcd_model *named = display->model;
 	struct device *dev = display->dev;
 	int ret;
 
 	guard(mutex)(&display->bus->lock);
 
-	ret = smartlcd_read_properties(display, properties);
+	ret = smartlcd_identify(display);
+	if (ret)
+		return ret;
+	if (display->bus->smbus_only && !(display->model->flags & SMARTLCD_ANY_ADAPTER))
+		return dev_err_probe(dev, -EOPNOTSUPP, "the adapter does only SMBus, not I2C\n");
+
+	ret = smartlcd_read_properties(display, named, properties);
 	if (ret)
 		return ret;
 
+	display->bus->display_byte_ns = display->model->byte_us * NSEC_PER_USEC;
+	display->has_light = display->model->set_backlight;
 	display->size = properties->size;
 	display->state = devm_kzalloc(dev, display->model->state_size, GFP_KERNEL);
 	if (!display->state)
@@ -120,8 +130,8 @@ static int smartlcd_start_updates(struct smartlcd_device *device,
 	int ret;
 
 	smartlcd_screen_init(screen);
-	screen->columns = display->size.columns;
-	screen->rows = display->size.rows;
+	smartlcd_screen_resize(screen, display->size.columns, display->size.rows);
+	screen->rom = properties->rom;
 	/* A light that starts dark goes to full when it is switched on */
 	smartlcd_screen_light(screen, display->model->max_backlight);
 	smartlcd_screen_light(screen, properties->brightness);

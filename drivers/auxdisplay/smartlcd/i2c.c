@@ -3,8 +3,12 @@
 
 #include <linux/i2c.h>
 #include <linux/module.h>
+#include <linux/property.h>
 
 #include "core.h"
+
+/* Eight bits and an acknowledgement */
+#define CLOCKS_PER_BYTE	9
 
 /**
  * struct smartlcd_i2c - a display on an I2C bus
@@ -23,8 +27,13 @@ static struct smartlcd_i2c *to_smartlcd_i2c(struct smartlcd_bus *bus)
 	return container_of(bus, struct smartlcd_i2c, bus);
 }
 
+static struct i2c_adapter *to_adapter(struct smartlcd_bus *bus)
+{
+	return to_smartlcd_i2c(bus)->client->adapter;
+}
+
 /* Adapters disagree on the code for a NACK, so each of theirs becomes -ENXIO */
-static int smartlcd_i2c_result(int ret)
+static int smartlcd_i2c_errno(int ret)
 {
 	if (ret == -EREMOTEIO || ret == -ETIMEDOUT || ret == -EIO)
 		return -ENXIO;
@@ -34,17 +43,60 @@ static int smartlcd_i2c_result(int ret)
 
 static int smartlcd_i2c_transfer(struct smartlcd_bus *bus, struct i2c_msg *msg)
 {
-	int ret = i2c_transfer(to_smartlcd_i2c(bus)->client->adapter, msg, 1);
+	int ret = i2c_transfer(to_adapter(bus), msg, 1);
 
 	if (ret == 1)
 		return 0;
 
-	return ret < 0 ? smartlcd_i2c_result(ret) : -ENXIO;
+	return ret < 0 ? smartlcd_i2c_errno(ret) : -ENXIO;
+}
+
+/* To SMBus, the first byte of a message is a command and the rest is its data */
+static int smartlcd_smbus_write(struct i2c_adapter *adapter, u8 address, const u8 *buf, size_t len)
+{
+	union i2c_smbus_data data;
+	int kind;
+
+	if (len == 1) {
+		kind = I2C_SMBUS_BYTE;
+	} else if (len == 2) {
+		kind = I2C_SMBUS_BYTE_DATA;
+		data.byte = buf[1];
+	} else if (len == 3 && i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_WORD_DATA)) {
+		kind = I2C_SMBUS_WORD_DATA;
+		data.word = buf[1] | buf[2] << 8;
+	} else if (len <= I2C_SMBUS_BLOCK_MAX + 1) {
+		kind = I2C_SMBUS_I2C_BLOCK_DATA;
+		data.block[0] = len - 1;
+		memcpy(data.block + 1, buf + 1, len - 1);
+	} else {
+		return -EMSGSIZE;
+	}
+
+	return i2c_smbus_xfer(adapter, address, 0, I2C_SMBUS_WRITE, buf[0], kind, &data);
+}
+
+static int smartlcd_smbus_read(struct i2c_adapter *adapter, u8 address, u8 *buf, size_t len)
+{
+	union i2c_smbus_data data;
+	int ret;
+
+	if (len != 1)
+		return -EMSGSIZE;
+
+	ret = i2c_smbus_xfer(adapter, address, 0, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data);
+	if (!ret)
+		*buf = data.byte;
+
+	return ret;
 }
 
 static int smartlcd_i2c_write(struct smartlcd_bus *bus, u8 address, const u8 *buf, size_t len)
 {
 	struct i2c_msg msg = { .addr = address, .len = len, .buf = (u8 *)buf };
+
+	if (bus->smbus_only)
+		return smartlcd_i2c_errno(smartlcd_smbus_write(to_adapter(bus), address, buf, len));
 
 	return smartlcd_i2c_transfer(bus, &msg);
 }
@@ -52,6 +104,9 @@ static int smartlcd_i2c_write(struct smartlcd_bus *bus, u8 address, const u8 *bu
 static int smartlcd_i2c_read(struct smartlcd_bus *bus, u8 address, u8 *buf, size_t len)
 {
 	struct i2c_msg msg = { .addr = address, .flags = I2C_M_RD, .len = len, .buf = buf };
+
+	if (bus->smbus_only)
+		return smartlcd_i2c_errno(smartlcd_smbus_read(to_adapter(bus), address, buf, len));
 
 	return smartlcd_i2c_transfer(bus, &msg);
 }
@@ -65,8 +120,7 @@ static int smartlcd_i2c_is_at(struct device *dev, void *address)
 
 static bool smartlcd_i2c_taken(struct smartlcd_bus *bus, u8 address)
 {
-	return device_for_each_child(&to_smartlcd_i2c(bus)->client->adapter->dev, &address,
-				     smartlcd_i2c_is_at);
+	return device_for_each_child(&to_adapter(bus)->dev, &address, smartlcd_i2c_is_at);
 }
 
 static int smartlcd_i2c_reserve(struct smartlcd_bus *bus, u8 address)
@@ -113,14 +167,56 @@ static void smartlcd_i2c_release_current(void *data)
 	smartlcd_i2c_release(bus, bus->address);
 }
 
+static unsigned int smartlcd_i2c_longest_write(struct i2c_adapter *adapter)
+{
+	const struct i2c_adapter_quirks *quirks = adapter->quirks;
+	unsigned int longest = 2;
+
+	if (i2c_check_functionality(adapter, I2C_FUNC_I2C))
+		longest = U16_MAX;
+	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+		longest = I2C_SMBUS_BLOCK_MAX + 1;
+	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_WORD_DATA))
+		longest = 3;
+
+	return quirks ? min_not_zero(longest, (unsigned int)quirks->max_write_len) : longest;
+}
+
+/* The clock is a property of the adapter or of its parent, above any multiplexer */
+static u32 smartlcd_i2c_clock(struct i2c_adapter *adapter)
+{
+	u32 hz, half_period_us;
+	struct device *dev;
+	int level;
+
+	while (i2c_parent_is_i2c_adapter(adapter))
+		adapter = i2c_parent_is_i2c_adapter(adapter);
+
+	dev = &adapter->dev;
+	hz = i2c_acpi_find_bus_speed(dev);
+	for (level = 0; level < 2 && dev && !hz; level++, dev = dev->parent) {
+		device_property_read_u32(dev, "clock-frequency", &hz);
+		if (!device_property_read_u32(dev, "i2c-gpio,delay-us", &half_period_us) &&
+		    half_period_us)
+			hz = USEC_PER_SEC / 2 / half_period_us;
+	}
+
+	return clamp_t(u32, hz, I2C_MAX_STANDARD_MODE_FREQ, I2C_MAX_HIGH_SPEED_MODE_FREQ);
+}
+
 static int smartlcd_i2c_probe(struct i2c_client *client)
 {
+	struct i2c_adapter *adapter = client->adapter;
+	bool smbus_only = !i2c_check_functionality(adapter, I2C_FUNC_I2C);
 	struct device *dev = &client->dev;
 	struct smartlcd_i2c *i2c;
 	int ret;
 
-	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
-		return dev_err_probe(dev, -EOPNOTSUPP, "the adapter does only SMBus, not I2C\n");
+	if (smartlcd_i2c_longest_write(adapter) < 2 ||
+	    (smbus_only && !i2c_check_functionality(adapter, I2C_FUNC_SMBUS_BYTE |
+						    I2C_FUNC_SMBUS_WRITE_BYTE_DATA)))
+		return dev_err_probe(dev, -EOPNOTSUPP,
+				     "the adapter cannot read one byte and write two\n");
 
 	i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
 	if (!i2c)
@@ -129,6 +225,9 @@ static int smartlcd_i2c_probe(struct i2c_client *client)
 	smartlcd_bus_init(&i2c->bus);
 	i2c->bus.i2c = &smartlcd_i2c_ops;
 	i2c->bus.address = client->addr;
+	i2c->bus.smbus_only = smbus_only;
+	i2c->bus.longest_write = smartlcd_i2c_longest_write(adapter);
+	i2c->bus.i2c_byte_ns = CLOCKS_PER_BYTE * (NSEC_PER_SEC / smartlcd_i2c_clock(adapter));
 	i2c->client = client;
 
 	ret = devm_add_action_or_reset(dev, smartlcd_i2c_release_current, &i2c->bus);

@@ -3,6 +3,7 @@
 
 #include <linux/property.h>
 
+#include "displays/probe.h"
 #include "properties.h"
 
 #define DEFAULT_COLUMNS	16
@@ -27,6 +28,7 @@ static int smartlcd_read_u32(const struct smartlcd_display *display, const char 
 
 static int smartlcd_read_size(const struct smartlcd_display *display, struct smartlcd_size *size)
 {
+	bool linear = device_property_read_bool(display->dev, "linear-layout");
 	u32 columns = DEFAULT_COLUMNS, rows = DEFAULT_ROWS;
 	char allowed[80];
 	int ret;
@@ -39,15 +41,15 @@ static int smartlcd_read_size(const struct smartlcd_display *display, struct sma
 	if (ret)
 		return ret;
 
-	if (smartlcd_has_size(display->model, columns, rows)) {
-		*size = (struct smartlcd_size){ columns, rows };
+	if (smartlcd_has_size(display->model, columns, rows, linear)) {
+		*size = (struct smartlcd_size){ columns, rows, linear };
 		return 0;
 	}
 
 	smartlcd_print_sizes(display->model, allowed, sizeof(allowed));
 	return dev_err_probe(display->dev, -EINVAL,
-			     "display-width-chars and display-height-chars are %ux%u, but %s takes%s\n",
-			     columns, rows, display->model->name, allowed);
+			     "display-width-chars and display-height-chars are %ux%u%s, but %s takes%s\n",
+			     columns, rows, linear ? "-linear" : "", display->model->name, allowed);
 }
 
 static int smartlcd_read_baud(const struct smartlcd_display *display, u32 *baud)
@@ -69,26 +71,45 @@ static int smartlcd_read_baud(const struct smartlcd_display *display, u32 *baud)
 }
 
 static int smartlcd_read_contrast(const struct smartlcd_display *display,
+				  const struct smartlcd_model *named,
 				  struct smartlcd_properties *properties)
 {
-	const char *name = "hobbycomponents,contrast";
+	const char *name = "default-contrast";
 
-	properties->sets_contrast = device_property_present(display->dev, name);
-	if (properties->sets_contrast && !display->model->set_contrast)
+	if (!device_property_present(display->dev, name))
+		name = "hobbycomponents,contrast";
+	if (!device_property_present(display->dev, name))
+		return 0;
+
+	properties->sets_contrast = display->model->set_contrast;
+	if (!properties->sets_contrast && !named->set_contrast)
 		return dev_err_probe(display->dev, -EINVAL, "%s is set, but %s takes no contrast\n",
 				     name, display->model->name);
 
 	return smartlcd_read_u32(display, name, U8_MAX, &properties->contrast);
 }
 
+/*
+ * @named is the model that the description is of. If the display turned out to be
+ * another, a light or a contrast that only @named could have is no error.
+ */
 int smartlcd_read_properties(const struct smartlcd_display *display,
+			     const struct smartlcd_model *named,
 			     struct smartlcd_properties *properties)
 {
 	u32 brightest = display->model->max_backlight;
 	int ret;
 
 	properties->brightness = brightest;
-	ret = smartlcd_read_u32(display, "default-brightness", brightest, &properties->brightness);
+	ret = smartlcd_read_u32(display, "default-brightness", max(brightest, named->max_backlight),
+				&properties->brightness);
+	if (ret)
+		return ret;
+
+	properties->brightness = min(properties->brightness, brightest);
+	properties->rom = display->model->rom;
+	ret = smartlcd_read_choice(display->dev, "rom", smartlcd_rom_names, SMARTLCD_ROMS,
+				   &properties->rom);
 	if (ret)
 		return ret;
 
@@ -100,5 +121,5 @@ int smartlcd_read_properties(const struct smartlcd_display *display,
 	if (ret)
 		return ret;
 
-	return smartlcd_read_contrast(display, properties);
+	return smartlcd_read_contrast(display, named, properties);
 }

@@ -9,6 +9,7 @@
 /**
  * struct smartlcd_properties - the description, checked against the model
  * @size: the size
+ * @rom: the character ROM
  * @baud: the rate that a serial display is at
  * @brightness: the first backlight level
  * @sets_contrast: whether @contrast is given
@@ -16,6 +17,7 @@
  */
 struct smartlcd_properties {
 	struct smartlcd_size size;
+	int rom;
 	u32 baud;
 	u32 brightness;
 	bool sets_contrast;
@@ -23,6 +25,7 @@ struct smartlcd_properties {
 };
 
 int smartlcd_read_properties(const struct smartlcd_display *display,
+			     const struct smartlcd_model *named,
 			     struct smartlcd_properties *properties);
 
 #endif

@@ -13,6 +13,8 @@
 #define BITS_PER_CHARACTER	10	/* 8N1 */
 /* This many bytes keep the line busy, yet neither delay a newer frame nor overrun a display */
 #define UART_BACKLOG		8
+/* So many bytes may wait in the buffer of a display that is slower than its wire */
+#define DISPLAY_BACKLOG		48
 #define UART_STALL_MS		500
 #define UART_TOLERANCE_PERCENT	3
 /* What was stuck in a port goes out in one burst, which may end in a slow command */
@@ -59,13 +61,29 @@ void smartlcd_bus_close(struct smartlcd_bus *bus)
 }
 EXPORT_SYMBOL_GPL(smartlcd_bus_close);
 
-/* How long @bytes take on a serial line; an I2C transfer is over when it returns */
+/* How long @bytes take after they are handed over. An I2C transfer is over by then. */
 u64 smartlcd_bus_time_ns(const struct smartlcd_bus *bus, unsigned int bytes)
 {
-	if (!bus->uart)
-		return 0;
+	u64 wire = 0;
 
-	return div_u64((u64)bytes * BITS_PER_CHARACTER * NSEC_PER_SEC, bus->baud);
+	if (bus->uart)
+		wire = div_u64((u64)bytes * BITS_PER_CHARACTER * NSEC_PER_SEC, bus->baud);
+
+	return max(wire, (u64)bytes * bus->display_byte_ns);
+}
+
+/* When there is room for more bytes */
+static ktime_t smartlcd_bus_room_at(const struct smartlcd_bus *bus)
+{
+	unsigned int backlog = bus->display_byte_ns ? DISPLAY_BACKLOG : UART_BACKLOG;
+
+	return ktime_sub_ns(bus->idle_at, smartlcd_bus_time_ns(bus, backlog));
+}
+
+static void smartlcd_bus_queued(struct smartlcd_bus *bus, unsigned int bytes)
+{
+	bus->idle_at = ktime_add_ns(max(bus->idle_at, ktime_get()),
+				    smartlcd_bus_time_ns(bus, bytes));
 }
 
 /* Sleeps in @state until @when, or with @for_input until a byte has come */
@@ -101,7 +119,15 @@ void smartlcd_bus_hold_off(struct smartlcd_bus *bus, unsigned int us)
 static int smartlcd_i2c_write(struct smartlcd_bus *bus, const u8 *buf, size_t len,
 			      unsigned int busy_us)
 {
-	int ret = bus->i2c->write(bus, bus->address, buf, len);
+	int ret;
+
+	ret = smartlcd_bus_sleep_until(bus, smartlcd_bus_room_at(bus));
+	if (ret)
+		return ret;
+
+	ret = bus->i2c->write(bus, bus->address, buf, len);
+	if (bus->display_byte_ns)
+		smartlcd_bus_queued(bus, len);
 
 	/* No adapter says which byte was refused, so the display may be busy all the same */
 	bus->refused = ret == -ENXIO;
@@ -134,7 +160,7 @@ static int smartlcd_uart_recover(struct smartlcd_bus *bus)
 
 static int smartlcd_uart_write(struct smartlcd_bus *bus, const u8 *buf, size_t len)
 {
-	ktime_t when = ktime_sub_ns(bus->idle_at, smartlcd_bus_time_ns(bus, UART_BACKLOG));
+	ktime_t when = smartlcd_bus_room_at(bus);
 	ktime_t deadline = ktime_add_ms(max(when, ktime_get()), UART_STALL_MS);
 	int ret;
 
@@ -147,8 +173,7 @@ static int smartlcd_uart_write(struct smartlcd_bus *bus, const u8 *buf, size_t l
 		if (ret < 0)
 			return ret;
 
-		bus->idle_at = ktime_add_ns(max(bus->idle_at, ktime_get()),
-					    smartlcd_bus_time_ns(bus, ret));
+		smartlcd_bus_queued(bus, ret);
 		buf += ret;
 		len -= ret;
 		if (!len)
@@ -190,6 +215,25 @@ int smartlcd_bus_write(struct smartlcd_bus *bus, const u8 *buf, size_t len, unsi
 		ret = smartlcd_bus_drain(bus);
 		smartlcd_bus_hold_off(bus, busy_us);
 	}
+
+	return ret;
+}
+
+/* Writes to another chip on the display's board. The message must be safe to repeat. */
+int smartlcd_bus_write_other(struct smartlcd_bus *bus, u8 address, const u8 *buf, size_t len)
+{
+	int tries = SMARTLCD_I2C_TRIES;
+	int ret;
+
+	do {
+		ret = smartlcd_bus_sleep_until(bus, bus->ready_at);
+		if (ret)
+			return ret;
+
+		ret = bus->i2c->write(bus, address, buf, len);
+		if (ret == -ENXIO)
+			smartlcd_bus_hold_off(bus, RETRY_US);
+	} while (ret == -ENXIO && --tries);
 
 	return ret;
 }

@@ -56,12 +56,17 @@ struct smartlcd_uart_ops {
  * struct smartlcd_bus - the wire to one display, embedded in its front end
  * @i2c: set by an I2C front end
  * @uart: set by a serial front end
+ * @smbus_only: the I2C adapter cannot read more than one byte at a time
+ * @longest_write: the most bytes that it sends in one message
+ * @i2c_byte_ns: the time of one byte at its clock
+ * @display_byte_ns: the time that the display needs for one byte, if that can
+ *	be longer than the wire's and it has a buffer
  * @lock: held for one exchange with the display, so that keys and notes get their
  *	turn in the middle of an update. It guards the fields from @address to
  *	@stalled, and the state of the display's model.
  * @address: the I2C address in use
  * @baud: the port's rate
- * @idle_at: when the last byte queued will have left the port
+ * @idle_at: when the last byte queued will have left the port, and the display's buffer
  * @ready_at: when the display can take the next byte
  * @traffic: bytes sent and taken in so far; wraps
  * @refused: the last I2C message was not acknowledged
@@ -73,6 +78,10 @@ struct smartlcd_uart_ops {
 struct smartlcd_bus {
 	const struct smartlcd_i2c_ops *i2c;
 	const struct smartlcd_uart_ops *uart;
+	bool smbus_only;
+	unsigned int longest_write;
+	unsigned int i2c_byte_ns;
+	unsigned int display_byte_ns;
 	struct mutex lock; /* see above */
 	u8 address;
 	unsigned int baud;
@@ -98,6 +107,7 @@ int smartlcd_bus_sleep_us(struct smartlcd_bus *bus, unsigned int us);
 u64 smartlcd_bus_time_ns(const struct smartlcd_bus *bus, unsigned int bytes);
 void smartlcd_bus_hold_off(struct smartlcd_bus *bus, unsigned int us);
 int smartlcd_bus_write(struct smartlcd_bus *bus, const u8 *buf, size_t len, unsigned int busy_us);
+int smartlcd_bus_write_other(struct smartlcd_bus *bus, u8 address, const u8 *buf, size_t len);
 int smartlcd_bus_read(struct smartlcd_bus *bus, u8 *buf, size_t len);
 int smartlcd_bus_getc(struct smartlcd_bus *bus, ktime_t deadline);
 int smartlcd_bus_drain(struct smartlcd_bus *bus);

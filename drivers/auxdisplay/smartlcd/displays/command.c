@@ -56,10 +56,15 @@ int smartlcd_send_all(struct smartlcd_display *display, const struct smartlcd_cm
 	return 0;
 }
 
-/* For the probe of an I2C display, when a message has failed with @err */
-int smartlcd_nothing_there(struct smartlcd_display *display, int err)
+/* Writes a message past the send op and the stream. It must be safe to repeat. */
+int smartlcd_write_bytes(struct smartlcd_display *display, const u8 *bytes, unsigned int len)
 {
-	return dev_err_probe(display->dev, -ENXIO,
-			     "nothing answers at 0x%02x (%pe): check the wiring, the power and the address\n",
-			     display->bus->address, ERR_PTR(err));
+	int tries = SMARTLCD_I2C_TRIES;
+	int ret;
+
+	do {
+		ret = smartlcd_bus_write(display->bus, bytes, len, 0);
+	} while (ret == -EREMOTEIO && --tries);
+
+	return ret == -EREMOTEIO ? -EIO : ret;
 }

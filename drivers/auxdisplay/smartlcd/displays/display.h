@@ -9,8 +9,10 @@
 
 #include "../bus/bus.h"
 #include "../screen/cells.h"
+#include "../screen/rom.h"
 
 #define SMARTLCD_DEFAULT_BAUD	9600
+#define SMARTLCD_USUAL_ADDRESS	0x27
 #define SMARTLCD_MAX_KEYS	6
 #define SMARTLCD_NOTES		12
 
@@ -33,10 +35,12 @@ struct smartlcd_cmd {
  * struct smartlcd_size - the size of a display, in characters
  * @columns: its width
  * @rows: its height
+ * @linear: a 16x1 that is one line to its controller, and not two lines of 8
  */
 struct smartlcd_size {
 	u8 columns;
 	u8 rows;
+	bool linear;
 };
 
 /**
@@ -55,7 +59,7 @@ struct smartlcd_range {
  * @from_y: the row that it leaves, or -1 if that is unknown
  * @x: the column to go to
  * @y: the row to go to
- * @columns: the width of the display
+ * @columns: the length of a line; see smartlcd_line_length()
  */
 struct smartlcd_move {
 	int from_x;
@@ -65,7 +69,19 @@ struct smartlcd_move {
 	int columns;
 };
 
-enum smartlcd_splash { SMARTLCD_SPLASH_SAVE, SMARTLCD_SPLASH_TOGGLE };
+enum smartlcd_splash {
+	SMARTLCD_SPLASH_SAVE,
+	SMARTLCD_SPLASH_TOGGLE,
+	SMARTLCD_SPLASH_ON,
+	SMARTLCD_SPLASH_OFF,
+};
+
+/* A colour is 0xRRGGBB */
+#define smartlcd_red(color)	((u8)((color) >> 16))
+#define smartlcd_green(color)	((u8)((color) >> 8))
+#define smartlcd_blue(color)	((u8)(color))
+
+struct smartlcd_stream;
 
 /**
  * struct smartlcd_display - one display, as the file of its model sees it
@@ -74,7 +90,13 @@ enum smartlcd_splash { SMARTLCD_SPLASH_SAVE, SMARTLCD_SPLASH_TOGGLE };
  * @model: the kind of display
  * @size: its size
  * @version: its firmware version, if the probe could read one
- * @state: the model's own, zeroed at first; the bus's lock guards it
+ * @has_light: its backlight can be set; the probe may find that it cannot
+ * @first_contrast: its contrast after the probe, or 0 if that is unknown
+ * @absent: the last resync failed, so it may have been without power
+ * @stream: where its commands are gathered, if they are
+ * @state: the model's own, zeroed at first
+ *
+ * The bus's lock guards @size, @absent, @stream and @state.
  */
 struct smartlcd_display {
 	struct device *dev;
@@ -82,6 +104,10 @@ struct smartlcd_display {
 	const struct smartlcd_model *model;
 	struct smartlcd_size size;
 	const char *version;
+	bool has_light;
+	u8 first_contrast;
+	bool absent;
+	struct smartlcd_stream *stream;
 	void *state;
 };
 
@@ -99,6 +125,16 @@ struct smartlcd_display {
 #define SMARTLCD_BAUD_AT_POWER_UP	BIT(5)
 /* The probe asks for the firmware version */
 #define SMARTLCD_TELLS_VERSION		BIT(6)
+/* No firmware maps the rows, so text runs on as it does in the controller's memory */
+#define SMARTLCD_BARE_CONTROLLER	BIT(7)
+/* It works with short I2C messages, and so on an adapter that does only SMBus */
+#define SMARTLCD_ANY_ADAPTER		BIT(8)
+/* The backlight has a colour, which set_backlight gets in place of a level */
+#define SMARTLCD_COLOR			BIT(9)
+/* Defining a glyph writes the EEPROM, clears the screen and hides the cursor */
+#define SMARTLCD_STORES_GLYPHS		BIT(10)
+/* A move between the upper and the lower two rows hides the cursor */
+#define SMARTLCD_LOSES_CURSOR		BIT(11)
 
 /**
  * struct smartlcd_model - one kind of display on one kind of bus
@@ -106,10 +142,14 @@ struct smartlcd_display {
  * @flags: SMARTLCD_* from above
  * @sizes: the sizes that it is sold in, ended by an empty one
  * @printable: the ROM codes that can never be a command, ended by an empty range
+ * @rom: its character ROM, unless the user names another
+ * @unlent_slots: a bit for each slot that must never hold a built-in glyph
+ * @splash_actions: a bit for each enum smartlcd_splash that @splash takes
  * @bauds: its rates, ended by 0; NULL if it has only the default
  * @keycodes: the default code of each key, ended by 0
  * @max_backlight: its highest backlight level
  * @overhead: bytes that each command costs beyond its own: address, framing, reply
+ * @byte_us: its time for each byte, if the wire can outrun it and fill its buffer
  * @power_up_ms: how long it cannot take bytes after power-up, without saying so
  * @max_timeout_ms: the highest value for @set_timeout
  * @state_size: the size of the display's @state
@@ -118,16 +158,19 @@ struct smartlcd_display {
  * @move: encode a cursor move, or nothing if the display cannot make that move
  * @clear: encode a clear, which also puts the cursor in the first cell
  * @erase_row: encode the erasing of a row, which also puts the cursor at its start
- * @send: frame and send a command, and await its reply. Without this op a command
- *	is sent as it is.
+ * @cost: return the bytes that a command takes, if @overhead cannot express that
+ * @send: frame and send a command, and await its reply; or add it to the stream.
+ *	Without this op a command is sent as it is.
  * @probe: check that the display is there, and log why if it is not
  * @configure: send the settings that the display stores; never part of a repaint
  * @resync: bring the display from any state to one in which it takes commands,
  *	changing nothing visible or stored. @code is under the cursor, or is -1.
+ * @check: read back what can be, such as that cell @x of line @y holds @code.
+ *	Returns 1 if all is well and 0 if not. It may move the cursor.
  * @set_mode: set the SMARTLCD_MODE_* bits, of which those in @changed are new
  * @set_glyph: define a custom glyph, after which the cursor may be anywhere
  * @set_backlight: set the level
- * @set_contrast: store the contrast, 0 to 255; higher is stronger
+ * @set_contrast: set the contrast, 0 to 255; higher is stronger
  * @set_baud: store the rate with this index in @bauds, and move the port with it
  * @reset_baud: send one of the bytes that reset the rate during power-up
  * @set_address: store an I2C address. On I2C it takes effect at once.
@@ -150,10 +193,14 @@ struct smartlcd_model {
 	unsigned int flags;
 	const struct smartlcd_size *sizes;
 	const struct smartlcd_range *printable;
+	enum smartlcd_rom rom;
+	u8 unlent_slots;
+	u8 splash_actions;
 	const unsigned int *bauds;
 	const u32 *keycodes;
 	unsigned int max_backlight;
 	unsigned int overhead;
+	unsigned int byte_us;
 	unsigned int power_up_ms;
 	unsigned int max_timeout_ms;
 	size_t state_size;
@@ -162,11 +209,14 @@ struct smartlcd_model {
 	void (*move)(struct smartlcd_cmd *cmd, const struct smartlcd_move *move);
 	void (*clear)(struct smartlcd_cmd *cmd);
 	void (*erase_row)(struct smartlcd_cmd *cmd, unsigned int row);
+	unsigned int (*cost)(const struct smartlcd_display *display,
+			     const struct smartlcd_cmd *cmd);
 
 	int (*send)(struct smartlcd_display *display, const struct smartlcd_cmd *cmd);
 	int (*probe)(struct smartlcd_display *display);
 	int (*configure)(struct smartlcd_display *display);
 	int (*resync)(struct smartlcd_display *display, int code);
+	int (*check)(struct smartlcd_display *display, unsigned int x, unsigned int y, u8 code);
 	int (*set_mode)(struct smartlcd_display *display, u8 mode, u8 changed);
 	int (*set_glyph)(struct smartlcd_display *display, u8 slot, const u8 *rows);
 	int (*set_backlight)(struct smartlcd_display *display, unsigned int level);
@@ -199,12 +249,16 @@ int smartlcd_send_once(struct smartlcd_display *display, const struct smartlcd_c
 int smartlcd_send(struct smartlcd_display *display, const struct smartlcd_cmd *cmd);
 int smartlcd_send_all(struct smartlcd_display *display, const struct smartlcd_cmd *cmds,
 		      unsigned int count);
-int smartlcd_nothing_there(struct smartlcd_display *display, int err);
+int smartlcd_write_bytes(struct smartlcd_display *display, const u8 *bytes, unsigned int len);
 
 /* limits.c: which values a model takes */
+extern const struct smartlcd_size smartlcd_only_16x2[];
+
 bool smartlcd_is_printable(const struct smartlcd_model *model, u8 code);
 bool smartlcd_has_size(const struct smartlcd_model *model, unsigned int columns,
-		       unsigned int rows);
+		       unsigned int rows, bool linear);
+bool smartlcd_has_sizes(const struct smartlcd_model *model);
+unsigned int smartlcd_line_length(const struct smartlcd_display *display);
 void smartlcd_print_sizes(const struct smartlcd_model *model, char *buf, size_t size);
 int smartlcd_baud_index(const struct smartlcd_model *model, unsigned int baud);
 int smartlcd_print_bauds(const struct smartlcd_model *model, char *buf, size_t size);

@@ -5,6 +5,7 @@
 #include <linux/export.h>
 
 #include "hc.h"
+#include "probe.h"
 
 #define HC_PRINT		0x00
 #define HC_CLEAR		0x01
@@ -21,16 +22,13 @@
 #define HC_ADDRESS		0x0d
 #define HC_CONTRAST		0x0e
 #define HC_SHOW_VERSION		0x0f
-#define HC_CLEAR_ERROR		0xfb
 
-#define HC_STATUS_BUSY		BIT(7)
 #define HC_STATUS_ERROR		BIT(6)
 #define HC_STATUS_HELD		BIT(3)
 #define HC_STATUS_KEY		GENMASK(2, 0)
 
 /* A poll that comes too early costs more time than this pause */
 #define HC_COMMAND_US		150
-#define HC_BUSY_MS		100
 #define HC_VERSION_BUSY_MS	3000
 #define HC_POLL_MIN_US		100
 #define HC_POLL_MAX_US		10000
@@ -106,41 +104,22 @@ static int hc_send(struct smartlcd_display *display, const struct smartlcd_cmd *
 	return min(ret, 0);
 }
 
-/*
- * Most modules at 0x27 are a PCF8574, which reads back what was written: BUSY
- * and error stay set after HC_CLEAR_ERROR. Its other pins may be pulled either
- * way. That byte keeps the enable pin of an LCD behind it low.
- */
+/* smartlcd_identify() has waited for the display, and has cleared its error bit */
 static int hc_probe(struct smartlcd_display *display)
 {
-	ktime_t deadline = ktime_add_ms(ktime_get(), HC_POWER_UP_MS);
-	struct smartlcd_bus *bus = display->bus;
-	int tries = SMARTLCD_I2C_TRIES;
-	u8 byte = HC_CLEAR_ERROR;
+	u8 status;
 	int ret;
 
-	while (hc_wait(display, HC_BUSY_MS) == -ENXIO) {
-		if (ktime_after(ktime_get(), deadline))
-			return smartlcd_nothing_there(display, -ENXIO);
-		smartlcd_bus_hold_off(bus, HC_BUSY_MS * USEC_PER_MSEC);
-	}
-
-	do {
-		ret = smartlcd_bus_write(bus, &byte, 1, 0);
-	} while (ret == -EREMOTEIO && --tries);
-	if (!ret && hc_status(display, HC_BUSY_MS) >= 0)
+	if (hc_status(display, HC_BUSY_MS) >= 0)
 		return 0;
 
-	ret = smartlcd_bus_read(bus, &byte, 1);
+	ret = smartlcd_bus_read(display->bus, &status, 1);
 	if (ret)
 		return smartlcd_nothing_there(display, ret);
-	if ((byte & 0xf0) == (HC_CLEAR_ERROR & 0xf0))
-		return dev_err_probe(display->dev, -ENODEV,
-				     "this is a PCF8574 backpack, not a SmartLCD: use the hd44780 driver\n");
 
 	return dev_err_probe(display->dev, -ENODEV,
 			     "the chip at 0x%02x is not a working SmartLCD: its status stays 0x%02x\n",
-			     bus->address, byte);
+			     display->bus->address, status);
 }
 
 static int hc_resync(struct smartlcd_display *display, int code)

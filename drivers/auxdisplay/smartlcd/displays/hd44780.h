@@ -11,6 +11,7 @@
 #define HD44780_LEFT_TO_RIGHT	0x06
 #define HD44780_MODE		0x08	/* with SMARTLCD_MODE_* */
 #define HD44780_FUNCTION	0x20
+#define HD44780_8_BITS		0x10	/* with HD44780_FUNCTION */
 #define HD44780_2_LINES		0x08	/* with HD44780_FUNCTION */
 #define HD44780_CGRAM		0x40
 #define HD44780_DDRAM		0x80
@@ -18,11 +19,37 @@
 /* Execution times, with room for a slow oscillator */
 #define HD44780_CLEAR_US	3000
 #define HD44780_WRITE_US	60
+#define HD44780_POWER_UP_MS	100
+
+/* The first byte of a command from hd44780.c */
+#define HD44780_INSTRUCTION	0x00
+#define HD44780_DATA		0x40
 
 /* The third and fourth rows are the second halves of the controller's two lines */
 static inline u8 hd44780_address(unsigned int x, unsigned int y, unsigned int columns)
 {
 	return y % 2 * 0x40 + y / 2 * columns + x;
 }
+
+/* hd44780.c, for the displays that have no firmware in front of the controller */
+extern const struct smartlcd_size smartlcd_hd44780_sizes[];
+extern const struct smartlcd_range smartlcd_hd44780_codes[];
+
+u8 smartlcd_hd44780_function(const struct smartlcd_display *display);
+int smartlcd_hd44780_instruct(struct smartlcd_display *display, u8 instruction);
+int smartlcd_hd44780_straighten(struct smartlcd_display *display, u8 function);
+unsigned int smartlcd_hd44780_text(struct smartlcd_cmd *cmd, const u8 *codes, unsigned int len);
+void smartlcd_hd44780_move(struct smartlcd_cmd *cmd, const struct smartlcd_move *move);
+void smartlcd_hd44780_clear(struct smartlcd_cmd *cmd);
+int smartlcd_hd44780_set_mode(struct smartlcd_display *display, u8 mode, u8 changed);
+int smartlcd_hd44780_set_glyph(struct smartlcd_display *display, u8 slot, const u8 *rows);
+
+#define HD44780_OPS					\
+	.printable = smartlcd_hd44780_codes,		\
+	.text = smartlcd_hd44780_text,			\
+	.move = smartlcd_hd44780_move,			\
+	.clear = smartlcd_hd44780_clear,		\
+	.set_mode = smartlcd_hd44780_set_mode,		\
+	.set_glyph = smartlcd_hd44780_set_glyph
 
 #endif

@@ -4,6 +4,7 @@
 #include <linux/export.h>
 
 #include "hd44780.h"
+#include "probe.h"
 
 #define HT_PRINT		1
 #define HT_MOVE			2

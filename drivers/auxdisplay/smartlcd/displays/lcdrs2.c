@@ -76,7 +76,7 @@ static int lcdrs2_show_version(struct smartlcd_display *display)
 
 const struct smartlcd_model smartlcd_lcdrs2 = {
 	.name = "lcdrs2",
-	.sizes = (const struct smartlcd_size[]){ { 16, 2 }, { } },
+	.sizes = smartlcd_only_16x2,
 	.printable = (const struct smartlcd_range[]){ { 0x20, 0x7f }, { 0xa0, 0xfd }, { } },
 	.max_backlight = 1,
 	.power_up_ms = 500,	/* not documented */

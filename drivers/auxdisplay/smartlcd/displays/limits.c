@@ -5,6 +5,8 @@
 
 #include "display.h"
 
+const struct smartlcd_size smartlcd_only_16x2[] = { { 16, 2 }, { } };
+
 bool smartlcd_is_printable(const struct smartlcd_model *model, u8 code)
 {
 	const struct smartlcd_range *range;
@@ -17,18 +19,42 @@ bool smartlcd_is_printable(const struct smartlcd_model *model, u8 code)
 }
 
 bool smartlcd_has_size(const struct smartlcd_model *model, unsigned int columns,
-		       unsigned int rows)
+		       unsigned int rows, bool linear)
 {
 	const struct smartlcd_size *size = model->sizes;
 
 	if (model->flags & SMARTLCD_ANY_SMALLER)
-		return columns && rows && columns <= size->columns && rows <= size->rows;
+		return columns && rows && columns <= size->columns && rows <= size->rows &&
+		       !linear;
 
 	for (; size->rows; size++)
-		if (columns == size->columns && rows == size->rows)
+		if (columns == size->columns && rows == size->rows && linear == size->linear)
 			return true;
 
 	return false;
+}
+
+/* Whether the model comes in more than one size */
+bool smartlcd_has_sizes(const struct smartlcd_model *model)
+{
+	return model->sizes[1].rows || (model->flags & SMARTLCD_ANY_SMALLER);
+}
+
+/*
+ * A line is a run of cells with successive addresses. Behind a firmware it is a
+ * row. A bare controller shows each of its lines in two rows of a display that has
+ * four, and both lines in the one row of most 16x1.
+ */
+unsigned int smartlcd_line_length(const struct smartlcd_display *display)
+{
+	struct smartlcd_size size = display->size;
+
+	if (!(display->model->flags & SMARTLCD_BARE_CONTROLLER))
+		return size.columns;
+	if (size.rows == 4)
+		return 2 * size.columns;
+
+	return size.rows == 1 && !size.linear ? 8 : size.columns;
 }
 
 /* Prints the sizes for a line in the log, each after a blank */
@@ -40,7 +66,8 @@ void smartlcd_print_sizes(const struct smartlcd_model *model, char *buf, size_t 
 	if (model->flags & SMARTLCD_ANY_SMALLER)
 		len = scnprintf(buf, size, " 1x1 to");
 	for (each = model->sizes; each->rows; each++)
-		len += scnprintf(buf + len, size - len, " %ux%u", each->columns, each->rows);
+		len += scnprintf(buf + len, size - len, " %ux%u%s", each->columns, each->rows,
+				 each->linear ? "-linear" : "");
 }
 
 static const unsigned int *smartlcd_bauds(const struct smartlcd_model *model)

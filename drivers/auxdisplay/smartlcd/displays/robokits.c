@@ -62,7 +62,7 @@ static int robokits_set_backlight(struct smartlcd_display *display, unsigned int
 
 const struct smartlcd_model smartlcd_robokits = {
 	.name = "robokits",
-	.sizes = (const struct smartlcd_size[]){ { 16, 2 }, { } },
+	.sizes = smartlcd_only_16x2,
 	.printable = (const struct smartlcd_range[]){ { 0x20, 0x7f }, { } },
 	.max_backlight = 1,
 	.power_up_ms = 30,

@@ -139,6 +139,7 @@ const struct smartlcd_model smartlcd_serlcd = {
 	.printable = (const struct smartlcd_range[]){
 		{ 0x20, 0x7b }, { 0x7d, 0xfd }, { 0xff, 0xff }, { }
 	},
+	.splash_actions = BIT(SMARTLCD_SPLASH_SAVE) | BIT(SMARTLCD_SPLASH_TOGGLE),
 	.bauds = serlcd_bauds,
 	.max_backlight = 29,
 	.power_up_ms = 1200,

@@ -7,12 +7,13 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#define SMARTLCD_MAX_COLUMNS	20
+#define SMARTLCD_MAX_COLUMNS	40
 #define SMARTLCD_MAX_ROWS	4
 #define SMARTLCD_MAX_CELLS	80
 
 /* The codes below SMARTLCD_SLOTS show the custom glyphs */
 #define SMARTLCD_SLOTS		8
+#define SMARTLCD_ALL_SLOTS	GENMASK(SMARTLCD_SLOTS - 1, 0)
 #define SMARTLCD_GLYPH_ROWS	8
 
 /* As in the HD44780's display control instruction */

@@ -5,6 +5,7 @@
 #include <linux/string.h>
 
 #include "screen.h"
+#include "spelling.h"
 
 /* The length of an HD44780 line, which a display shift rotates */
 #define RING		40
@@ -24,6 +25,41 @@ void smartlcd_screen_init(struct smartlcd_screen *screen)
 	mutex_init(&screen->lock);
 	smartlcd_page_blank(&screen->page);
 	screen->mode = SMARTLCD_MODE_DISPLAY;
+	memset(screen->color, U8_MAX, sizeof(screen->color));
+	smartlcd_load_charset(&screen->charset, "auto");
+}
+
+/* Ends the sequence in progress, whose bytes stay on the screen as ROM codes */
+static void smartlcd_end_sequence(struct smartlcd_screen *screen)
+{
+	struct smartlcd_sequence *seq = &screen->sequence;
+	unsigned int i;
+
+	for (i = 0; i < seq->len && !screen->stray; i++)
+		if (seq->bytes[i] >= 0x80)
+			screen->stray = seq->bytes[i];
+	seq->len = 0;
+}
+
+/* The next byte starts a character of its own, and is no accent of the last one */
+void smartlcd_screen_break(struct smartlcd_screen *screen)
+{
+	smartlcd_end_sequence(screen);
+	screen->sequence.on_screen = false;
+}
+
+/* Sets the size, blanks the text and puts the cursor at the top left */
+void smartlcd_screen_resize(struct smartlcd_screen *screen, u8 columns, u8 rows)
+{
+	WRITE_ONCE(screen->columns, columns);
+	WRITE_ONCE(screen->rows, rows);
+	smartlcd_page_blank(&screen->page);
+	smartlcd_screen_goto(screen, 0, 0);
+	smartlcd_screen_break(screen);
+	screen->finished = screen->page;
+	screen->awaited_rows = 0;
+	screen->message_rows = 0;
+	screen->shows_version = false;
 }
 
 static void smartlcd_screen_reached(struct smartlcd_screen *screen, unsigned int y)
@@ -49,6 +85,28 @@ static u16 smartlcd_screen_print(struct smartlcd_screen *screen, u16 cell)
 	return cell;
 }
 
+/* Prints a whole character in no, one or two cells, or adds an accent to the last one */
+static void smartlcd_screen_spell(struct smartlcd_screen *screen, int character)
+{
+	struct smartlcd_sequence *seq = &screen->sequence;
+	struct smartlcd_page *page = &screen->page;
+	unsigned int i, count;
+	u16 cells[2], *last;
+
+	if (character != SMARTLCD_NO_CELL && !smartlcd_is_accent(character)) {
+		count = smartlcd_spell(character, cells);
+		for (i = 0; i < count; i++)
+			smartlcd_screen_print(screen, cells[i]);
+		return;
+	}
+
+	seq->on_screen = seq->follows_letter;
+	if (character != SMARTLCD_NO_CELL && seq->follows_letter) {
+		last = &page->cells[page->y][page->x - 1];
+		*last = smartlcd_combine(*last, character) ?: *last;
+	}
+}
+
 /*
  * No byte can wait for the next, since nothing tells that a write has ended.
  * So each one shows at once as a ROM code, and is taken back if it turns out to
@@ -56,40 +114,75 @@ static u16 smartlcd_screen_print(struct smartlcd_screen *screen, u16 cell)
  */
 void smartlcd_screen_put(struct smartlcd_screen *screen, u8 byte)
 {
+	const struct smartlcd_charset *charset = &screen->charset;
 	struct smartlcd_sequence *seq = &screen->sequence;
+	struct smartlcd_page *page = &screen->page;
 	unsigned int i;
 	int cell;
 
-	if (screen->raw || !seq->len || seq->len == SMARTLCD_UTF8_MAX ||
-	    !smartlcd_utf8_continues(byte)) {
-		seq->len = 0;
-		seq->x = screen->page.x;
+	if (!seq->len || seq->len == SMARTLCD_UTF8_MAX || !smartlcd_utf8_continues(byte)) {
+		smartlcd_end_sequence(screen);
+		seq->x = page->x;
+		seq->follows_letter = seq->on_screen;
+		seq->on_screen = page->x < screen->columns && page->y < screen->rows;
+	}
+
+	if (charset->kind != SMARTLCD_AUTO) {
+		smartlcd_decode(charset, &byte, 1, &cell);
+		smartlcd_screen_spell(screen, cell);
+		return;
 	}
 
 	seq->bytes[seq->len] = byte;
-	seq->covered[seq->len++] = smartlcd_screen_print(screen,
-							 smartlcd_byte_cell(byte, screen->raw));
-	if (seq->len == 1 || smartlcd_decode(seq->bytes, seq->len, false, &cell) != seq->len)
+	seq->covered[seq->len++] = smartlcd_screen_print(screen, smartlcd_byte_cell(charset, byte));
+	if (seq->len == 1 || smartlcd_decode(charset, seq->bytes, seq->len, &cell) != seq->len)
 		return;
 
-	screen->page.x = seq->x;
+	page->x = seq->x;
 	for (i = 0; i < seq->len; i++)
 		smartlcd_screen_print(screen, seq->covered[i]);
 
-	screen->page.x = seq->x;
-	if (cell != SMARTLCD_NO_CELL)
-		smartlcd_screen_print(screen, cell);
+	page->x = seq->x;
 	seq->len = 0;
+	smartlcd_screen_spell(screen, cell);
+}
+
+/* The cell that shows in column @x */
+static u16 smartlcd_page_cell(const struct smartlcd_screen *screen,
+			      const struct smartlcd_page *page, unsigned int x, unsigned int y)
+{
+	unsigned int ring = (x + page->shift) % RING;
+
+	return ring < screen->columns ? page->cells[y][ring] : ' ';
+}
+
+/* Ends a display shift, and leaves each row looking as it did */
+static void smartlcd_screen_unshift(struct smartlcd_screen *screen)
+{
+	struct smartlcd_page *page = &screen->page;
+	u16 cells[SMARTLCD_MAX_COLUMNS];
+	unsigned int x, y;
+
+	for (y = 0; y < screen->rows; y++) {
+		for (x = 0; x < screen->columns; x++)
+			cells[x] = smartlcd_page_cell(screen, page, x, y);
+		memcpy(page->cells[y], cells, screen->columns * sizeof(*cells));
+	}
+	page->shift = 0;
 }
 
 void smartlcd_screen_set_row(struct smartlcd_screen *screen, unsigned int y, const u16 *cells)
 {
+	if (screen->page.shift)
+		smartlcd_screen_unshift(screen);
+
 	memcpy(screen->page.cells[y], cells, screen->columns * sizeof(*cells));
 	smartlcd_screen_reached(screen, y);
 }
 
 void smartlcd_screen_goto(struct smartlcd_screen *screen, unsigned long x, unsigned long y)
 {
+	screen->sequence.on_screen = false;
 	screen->page.x = min_t(unsigned long, x, screen->columns);
 	screen->page.y = min_t(unsigned long, y, screen->rows);
 }
@@ -149,12 +242,14 @@ void smartlcd_screen_touch(struct smartlcd_screen *screen)
 {
 	WRITE_ONCE(screen->changes, screen->changes + 1);
 	screen->changed_at = ktime_get();
+	WRITE_ONCE(screen->may_go_on, true);
 }
 
 /* Whether a write may be in progress */
 bool smartlcd_screen_changing(const struct smartlcd_screen *screen)
 {
-	return ktime_us_delta(ktime_get(), screen->changed_at) < SMARTLCD_SETTLE_US;
+	return screen->may_go_on &&
+	       ktime_us_delta(ktime_get(), screen->changed_at) < SMARTLCD_SETTLE_US;
 }
 
 /* Whether the frame that the last clear began is still half written */
@@ -170,13 +265,11 @@ void smartlcd_screen_view(const struct smartlcd_screen *screen, const struct sma
 	unsigned int columns = screen->columns;
 	unsigned int x, y;
 
-	for (x = 0; x < columns; x++) {
-		unsigned int ring = (x + page->shift) % RING;
+	for (y = 0; y < screen->rows; y++)
+		for (x = 0; x < columns; x++)
+			view->cells[y * columns + x] = smartlcd_page_cell(screen, page, x, y);
 
-		for (y = 0; y < screen->rows; y++)
-			view->cells[y * columns + x] = ring < columns ? page->cells[y][ring] : ' ';
-	}
-
+	view->rom = screen->rom;
 	view->glyphs = screen->glyphs;
 	view->mode = screen->mode;
 	view->cursor = -1;

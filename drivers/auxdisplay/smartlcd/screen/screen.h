@@ -9,6 +9,7 @@
 #include <linux/types.h>
 
 #include "../compat.h"
+#include "rom.h"
 #include "text.h"
 
 /* Nothing marks the end of a write to /dev/lcd but a pause as long as this */
@@ -46,17 +47,21 @@ struct smartlcd_glyphs {
  * @covered: the cells that they replaced
  * @len: their number
  * @x: the column of the first
+ * @follows_letter: the character before it is in the cell to its left
+ * @on_screen: the same, for the character after it
  */
 struct smartlcd_sequence {
 	u8 bytes[SMARTLCD_UTF8_MAX];
 	u16 covered[SMARTLCD_UTF8_MAX];
 	u8 len;
 	u8 x;
+	bool follows_letter;
+	bool on_screen;
 };
 
 /**
  * struct smartlcd_screen - the wanted state of a display
- * @lock: guards all but @columns and @rows; never held across I/O
+ * @lock: guards all the rest; never held across I/O
  * @columns: the width
  * @rows: the height
  * @page: the text
@@ -69,11 +74,15 @@ struct smartlcd_sequence {
  * @mode: SMARTLCD_MODE_*
  * @backlight: the level
  * @lit_backlight: the last level above 0
- * @raw: every byte is a ROM code
- * @shows_message: @page holds the message, and may be scrolled
+ * @color: the light's red, green and blue at the highest level
+ * @rom: the display's character ROM
+ * @charset: how bytes become characters
+ * @stray: the first byte that was taken as a ROM code for not being UTF-8, or 0
+ * @message_rows: a bit for each row that holds text from sysfs, and may be scrolled
  * @shows_version: the glass is left to the firmware until the next write
  * @changes: counts every change; wraps
  * @changed_at: the time of the last
+ * @may_go_on: the last change may be only a part of a write
  */
 struct smartlcd_screen {
 	struct mutex lock; /* see above */
@@ -89,11 +98,15 @@ struct smartlcd_screen {
 	u8 mode;
 	u8 backlight;
 	u8 lit_backlight;
-	bool raw;
-	bool shows_message;
+	u8 color[3];
+	enum smartlcd_rom rom;
+	struct smartlcd_charset charset;
+	u8 stray;
+	u8 message_rows;
 	bool shows_version;
 	unsigned int changes;
 	ktime_t changed_at;
+	bool may_go_on;
 };
 
 /**
@@ -101,19 +114,23 @@ struct smartlcd_screen {
  * @cells: row after row, with no gaps
  * @cursor: an index into @cells, or -1 if no cursor shows
  * @mode: SMARTLCD_MODE_*
+ * @rom: the display's character ROM
  * @glyphs: the glyphs that the user has defined
  */
 struct smartlcd_view {
 	u16 cells[SMARTLCD_MAX_CELLS];
 	int cursor;
 	u8 mode;
+	enum smartlcd_rom rom;
 	struct smartlcd_glyphs glyphs;
 };
 
 void smartlcd_screen_init(struct smartlcd_screen *screen);
 
 /* These need the screen's lock */
+void smartlcd_screen_resize(struct smartlcd_screen *screen, u8 columns, u8 rows);
 void smartlcd_screen_put(struct smartlcd_screen *screen, u8 byte);
+void smartlcd_screen_break(struct smartlcd_screen *screen);
 void smartlcd_screen_set_row(struct smartlcd_screen *screen, unsigned int y, const u16 *cells);
 void smartlcd_screen_goto(struct smartlcd_screen *screen, unsigned long x, unsigned long y);
 void smartlcd_screen_erase(struct smartlcd_screen *screen);

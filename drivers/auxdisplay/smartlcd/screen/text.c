@@ -7,19 +7,15 @@
 
 #include "text.h"
 
-#define REPLACEMENT_CHARACTER	0xfffd
-
 /* The marks and format characters that come with Latin, Greek, Cyrillic and emoji */
 static bool smartlcd_takes_no_cell(unicode_t c)
 {
 	switch (c) {
 	case 0x00ad:			/* soft hyphen */
-	case 0x0300 ... 0x036f:		/* combining marks */
-	case 0x0483 ... 0x0489:
+	case 0x0483 ... 0x0489:		/* the rarer combining marks */
 	case 0x1ab0 ... 0x1aff:
 	case 0x1dc0 ... 0x1dff:
 	case 0x20d0 ... 0x20ff:
-	case 0x3099 ... 0x309a:
 	case 0xfe20 ... 0xfe2f:
 	case 0x200b ... 0x200f:		/* joiners and directions */
 	case 0x202a ... 0x202e:
@@ -34,31 +30,42 @@ static bool smartlcd_takes_no_cell(unicode_t c)
 	}
 }
 
-/* The cell for a byte that stands alone */
-u16 smartlcd_byte_cell(u8 byte, bool raw)
+/* Whether this is a combining mark that may change the letter before it. It takes no cell. */
+bool smartlcd_is_accent(int cell)
 {
-	if (byte == ' ' || (!raw && byte > ' ' && byte <= '~'))
+	return cell >= 0x0300 && cell <= 0x036f;
+}
+
+/* The cell for a byte that stands alone */
+u16 smartlcd_byte_cell(const struct smartlcd_charset *charset, u8 byte)
+{
+	if (byte == ' ' || (charset->kind != SMARTLCD_RAW && byte > ' ' && byte <= '~'))
 		return byte;
+	if (charset->kind == SMARTLCD_TABLE && byte >= 0x80)
+		return charset->table[byte - 0x80];
 
 	/* The HD44780 shows each custom glyph under two codes */
 	return SMARTLCD_ROM_CELL(byte < 2 * SMARTLCD_SLOTS ? byte % SMARTLCD_SLOTS : byte);
 }
 
-/* Decodes the first of @len bytes, or more, to a cell or none. Returns how many it took. */
-unsigned int smartlcd_decode(const u8 *bytes, unsigned int len, bool raw, int *cell)
+/* Decodes the first of @len bytes, or more, to a character or none. Returns how many it took. */
+unsigned int smartlcd_decode(const struct smartlcd_charset *charset, const u8 *bytes,
+			     unsigned int len, int *cell)
 {
+	int used = 1;
 	unicode_t c;
-	int used = raw ? 1 : utf8_to_utf32(bytes, min_t(int, len, SMARTLCD_UTF8_MAX), &c);
 
+	if (charset->kind == SMARTLCD_AUTO)
+		used = utf8_to_utf32(bytes, min_t(int, len, SMARTLCD_UTF8_MAX), &c);
 	if (used <= 1) {
-		*cell = smartlcd_byte_cell(*bytes, raw);
-		return 1;
+		used = 1;
+		c = smartlcd_byte_cell(charset, *bytes);
 	}
 
 	if (smartlcd_takes_no_cell(c))
 		*cell = SMARTLCD_NO_CELL;
 	else
-		*cell = c > U16_MAX ? REPLACEMENT_CHARACTER : c;
+		*cell = c > U16_MAX ? SMARTLCD_UNKNOWN : c;
 
 	return used;
 }

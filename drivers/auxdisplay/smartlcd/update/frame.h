@@ -25,13 +25,15 @@ struct smartlcd_frame {
 /**
  * struct smartlcd_glass - what the display is known to hold
  * @display: the display
- * @codes: what was last sent to each cell
+ * @codes: what was last sent to each cell, line after line
  * @known: @codes can be trusted
  * @cursor: the cell that the next code goes to, or -1 if that is unknown
  * @mode: SMARTLCD_MODE_*, or -1 if that is unknown
  * @backlight: the level, or -1 if that is unknown
  * @glyphs: what the slots hold
  * @owners: the cell that each slot stands for, or 0
+ * @checked: @codes as they were at the last check
+ * @checked_cell: the cell that it read back
  * @in_step: the display waits for the start of a command
  * @configured: the model's configure op has run
  * @needs_clear: the glass shows a splash or a version, and none of the user's text
@@ -45,6 +47,8 @@ struct smartlcd_glass {
 	int backlight;
 	struct smartlcd_glyphs glyphs;
 	u16 owners[SMARTLCD_SLOTS];
+	u8 checked[SMARTLCD_MAX_CELLS];
+	unsigned int checked_cell;
 	bool in_step;
 	bool configured;
 	bool needs_clear;
@@ -56,16 +60,18 @@ static inline unsigned int smartlcd_cells(const struct smartlcd_glass *glass)
 }
 
 /* render.c */
+void smartlcd_arrange(const struct smartlcd_display *display, struct smartlcd_view *view);
 void smartlcd_render(struct smartlcd_glass *glass, const struct smartlcd_view *view,
 		     bool use_slots, struct smartlcd_frame *frame);
 
-/* plan.c */
+/* plan.c. This returns 1 if it sent something, 0 if not, or an error. */
 int smartlcd_paint_cells(struct smartlcd_glass *glass, const struct smartlcd_frame *frame);
 
 /* glass.c. After any error from these, the caller must make the glass forget. */
 void smartlcd_glass_forget(struct smartlcd_glass *glass);
 void smartlcd_glass_reset(struct smartlcd_glass *glass, struct smartlcd_display *display);
 int smartlcd_glass_prepare(struct smartlcd_glass *glass);
+int smartlcd_glass_check(struct smartlcd_glass *glass);
 int smartlcd_glass_light(struct smartlcd_glass *glass, int level);
 int smartlcd_glass_show(struct smartlcd_glass *glass, const struct smartlcd_view *view);
 int smartlcd_glass_print_all(struct smartlcd_glass *glass, const struct smartlcd_view *view);

@@ -4,6 +4,7 @@
  * takes the bus's lock for itself, so that keys and notes get their turn.
  */
 
+#include "../displays/stream.h"
 #include "frame.h"
 
 /* Forgets all that the display could have lost. What it stores is still known. */
@@ -12,7 +13,8 @@ void smartlcd_glass_forget(struct smartlcd_glass *glass)
 	glass->in_step = false;
 	glass->known = false;
 	glass->mode = -1;
-	glass->glyphs.valid = 0;
+	if (!(glass->display->model->flags & SMARTLCD_STORES_GLYPHS))
+		glass->glyphs.valid = 0;
 	if (!(glass->display->model->flags & SMARTLCD_STORES_BACKLIGHT))
 		glass->backlight = -1;
 }
@@ -30,6 +32,13 @@ void smartlcd_glass_reset(struct smartlcd_glass *glass, struct smartlcd_display 
 	memset(glass->codes, ' ', sizeof(glass->codes));
 }
 
+/* Notes that the display has cleared itself */
+static void smartlcd_glass_blanked(struct smartlcd_glass *glass)
+{
+	memset(glass->codes, ' ', sizeof(glass->codes));
+	glass->known = true;
+}
+
 /* Gets the display ready for any command */
 int smartlcd_glass_prepare(struct smartlcd_glass *glass)
 {
@@ -44,10 +53,15 @@ int smartlcd_glass_prepare(struct smartlcd_glass *glass)
 		return -EINTR;
 
 	glass->cursor = -1;
-	if (!glass->in_step && model->resync)
+	if (!glass->in_step && model->resync) {
+		smartlcd_stream_drop(display);
 		ret = model->resync(display, code);
+		display->absent = ret;
+	}
 	if (!ret && !glass->configured && model->configure)
 		ret = model->configure(display);
+	if (!ret)
+		ret = smartlcd_flush(display, 0);
 	mutex_unlock(&display->bus->lock);
 	if (ret)
 		return ret;
@@ -57,12 +71,59 @@ int smartlcd_glass_prepare(struct smartlcd_glass *glass)
 	return 0;
 }
 
+/*
+ * A power dip blanks every cell, so the one to read back should not be blank, and
+ * should not have been written again since. Each such cell gets its turn.
+ */
+static unsigned int smartlcd_cell_to_check(const struct smartlcd_glass *glass)
+{
+	unsigned int i, cell, second_best = 0, cells = smartlcd_cells(glass);
+
+	for (i = 1; i <= cells; i++) {
+		cell = (glass->checked_cell + i) % cells;
+		if (glass->codes[cell] == ' ')
+			continue;
+		if (glass->codes[cell] == glass->checked[cell])
+			return cell;
+		second_best = cell;
+	}
+
+	return second_best;
+}
+
+/* Reads the display back, and if it is wrong has the next steps send everything again */
+int smartlcd_glass_check(struct smartlcd_glass *glass)
+{
+	struct smartlcd_display *display = glass->display;
+	unsigned int line = smartlcd_line_length(display);
+	unsigned int cell = smartlcd_cell_to_check(glass);
+	int ret;
+
+	if (!glass->known)
+		return 0;
+	if (mutex_lock_killable(&display->bus->lock))
+		return -EINTR;
+
+	ret = display->model->check(display, cell % line, cell / line, glass->codes[cell]);
+	mutex_unlock(&display->bus->lock);
+
+	memcpy(glass->checked, glass->codes, sizeof(glass->checked));
+	glass->checked_cell = cell;
+	glass->cursor = -1;
+	/* The mode cannot be read back, so it is sent again */
+	glass->mode = -1;
+	if (!ret)
+		smartlcd_glass_forget(glass);
+
+	return min(ret, 0);
+}
+
 int smartlcd_glass_light(struct smartlcd_glass *glass, int level)
 {
 	struct smartlcd_display *display = glass->display;
 	int ret;
 
-	if (!display->model->set_backlight || level == glass->backlight)
+	if (!display->has_light || level == glass->backlight)
 		return 0;
 	if (mutex_lock_killable(&display->bus->lock))
 		return -EINTR;
@@ -106,10 +167,19 @@ static int smartlcd_glass_glyph(struct smartlcd_glass *glass, int slot, const u8
 	ret = display->model->set_glyph(display, slot, rows);
 	mutex_unlock(&display->bus->lock);
 
+	held->valid &= ~BIT(slot);
+	glass->cursor = -1;
+	if (ret)
+		return ret;
+
 	memcpy(held->rows[slot], rows, SMARTLCD_GLYPH_ROWS);
 	held->valid |= BIT(slot);
-	glass->cursor = -1;
-	return ret;
+	if (display->model->flags & SMARTLCD_STORES_GLYPHS) {
+		smartlcd_glass_blanked(glass);
+		glass->mode = -1;
+	}
+
+	return 0;
 }
 
 static int smartlcd_glass_clear(struct smartlcd_glass *glass)
@@ -127,8 +197,7 @@ static int smartlcd_glass_clear(struct smartlcd_glass *glass)
 	if (ret)
 		return ret;
 
-	memset(glass->codes, ' ', sizeof(glass->codes));
-	glass->known = true;
+	smartlcd_glass_blanked(glass);
 	glass->cursor = 0;
 	glass->needs_clear = false;
 	return 0;
@@ -136,6 +205,7 @@ static int smartlcd_glass_clear(struct smartlcd_glass *glass)
 
 static int smartlcd_glass_frame(struct smartlcd_glass *glass, const struct smartlcd_frame *frame)
 {
+	const struct smartlcd_display *display = glass->display;
 	unsigned long slots = frame->glyphs.valid;
 	int slot, ret;
 
@@ -145,7 +215,12 @@ static int smartlcd_glass_frame(struct smartlcd_glass *glass, const struct smart
 			return ret;
 	}
 
-	return smartlcd_paint_cells(glass, frame);
+	ret = smartlcd_paint_cells(glass, frame);
+	if (ret > 0 && (display->model->flags & SMARTLCD_LOSES_CURSOR) && display->size.rows > 2 &&
+	    glass->mode >= 0)
+		glass->mode &= ~SMARTLCD_MODE_CURSOR;
+
+	return min(ret, 0);
 }
 
 int smartlcd_glass_show(struct smartlcd_glass *glass, const struct smartlcd_view *view)
@@ -183,10 +258,12 @@ int smartlcd_glass_show(struct smartlcd_glass *glass, const struct smartlcd_view
 int smartlcd_glass_print_all(struct smartlcd_glass *glass, const struct smartlcd_view *view)
 {
 	struct smartlcd_frame frame;
+	int ret;
 
 	smartlcd_render(glass, view, false, &frame);
 	glass->known = false;
-	return smartlcd_paint_cells(glass, &frame);
+	ret = smartlcd_paint_cells(glass, &frame);
+	return min(ret, 0);
 }
 
 /* Waits until all that was sent has left the host */
@@ -198,7 +275,9 @@ int smartlcd_glass_drain(struct smartlcd_glass *glass)
 	if (mutex_lock_killable(&bus->lock))
 		return -EINTR;
 
-	ret = smartlcd_bus_drain(bus);
+	ret = smartlcd_flush(glass->display, 0);
+	if (!ret)
+		ret = smartlcd_bus_drain(bus);
 	mutex_unlock(&bus->lock);
 
 	return ret;
@@ -213,7 +292,9 @@ int smartlcd_glass_finish(struct smartlcd_glass *glass)
 	if (mutex_lock_killable(&bus->lock))
 		return -EINTR;
 
-	ret = smartlcd_bus_finish(bus);
+	ret = smartlcd_flush(glass->display, 0);
+	if (!ret)
+		ret = smartlcd_bus_finish(bus);
 	mutex_unlock(&bus->lock);
 
 	return ret;

@@ -9,7 +9,7 @@
  * without sending anything, and the cheapest is walked again for real.
  *
  * A position counts cells from the top left, and goes on counting when a walk
- * comes round to the top again.
+ * comes round to the top again. The rows here are the display's lines.
  */
 
 #include <linux/minmax.h>
@@ -39,6 +39,7 @@ struct smartlcd_plan {
  * struct smartlcd_walk - one pass over the cells
  * @glass: what the display holds
  * @model: the kind of display
+ * @wraps: the SMARTLCD_WRAPS_* flags that hold for this size
  * @codes: what the cells must hold
  * @columns: cells in a row
  * @cells: cells in all
@@ -52,6 +53,7 @@ struct smartlcd_plan {
 struct smartlcd_walk {
 	const struct smartlcd_glass *glass;
 	const struct smartlcd_model *model;
+	unsigned int wraps;
 	const u8 *codes;
 	int columns;
 	int cells;
@@ -65,7 +67,12 @@ struct smartlcd_walk {
 
 static int walk_cost(const struct smartlcd_walk *w, const struct smartlcd_cmd *cmd)
 {
-	return cmd->len ? cmd->len + w->model->overhead : IMPOSSIBLE;
+	if (!cmd->len)
+		return IMPOSSIBLE;
+	if (w->model->cost)
+		return w->model->cost(w->glass->display, cmd);
+
+	return cmd->len + w->model->overhead;
 }
 
 /* Encodes the text from position @from on, up to @to at most. Returns where it ends. */
@@ -173,9 +180,9 @@ static bool walk_flows(const struct smartlcd_walk *w, int from, int to)
 	if (from / w->columns == to / w->columns)
 		return true;
 	if (from / w->cells == to / w->cells)
-		return w->model->flags & SMARTLCD_WRAPS_ROWS;
+		return w->wraps & SMARTLCD_WRAPS_ROWS;
 
-	return w->model->flags & SMARTLCD_WRAPS_SCREEN;
+	return w->wraps & SMARTLCD_WRAPS_SCREEN;
 }
 
 /* Moves to @to, or to the start of its row, unless that costs @limit or more up to @end */
@@ -270,7 +277,7 @@ static unsigned int smartlcd_steady_rows(const struct smartlcd_walk *w)
 		return ~0U;
 
 	for (cell = 0; cell < w->cells; cell++) {
-		bool row_ends = !((cell + 1) % w->columns);
+		bool row_ends = !((cell + 1) % glass->display->size.columns);
 
 		if (w->codes[cell] == ' ')
 			continue;
@@ -326,13 +333,25 @@ static struct smartlcd_plan smartlcd_choose_plan(struct smartlcd_walk *w, int cu
 	return best;
 }
 
+/* A bare controller goes from the last address of each line to the first of the other */
+static unsigned int smartlcd_wraps(const struct smartlcd_display *display)
+{
+	unsigned int both = SMARTLCD_WRAPS_ROWS | SMARTLCD_WRAPS_SCREEN;
+
+	if (display->model->flags & SMARTLCD_BARE_CONTROLLER)
+		return smartlcd_line_length(display) == SMARTLCD_MAX_COLUMNS ? both : 0;
+
+	return display->model->flags & both;
+}
+
 int smartlcd_paint_cells(struct smartlcd_glass *glass, const struct smartlcd_frame *frame)
 {
 	struct smartlcd_walk w = {
 		.glass = glass,
 		.model = glass->display->model,
 		.codes = frame->codes,
-		.columns = glass->display->size.columns,
+		.wraps = smartlcd_wraps(glass->display),
+		.columns = smartlcd_line_length(glass->display),
 		.cells = smartlcd_cells(glass),
 	};
 	struct smartlcd_plan best = smartlcd_choose_plan(&w, frame->cursor);
@@ -345,5 +364,5 @@ int smartlcd_paint_cells(struct smartlcd_glass *glass, const struct smartlcd_fra
 	memcpy(glass->codes, frame->codes, sizeof(glass->codes));
 	glass->known = true;
 	glass->cursor = w.lost ? -1 : w.end % w.cells;
-	return 0;
+	return !!w.cost;
 }

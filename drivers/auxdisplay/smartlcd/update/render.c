@@ -3,14 +3,14 @@
 
 #include <linux/bitops.h>
 
+#include "../screen/font.h"
 #include "frame.h"
 
-#define ALL_SLOTS	GENMASK(SMARTLCD_SLOTS - 1, 0)
 #define NEEDS_SLOT	(-1)
 
 /**
  * struct smartlcd_slots - the state of the slots while a frame is rendered, a bit each
- * @user: defined by the user
+ * @user: needed for a glyph of the user that is in the view
  * @visible: shown by some cell of the glass
  * @empty: never used
  * @taken: lent to a character of this frame
@@ -28,13 +28,13 @@ static bool smartlcd_is_user_glyph(u16 cell)
 }
 
 /* Returns the code for a cell that is not a user's glyph, or NEEDS_SLOT with @look filled in */
-static int smartlcd_code(const struct smartlcd_model *model, u16 cell,
+static int smartlcd_code(const struct smartlcd_model *model, enum smartlcd_rom rom, u16 cell,
 			 struct smartlcd_look *look)
 {
 	if (smartlcd_is_rom_cell(cell) && smartlcd_is_printable(model, cell & 0xff))
 		return cell & 0xff;
 
-	smartlcd_look_up(smartlcd_cell_character(cell), look);
+	smartlcd_look_up(rom, smartlcd_cell_character(rom, cell), look);
 	if (look->rom && smartlcd_is_printable(model, look->rom))
 		return look->rom;
 
@@ -82,7 +82,7 @@ static u8 smartlcd_lend_slot(struct smartlcd_glass *glass, struct smartlcd_slots
 			     struct smartlcd_frame *frame, const struct smartlcd_look *look,
 			     u8 shown)
 {
-	u8 spare = ALL_SLOTS & ~slots->user & ~slots->taken;
+	u8 spare = ~(glass->display->model->unlent_slots | slots->user | slots->taken);
 	u8 hidden = spare & ~slots->visible;
 	int slot = smartlcd_slot_of(glass, slots->taken, look->character);
 
@@ -108,20 +108,49 @@ static u8 smartlcd_lend_slot(struct smartlcd_glass *glass, struct smartlcd_slots
 	return slot;
 }
 
+/* A glyph of the user that is not in the view lends its slot, until it is printed again */
+static u8 smartlcd_user_slots(const struct smartlcd_view *view, unsigned int cells)
+{
+	unsigned int i;
+	u8 used = 0;
+
+	for (i = 0; i < cells; i++)
+		if (smartlcd_is_user_glyph(view->cells[i]))
+			used |= BIT(view->cells[i] & 0xff);
+
+	return used & view->glyphs.valid;
+}
+
+/* Puts the cells in the order of the display's lines, if that is not the order of its rows */
+void smartlcd_arrange(const struct smartlcd_display *display, struct smartlcd_view *view)
+{
+	int x, columns = display->size.columns;
+
+	if (smartlcd_line_length(display) <= columns)
+		return;
+
+	/* The first line is rows 0 and 2, and the second is rows 1 and 3 */
+	for (x = 0; x < columns; x++)
+		swap(view->cells[columns + x], view->cells[2 * columns + x]);
+	if (view->cursor >= columns && view->cursor < 3 * columns)
+		view->cursor += view->cursor < 2 * columns ? columns : -columns;
+}
+
 /* Without @use_slots, a user's glyph shows as '?' and other characters as their nearest ASCII */
 void smartlcd_render(struct smartlcd_glass *glass, const struct smartlcd_view *view,
 		     bool use_slots, struct smartlcd_frame *frame)
 {
 	const struct smartlcd_model *model = glass->display->model;
-	struct smartlcd_slots slots = { .user = view->glyphs.valid };
-	DECLARE_BITMAP(waiting, SMARTLCD_MAX_CELLS) = { };
 	unsigned int i, cells = smartlcd_cells(glass);
+	struct smartlcd_slots slots = { .user = smartlcd_user_slots(view, cells) };
+	DECLARE_BITMAP(waiting, SMARTLCD_MAX_CELLS) = { };
 	struct smartlcd_look look;
 	int code, slot;
 
 	*frame = (struct smartlcd_frame){ .cursor = model->set_mode ? view->cursor : -1 };
 	if (use_slots) {
 		frame->glyphs = view->glyphs;
+		frame->glyphs.valid = slots.user;
 		smartlcd_survey_slots(glass, &slots, frame);
 	}
 	if (model->flags & SMARTLCD_NO_LAST_CELL)
@@ -134,7 +163,7 @@ void smartlcd_render(struct smartlcd_glass *glass, const struct smartlcd_view *v
 			if (!(frame->glyphs.valid & BIT(code)))
 				code = !use_slots && (slots.user & BIT(code)) ? '?' : ' ';
 		} else {
-			code = smartlcd_code(model, view->cells[i], &look);
+			code = smartlcd_code(model, view->rom, view->cells[i], &look);
 		}
 
 		if (code == NEEDS_SLOT && !use_slots)
@@ -149,7 +178,7 @@ void smartlcd_render(struct smartlcd_glass *glass, const struct smartlcd_view *v
 	}
 
 	for_each_set_bit(i, waiting, SMARTLCD_MAX_CELLS) {
-		smartlcd_code(model, view->cells[i], &look);
+		smartlcd_code(model, view->rom, view->cells[i], &look);
 		frame->codes[i] = smartlcd_lend_slot(glass, &slots, frame, &look, glass->codes[i]);
 	}
 }

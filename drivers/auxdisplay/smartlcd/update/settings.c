@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Settings. Each is sent before its call returns, and a stored one only if it changes. */
 
+#include "../displays/stream.h"
 #include "update.h"
 
 /* Calls one of the model's ops between two updates. Needs the update's lock. */
@@ -16,6 +17,8 @@ int smartlcd_send_setting(struct smartlcd_update *update,
 		ret = mutex_lock_killable(&bus->lock);
 	if (!ret) {
 		ret = op(update->display, value);
+		if (!ret)
+			ret = smartlcd_flush(update->display, 0);
 		if (!ret)
 			ret = smartlcd_bus_finish(bus);
 		mutex_unlock(&bus->lock);
@@ -79,7 +82,7 @@ static int smartlcd_send_light(struct smartlcd_update *update)
 
 	ret = smartlcd_glass_prepare(glass);
 	if (!ret)
-		ret = smartlcd_glass_light(glass, READ_ONCE(update->screen->backlight));
+		ret = smartlcd_glass_light(glass, smartlcd_wanted_light(update));
 	if (!ret)
 		ret = smartlcd_glass_finish(glass);
 	if (ret)
@@ -96,6 +99,44 @@ int smartlcd_set_backlight(struct smartlcd_update *update, unsigned int level)
 	mutex_unlock(&update->screen->lock);
 
 	return smartlcd_send_light(update);
+}
+
+int smartlcd_set_color(struct smartlcd_update *update, const u8 *color)
+{
+	mutex_lock(&update->screen->lock);
+	memcpy(update->screen->color, color, sizeof(update->screen->color));
+	mutex_unlock(&update->screen->lock);
+
+	return smartlcd_send_light(update);
+}
+
+/* A new size clears the screen. The worker tells the display, so it may be offline now. */
+int smartlcd_set_size(struct smartlcd_update *update, struct smartlcd_size size)
+{
+	struct smartlcd_display *display = update->display;
+	struct smartlcd_glass *glass = &update->glass;
+
+	if (mutex_lock_killable(&update->lock))
+		return -EINTR;
+
+	if (memcmp(&size, &display->size, sizeof(size))) {
+		mutex_lock(&display->bus->lock);
+		display->size = size;
+		mutex_unlock(&display->bus->lock);
+
+		smartlcd_glass_forget(glass);
+		glass->cursor = -1;
+		glass->configured = false;
+		glass->needs_clear = true;
+
+		mutex_lock(&update->screen->lock);
+		smartlcd_screen_resize(update->screen, size.columns, size.rows);
+		smartlcd_screen_written(update);
+		mutex_unlock(&update->screen->lock);
+	}
+	mutex_unlock(&update->lock);
+
+	return 0;
 }
 
 static int smartlcd_store_address(struct smartlcd_update *update, unsigned int address)
@@ -152,6 +193,9 @@ static int smartlcd_print_splash(struct smartlcd_update *update)
 int smartlcd_splash(struct smartlcd_update *update, enum smartlcd_splash action)
 {
 	int ret;
+
+	if (!(update->display->model->splash_actions & BIT(action)))
+		return -EINVAL;
 
 	ret = smartlcd_lock_if_online(update, &update->lock);
 	if (ret)

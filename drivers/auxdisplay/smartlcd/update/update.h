@@ -50,9 +50,12 @@ struct smartlcd_health {
  * @health: whether it answers
  * @work: one update, after a delay if the last one failed
  * @repaint: asks for a repaint every @period_ms
- * @period_ms: or 0 for never
+ * @check: asks for a read-back, a second after an update
+ * @period_ms: or 0 for no repaints and no read-backs
  * @repaint_wanted: not 0 if the next update must send everything again
+ * @check_wanted: not 0 if it must read the display back first
  * @leaving: the device is being removed, so long operations give up
+ * @written: woken after a write that is known to be whole
  * @done: woken after each update
  */
 struct smartlcd_update {
@@ -71,9 +74,12 @@ struct smartlcd_update {
 	struct smartlcd_health health;
 	struct delayed_work work;
 	struct delayed_work repaint;
+	struct delayed_work check;
 	unsigned int period_ms;
 	atomic_t repaint_wanted;
+	atomic_t check_wanted;
 	bool leaving;
+	wait_queue_head_t written;
 	wait_queue_head_t done;
 };
 
@@ -87,8 +93,10 @@ int smartlcd_lock_if_online(struct smartlcd_update *update, struct mutex *lock);
 int devm_smartlcd_update_init(struct smartlcd_update *update);
 void smartlcd_update_stop(struct smartlcd_update *update);
 void smartlcd_screen_changed(struct smartlcd_update *update);
+void smartlcd_screen_written(struct smartlcd_update *update);
 void smartlcd_request_repaint(struct smartlcd_update *update);
 int smartlcd_set_period(struct smartlcd_update *update, unsigned int ms);
+int smartlcd_wanted_light(struct smartlcd_update *update);
 int smartlcd_note_result(struct smartlcd_update *update, int ret);
 int smartlcd_sync_locked(struct smartlcd_update *update);
 int smartlcd_sync(struct smartlcd_update *update);
@@ -98,6 +106,8 @@ int smartlcd_move_address(struct smartlcd_update *update, u8 address);
 
 /* settings.c */
 int smartlcd_set_backlight(struct smartlcd_update *update, unsigned int level);
+int smartlcd_set_color(struct smartlcd_update *update, const u8 *color);
+int smartlcd_set_size(struct smartlcd_update *update, struct smartlcd_size size);
 int smartlcd_set_contrast(struct smartlcd_update *update, unsigned int contrast);
 int smartlcd_set_timeout(struct smartlcd_update *update, unsigned int ms);
 int smartlcd_set_address(struct smartlcd_update *update, unsigned int address);

@@ -6,6 +6,7 @@
 #include "update.h"
 
 #define DEFAULT_PERIOD_MS	30000
+#define CHECK_MS		1000
 /* A display that is being stopped must take a byte in each round of this length */
 #define STOP_MS			450
 #define STOP_ROUNDS		10
@@ -35,6 +36,14 @@ void smartlcd_screen_changed(struct smartlcd_update *update)
 	smartlcd_wake_worker(update);
 }
 
+/* The same for a change that is whole, so that the worker need not wait for a pause */
+void smartlcd_screen_written(struct smartlcd_update *update)
+{
+	smartlcd_screen_changed(update);
+	WRITE_ONCE(update->screen->may_go_on, false);
+	wake_up(&update->written);
+}
+
 void smartlcd_request_repaint(struct smartlcd_update *update)
 {
 	atomic_set(&update->repaint_wanted, 1);
@@ -46,12 +55,24 @@ static void smartlcd_repaint_work(struct work_struct *work)
 	smartlcd_request_repaint(container_of(work, struct smartlcd_update, repaint.work));
 }
 
-static void smartlcd_schedule_repaint(struct smartlcd_update *update)
+static void smartlcd_check_work(struct work_struct *work)
+{
+	struct smartlcd_update *update = container_of(work, struct smartlcd_update, check.work);
+
+	atomic_set(&update->check_wanted, 1);
+	smartlcd_wake_worker(update);
+}
+
+/* Work that is already waiting keeps its time. A read-back is wanted only after a change. */
+static void smartlcd_schedule_healing(struct smartlcd_update *update, bool changed)
 {
 	guard(mutex)(&update->health.lock);
-	if (update->period_ms)
-		queue_delayed_work(smartlcd_wq, &update->repaint,
-				   msecs_to_jiffies(update->period_ms));
+	if (!update->period_ms)
+		return;
+
+	queue_delayed_work(smartlcd_wq, &update->repaint, msecs_to_jiffies(update->period_ms));
+	if (changed && update->display->model->check)
+		queue_delayed_work(smartlcd_wq, &update->check, msecs_to_jiffies(CHECK_MS));
 }
 
 int smartlcd_set_period(struct smartlcd_update *update, unsigned int ms)
@@ -59,10 +80,29 @@ int smartlcd_set_period(struct smartlcd_update *update, unsigned int ms)
 	mutex_lock(&update->health.lock);
 	WRITE_ONCE(update->period_ms, ms);
 	cancel_delayed_work_sync(&update->repaint);
+	if (!ms)
+		cancel_delayed_work_sync(&update->check);
 	mutex_unlock(&update->health.lock);
 
-	smartlcd_schedule_repaint(update);
+	smartlcd_schedule_healing(update, false);
 	return 0;
+}
+
+/* Returns the value for the model's set_backlight op */
+int smartlcd_wanted_light(struct smartlcd_update *update)
+{
+	const struct smartlcd_model *model = update->display->model;
+	struct smartlcd_screen *screen = update->screen;
+	int i, color = 0;
+
+	guard(mutex)(&screen->lock);
+	if (!(model->flags & SMARTLCD_COLOR))
+		return screen->backlight;
+
+	for (i = 0; i < ARRAY_SIZE(screen->color); i++)
+		color = color << 8 | screen->color[i] * screen->backlight / model->max_backlight;
+
+	return color;
 }
 
 /*
@@ -92,7 +132,9 @@ static int smartlcd_send_screen(struct smartlcd_update *update, enum smartlcd_re
 	unsigned int seen;
 	int ret;
 
-	ret = smartlcd_glass_prepare(glass);
+	ret = atomic_xchg(&update->check_wanted, 0) ? smartlcd_glass_check(glass) : 0;
+	if (!ret)
+		ret = smartlcd_glass_prepare(glass);
 	if (ret)
 		return ret;
 
@@ -117,12 +159,13 @@ static int smartlcd_send_screen(struct smartlcd_update *update, enum smartlcd_re
 	mutex_unlock(&screen->lock);
 
 	if (!shows_version) {
+		smartlcd_arrange(update->display, &view);
 		ret = smartlcd_glass_show(glass, &view);
 		if (ret)
 			return ret;
 	}
 
-	ret = smartlcd_glass_light(glass, READ_ONCE(screen->backlight));
+	ret = smartlcd_glass_light(glass, smartlcd_wanted_light(update));
 	if (ret)
 		return ret;
 
@@ -143,7 +186,7 @@ static int smartlcd_send_screen(struct smartlcd_update *update, enum smartlcd_re
 static int smartlcd_update(struct smartlcd_update *update, enum smartlcd_reason reason)
 {
 	bool was_offline = smartlcd_is_offline(update);
-	unsigned int delay_ms;
+	unsigned int delay_ms, shown = update->shown;
 	int ret;
 
 	if (atomic_xchg(&update->repaint_wanted, 0))
@@ -168,9 +211,14 @@ static int smartlcd_update(struct smartlcd_update *update, enum smartlcd_reason 
 	if (ret || was_offline)
 		mod_delayed_work(smartlcd_wq, &update->work, msecs_to_jiffies(delay_ms));
 	if (!ret)
-		smartlcd_schedule_repaint(update);
+		smartlcd_schedule_healing(update, update->shown != shown);
 
 	return ret;
+}
+
+static bool smartlcd_written_since(const struct smartlcd_screen *screen, unsigned int changes)
+{
+	return READ_ONCE(screen->changes) != changes && !READ_ONCE(screen->may_go_on);
 }
 
 /* Waits for the writer to pause, but not for ever */
@@ -178,25 +226,35 @@ static enum smartlcd_reason smartlcd_await_pause(struct smartlcd_update *update)
 {
 	ktime_t deadline = ktime_add_ms(ktime_get(), SMARTLCD_HOLD_MS);
 	struct smartlcd_screen *screen = update->screen;
+	unsigned int changes;
+	ktime_t left;
 	bool writing;
 
 	for (;;) {
 		mutex_lock(&screen->lock);
+		changes = screen->changes;
+		left = ktime_sub(ktime_add_us(screen->changed_at, SMARTLCD_SETTLE_US), ktime_get());
 		writing = smartlcd_screen_changing(screen) || smartlcd_screen_unfinished(screen);
 		mutex_unlock(&screen->lock);
 
 		if (!writing)
 			return SMARTLCD_PAUSED;
-		if (ktime_after(ktime_get(), deadline) ||
-		    smartlcd_bus_sleep_us(update->display->bus, SMARTLCD_SETTLE_US + 100))
+		if (ktime_after(ktime_get(), deadline))
 			return SMARTLCD_OVERDUE;
+
+		/* A frame that is still half written after a pause is looked at again as often */
+		if (left <= 0)
+			left = SMARTLCD_SETTLE_US * NSEC_PER_USEC;
+		__wait_event_hrtimeout(update->written, smartlcd_written_since(screen, changes),
+				       left, TASK_IDLE);
 	}
 }
 
 static bool smartlcd_update_needed(struct smartlcd_update *update)
 {
 	return READ_ONCE(update->shown) != READ_ONCE(update->screen->changes) ||
-	       atomic_read(&update->repaint_wanted) || READ_ONCE(update->health.failures);
+	       atomic_read(&update->repaint_wanted) || atomic_read(&update->check_wanted) ||
+	       READ_ONCE(update->health.failures);
 }
 
 static void smartlcd_refresh_work(struct work_struct *work)
@@ -297,13 +355,15 @@ int devm_smartlcd_update_init(struct smartlcd_update *update)
 	mutex_init(&update->health.lock);
 	INIT_DELAYED_WORK(&update->work, smartlcd_refresh_work);
 	INIT_DELAYED_WORK(&update->repaint, smartlcd_repaint_work);
+	INIT_DELAYED_WORK(&update->check, smartlcd_check_work);
+	init_waitqueue_head(&update->written);
 	init_waitqueue_head(&update->done);
 	smartlcd_glass_reset(&update->glass, update->display);
 
 	update->period_ms = DEFAULT_PERIOD_MS;
 	update->baud = bus->baud;
 	update->address = bus->i2c ? bus->address : SMARTLCD_UNSET;
-	update->contrast = SMARTLCD_UNSET;
+	update->contrast = update->display->first_contrast ?: SMARTLCD_UNSET;
 	update->timeout_ms = SMARTLCD_UNSET;
 
 	return devm_add_action_or_reset(update->display->dev, smartlcd_update_release, update);

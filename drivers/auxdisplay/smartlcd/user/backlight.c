@@ -50,7 +50,7 @@ int devm_smartlcd_backlight_init(struct smartlcd *lcd)
 		.max_brightness = lcd->display->model->max_backlight,
 	};
 
-	if (!lcd->display->model->set_backlight)
+	if (!lcd->display->has_light)
 		return 0;
 
 	lcd->backlight = devm_backlight_device_register(lcd->dev, lcd->name, lcd->dev, lcd,

@@ -41,7 +41,10 @@ static void unlock_screen(struct smartlcd_screen *screen)
 
 static void end_print(struct smartlcd_screen *screen)
 {
-	screen->shows_message = false;
+	if (target)
+		smartlcd_tell_of_stray(target);
+
+	screen->message_rows = 0;
 	screen->shows_version = false;
 	unlock_screen(screen);
 }
@@ -49,7 +52,7 @@ static void end_print(struct smartlcd_screen *screen)
 /* Every op but print breaks off a UTF-8 sequence */
 static int end_op(struct smartlcd_screen *screen)
 {
-	screen->sequence.len = 0;
+	smartlcd_screen_break(screen);
 	end_print(screen);
 
 	return 0;
@@ -238,6 +241,16 @@ static void smartlcd_charlcd_describe(const struct smartlcd_screen *screen)
 	WRITE_ONCE(attached->addr.y, screen->page.y);
 }
 
+void smartlcd_charlcd_resized(struct smartlcd *lcd)
+{
+	struct smartlcd_screen *screen = lock_screen();
+
+	if (target == lcd)
+		smartlcd_charlcd_describe(screen);
+	mutex_unlock(&screen->lock);
+	mutex_unlock(&target_lock);
+}
+
 /* Modes and glyphs go along, because charlcd and the program take them to be in force */
 static void smartlcd_charlcd_set_target(struct smartlcd *lcd)
 {
@@ -251,14 +264,11 @@ static void smartlcd_charlcd_set_target(struct smartlcd *lcd)
 	screen = target_screen();
 	mutex_lock(&screen->lock);
 
-	if (!lcd) {
-		screen->columns = columns;
-		screen->rows = rows;
-		smartlcd_screen_goto(screen, 0, 0);
-	}
+	if (!lcd)
+		smartlcd_screen_resize(screen, columns, rows);
 	screen->glyphs = glyphs;
 	screen->mode = mode;
-	screen->sequence.len = 0;
+	smartlcd_screen_break(screen);
 
 	smartlcd_charlcd_describe(screen);
 	unlock_screen(screen);

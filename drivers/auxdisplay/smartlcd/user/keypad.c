@@ -100,18 +100,25 @@ static void smartlcd_keypad_poll(struct input_dev *input)
 	mutex_unlock(&bus->lock);
 }
 
-/* A tap that the display latched while nobody listened is no key press, so it is dropped */
+/* A tap that the display latched while nobody listened is no key press. Needs the bus's lock. */
+static void smartlcd_keypad_drop_tap(struct smartlcd_keypad *keypad)
+{
+	unsigned int tapped;
+
+	smartlcd_keypad_read(keypad, &tapped);
+	keypad->next_poll = 0;
+}
+
 static int smartlcd_keypad_open(struct input_dev *input)
 {
 	struct smartlcd_keypad *keypad = input_get_drvdata(input);
 	struct smartlcd_bus *bus = keypad->lcd->display->bus;
-	unsigned int tapped;
 
 	if (smartlcd_lock_if_online(keypad->lcd->update, &bus->lock))
 		return 0;
 
 	if (keypad->enabled)
-		smartlcd_keypad_read(keypad, &tapped);
+		smartlcd_keypad_drop_tap(keypad);
 	mutex_unlock(&bus->lock);
 
 	return 0;
@@ -130,14 +137,12 @@ bool smartlcd_keypad_enabled(const struct smartlcd_keypad *keypad)
 static int smartlcd_keypad_switch(struct smartlcd_keypad *keypad, bool enable)
 {
 	struct smartlcd_bus *bus = keypad->lcd->display->bus;
-	unsigned int tapped;
 
 	if (mutex_lock_killable(&bus->lock))
 		return -EINTR;
 
-	/* As at an open, an old tap is dropped */
 	if (enable && !keypad->enabled && !smartlcd_is_offline(keypad->lcd->update))
-		smartlcd_keypad_read(keypad, &tapped);
+		smartlcd_keypad_drop_tap(keypad);
 	if (!enable)
 		smartlcd_keypad_release_keys(keypad);
 	WRITE_ONCE(keypad->enabled, enable);

@@ -1,137 +1,154 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A whole screen in one write, with long rows scrolling */
+/* Text that replaces the whole screen or one row, with long rows scrolling */
 
 #include <linux/fs.h>
+#include <linux/jhash.h>
 #include <linux/sizes.h>
 #include <linux/slab.h>
 
 #include "user.h"
 
 /* sysfs cuts a longer write to a page, so a full page may be the start of more */
-#define MAX_LEN			(SZ_4K - 1)
+#define MAX_MESSAGE_LEN		(SZ_4K - 1)
+#define MAX_ROW_LEN		(SZ_1K - 1)
 #define DEFAULT_STEP_MS		500
 /* Blanks between the end of a scrolling row and its start */
 #define SCROLL_GAP		3
+/* A long row stays at its start for so many steps */
+#define SCROLL_REST		3
 
 /**
- * struct smartlcd_message - the text written to sysfs; the screen's lock guards it
- * @lcd: the display
- * @text: as it was written
- * @len: its length
- * @step_ms: the time between two steps of scrolling, or 0 for none
- * @steps: how far long rows have scrolled
- * @work: takes one step
- * @writer: the file whose next line may still belong to @text; never dereferenced
+ * struct smartlcd_text - what was last written to one attribute
+ * @bytes: as they were written
+ * @len: their number
+ * @writer: the file whose next line may still belong to this; never dereferenced
  * @writer_pos: the offset that such a line would have
  * @writer_until: how long it may take to come
  */
-struct smartlcd_message {
-	struct smartlcd *lcd;
-	u8 *text;
+struct smartlcd_text {
+	u8 *bytes;
 	unsigned int len;
-	unsigned int step_ms;
-	unsigned int steps;
-	struct delayed_work work;
 	const struct file *writer;
 	loff_t writer_pos;
 	ktime_t writer_until;
 };
 
-static bool smartlcd_ends_row(u8 byte)
+/**
+ * struct smartlcd_row - the line that one row shows
+ * @line: it lies in the message or in the row's own text; NULL if there is none
+ * @len: its length
+ * @hash: tells whether the next line is the same, and so keeps its place
+ * @steps: how far it has come in one round of scrolling
+ */
+struct smartlcd_row {
+	const u8 *line;
+	unsigned int len;
+	u32 hash;
+	unsigned int steps;
+};
+
+/**
+ * struct smartlcd_message - the text written to sysfs; the screen's lock guards it
+ * @lcd: the display
+ * @texts: that of each row, and then that of the whole screen
+ * @rows: what each row shows
+ * @step_ms: the time between two steps of scrolling, or 0 for none
+ * @work: takes one step
+ */
+struct smartlcd_message {
+	struct smartlcd *lcd;
+	struct smartlcd_text texts[SMARTLCD_WHOLE_SCREEN + 1];
+	struct smartlcd_row rows[SMARTLCD_MAX_ROWS];
+	unsigned int step_ms;
+	struct delayed_work work;
+};
+
+/* Call with the screen's lock, after text has been decoded */
+void smartlcd_tell_of_stray(struct smartlcd *lcd)
 {
-	return byte == '\n' || byte == '\r';
+	if (!lcd->screen->stray || lcd->told_of_stray)
+		return;
+
+	lcd->told_of_stray = true;
+	dev_info(lcd->dev,
+		 "byte 0x%02x is not UTF-8, and shows as a ROM code: for Latin-1 or the like, write iso8859-1 or cp1251 to %s/charset\n",
+		 lcd->screen->stray, lcd->name);
 }
 
-/* Decodes the next cell before @end, or returns SMARTLCD_NO_CELL */
-static int smartlcd_next_cell(const u8 **text, const u8 *end, bool raw)
+/* The cells of a line, without the blanks at its end */
+static unsigned int smartlcd_line_width(struct smartlcd_screen *screen,
+					struct smartlcd_reader reader)
 {
-	int cell = SMARTLCD_NO_CELL;
-
-	while (*text < end && cell == SMARTLCD_NO_CELL) {
-		if (**text == '\t') {
-			++*text;
-			return ' ';
-		}
-		*text += smartlcd_decode(*text, end - *text, raw, &cell);
-	}
-
-	return cell;
-}
-
-/* Draws one row, as far as it has scrolled. Returns whether it is too long. */
-static bool smartlcd_draw_row(struct smartlcd *lcd, unsigned int y, const u8 *text, const u8 *end)
-{
-	struct smartlcd_screen *screen = lcd->screen;
-	unsigned int i, width = 0, first = 0, period;
-	u16 cells[SMARTLCD_MAX_COLUMNS];
-	const u8 *p = text;
+	unsigned int count, width = 0;
 	int cell;
 
-	for (i = 1; (cell = smartlcd_next_cell(&p, end, screen->raw)) != SMARTLCD_NO_CELL; i++)
+	for (count = 1; (cell = smartlcd_read_cell(&reader)) != SMARTLCD_NO_CELL; count++)
 		if (cell != ' ')
-			width = i;
+			width = count;
+	if (!screen->stray)
+		screen->stray = reader.stray;
 
-	period = width + SCROLL_GAP;
-	if (width > screen->columns)
-		first = lcd->message->steps % period;
+	return width;
+}
+
+/* Draws a row as far as it has scrolled, and sees to the next step if it is too long */
+static void smartlcd_draw_row(struct smartlcd *lcd, unsigned int y)
+{
+	struct smartlcd_message *message = lcd->message;
+	struct smartlcd_screen *screen = lcd->screen;
+	struct smartlcd_row *row = &message->rows[y];
+	struct smartlcd_reader reader = { &screen->charset, row->line, row->line + row->len };
+	unsigned int width = smartlcd_line_width(screen, reader), period = width + SCROLL_GAP;
+	bool scrolls = width > screen->columns && message->step_ms;
+	u16 cells[SMARTLCD_MAX_COLUMNS];
+	unsigned int i, first;
+
+	row->steps = scrolls ? row->steps % (SCROLL_REST + period) : 0;
+	first = row->steps > SCROLL_REST ? row->steps - SCROLL_REST : 0;
 
 	memset16(cells, ' ', ARRAY_SIZE(cells));
 	for (i = 0; i < width; i++) {
 		unsigned int x = (i + period - first) % period;
+		int cell = smartlcd_read_cell(&reader);
 
-		cell = smartlcd_next_cell(&text, end, screen->raw);
 		if (x < screen->columns)
 			cells[x] = cell;
 	}
 	smartlcd_screen_set_row(screen, y, cells);
 
-	return width > screen->columns;
+	/* A step that is already due keeps its time, however often the text is written */
+	if (scrolls)
+		queue_delayed_work(smartlcd_wq, &message->work, msecs_to_jiffies(message->step_ms));
 }
 
-static void smartlcd_draw(struct smartlcd *lcd)
+/* Draws the rows that hold text from sysfs, each after @steps more steps */
+static void smartlcd_draw_rows(struct smartlcd *lcd, unsigned int steps)
 {
-	struct smartlcd_message *message = lcd->message;
-	const u8 *text = message->text, *end = text + message->len;
-	bool scrolls = false;
+	unsigned long rows = lcd->screen->message_rows;
 	unsigned int y;
 
-	for (y = 0; y < lcd->screen->rows && text < end; y++) {
-		const u8 *row_end = text;
-
-		while (row_end < end && !smartlcd_ends_row(*row_end))
-			row_end++;
-		scrolls |= smartlcd_draw_row(lcd, y, text, row_end);
-		text = row_end + (end - row_end >= 2 && !memcmp(row_end, "\r\n", 2) ? 2 : 1);
+	for_each_set_bit(y, &rows, SMARTLCD_MAX_ROWS) {
+		lcd->message->rows[y].steps += steps;
+		smartlcd_draw_row(lcd, y);
 	}
 
-	if (scrolls && message->step_ms)
-		mod_delayed_work(smartlcd_wq, &message->work, msecs_to_jiffies(message->step_ms));
-	else
-		cancel_delayed_work(&message->work);
-	smartlcd_screen_changed(lcd->update);
+	smartlcd_tell_of_stray(lcd);
+	if (rows)
+		smartlcd_screen_written(lcd->update);
 }
 
 static void smartlcd_scroll_work(struct work_struct *work)
 {
 	struct smartlcd *lcd = container_of(work, struct smartlcd_message, work.work)->lcd;
 
-	mutex_lock(&lcd->screen->lock);
-	/* If the work is pending, a new message has come since this run was due */
-	if (lcd->screen->shows_message && lcd->message->step_ms &&
-	    !delayed_work_pending(&lcd->message->work)) {
-		lcd->message->steps++;
-		smartlcd_draw(lcd);
-	}
-	mutex_unlock(&lcd->screen->lock);
+	guard(mutex)(&lcd->screen->lock);
+	smartlcd_draw_rows(lcd, 1);
 }
 
-/* Call with the screen's lock, after a change of the charset or the step */
+/* Call with the screen's lock, after a change of the charset */
 void smartlcd_message_redraw(struct smartlcd *lcd)
 {
-	if (!lcd->message->step_ms)
-		lcd->message->steps = 0;
-	if (lcd->screen->shows_message)
-		smartlcd_draw(lcd);
+	smartlcd_draw_rows(lcd, 0);
 }
 
 unsigned int smartlcd_message_step(struct smartlcd *lcd)
@@ -144,38 +161,78 @@ void smartlcd_message_set_step(struct smartlcd *lcd, unsigned int ms)
 {
 	guard(mutex)(&lcd->screen->lock);
 	lcd->message->step_ms = ms;
-	smartlcd_message_redraw(lcd);
+	cancel_delayed_work(&lcd->message->work);
+	smartlcd_draw_rows(lcd, 0);
+}
+
+/* Gives row @y the first line of @text, and moves @text on to the next */
+static void smartlcd_set_line(struct smartlcd *lcd, unsigned int y, const u8 **text, const u8 *end)
+{
+	struct smartlcd_row *row = &lcd->message->rows[y];
+	u32 hash;
+
+	row->line = *text;
+	row->len = smartlcd_take_line(text, end);
+	hash = jhash(row->line, row->len, 0);
+	if (hash != row->hash)
+		row->steps = 0;
+
+	row->hash = hash;
+	lcd->screen->message_rows |= BIT(y);
+	smartlcd_draw_row(lcd, y);
+}
+
+static void smartlcd_forget_text(struct smartlcd_text *text)
+{
+	kfree(text->bytes);
+	*text = (struct smartlcd_text){ };
+}
+
+/* A row that the message does not reach keeps its place, because its line may be yet to come */
+static void smartlcd_show_message(struct smartlcd *lcd)
+{
+	struct smartlcd_message *message = lcd->message;
+	const struct smartlcd_text *whole = &message->texts[SMARTLCD_WHOLE_SCREEN];
+	const u8 *text = whole->bytes, *end = text + whole->len;
+	unsigned int y;
+
+	lcd->screen->message_rows = 0;
+	for (y = 0; y < SMARTLCD_MAX_ROWS; y++) {
+		smartlcd_forget_text(&message->texts[y]);
+		message->rows[y].line = NULL;
+		if (y < lcd->screen->rows && text < end)
+			smartlcd_set_line(lcd, y, &text, end);
+	}
 }
 
 /*
  * bash splits the output of one echo or printf into a write for each line. So
  * a write that follows a single line at once, through the same open file, is
- * more of the same message.
+ * more of the same text.
  */
-static bool smartlcd_continues(struct smartlcd *lcd, const struct file *file, loff_t pos)
+static bool smartlcd_continues(struct smartlcd *lcd, const struct smartlcd_text *text,
+			       const struct file *file, loff_t pos)
 {
-	const struct smartlcd_message *message = lcd->message;
-
-	return lcd->screen->shows_message && message->writer == file &&
-	       message->writer_pos == pos && ktime_before(ktime_get(), message->writer_until);
+	return lcd->screen->message_rows && text->writer == file && text->writer_pos == pos &&
+	       ktime_before(ktime_get(), text->writer_until);
 }
 
-static int smartlcd_replace(struct smartlcd *lcd, const struct file *file, loff_t pos,
-			    const u8 *text, size_t len)
+/* Stores @len bytes after the first @kept of the text */
+static int smartlcd_store_text(struct smartlcd *lcd, unsigned int which, size_t kept,
+			       const u8 *bytes, size_t len)
 {
-	struct smartlcd_message *message = lcd->message;
-	struct smartlcd_screen *screen = lcd->screen;
-	size_t kept = smartlcd_continues(lcd, file, pos) ? message->len : 0;
-	bool one_line = memchr(text, '\n', len) == text + len - 1;
+	unsigned int limit = which == SMARTLCD_WHOLE_SCREEN ? MAX_MESSAGE_LEN : MAX_ROW_LEN;
+	const char *what = which == SMARTLCD_WHOLE_SCREEN ? "message" : "row";
+	struct smartlcd_text *text = &lcd->message->texts[which];
 	u8 *copy;
 
-	if (kept + len > MAX_LEN) {
-		dev_warn_ratelimited(lcd->dev, "message refused: longer than %u bytes\n", MAX_LEN);
+	if (kept + len > limit) {
+		dev_warn_ratelimited(lcd->dev, "%s refused: longer than %u bytes\n", what, limit);
 		return -EINVAL;
 	}
-	if (!screen->raw && smartlcd_is_wide_text(text, len)) {
+	if (lcd->screen->charset.kind != SMARTLCD_RAW && smartlcd_is_wide_text(bytes, len)) {
 		dev_warn_ratelimited(lcd->dev,
-				     "message refused: UTF-16 or UTF-32; convert it to UTF-8\n");
+				     "%s refused: UTF-16 or UTF-32; convert it to UTF-8\n", what);
 		return -EINVAL;
 	}
 
@@ -183,56 +240,110 @@ static int smartlcd_replace(struct smartlcd *lcd, const struct file *file, loff_
 	if (!copy)
 		return -ENOMEM;
 
-	if (kept) {
-		memcpy(copy, message->text, kept);
-	} else {
-		smartlcd_screen_erase(screen);
-		message->writer_until = ktime_add_ms(ktime_get(), SMARTLCD_HOLD_MS);
-	}
-	memcpy(copy + kept, text, len);
-	kfree(message->text);
-	message->text = copy;
-	message->len = kept + len;
-	message->steps = 0;
-	message->writer = one_line ? file : NULL;
-	message->writer_pos = pos + len;
-
-	screen->shows_message = true;
-	screen->shows_version = false;
-	screen->sequence.len = 0;
-	if (!one_line)
-		screen->awaited_rows = 0;
-	smartlcd_draw(lcd);
-
+	if (kept)
+		memcpy(copy, text->bytes, kept);
+	memcpy(copy + kept, bytes, len);
+	kfree(text->bytes);
+	text->bytes = copy;
+	text->len = kept + len;
 	return 0;
 }
 
-int smartlcd_message_write(struct smartlcd *lcd, const struct file *file, loff_t pos,
-			   const u8 *text, size_t len)
+/* Rows that show something else by now start from the beginning when their text returns */
+static void smartlcd_forget_places(struct smartlcd *lcd)
 {
-	guard(mutex)(&lcd->screen->lock);
-	return smartlcd_replace(lcd, file, pos, text, len);
+	unsigned int y;
+
+	for (y = 0; y < SMARTLCD_MAX_ROWS; y++)
+		if (!(lcd->screen->message_rows & BIT(y)))
+			lcd->message->rows[y].steps = 0;
 }
 
-ssize_t smartlcd_message_read(struct smartlcd *lcd, char *buf, loff_t pos, size_t len)
+int smartlcd_message_write(struct smartlcd *lcd, unsigned int which, const struct file *file,
+			   loff_t pos, const u8 *bytes, size_t len)
 {
-	guard(mutex)(&lcd->screen->lock);
-	return memory_read_from_buffer(buf, len, &pos, lcd->message->text, lcd->message->len);
+	bool one_line = memchr(bytes, '\n', len) == bytes + len - 1;
+	struct smartlcd_text *text = &lcd->message->texts[which];
+	struct smartlcd_screen *screen = lcd->screen;
+	const u8 *line;
+	size_t kept;
+	int ret;
+
+	guard(mutex)(&screen->lock);
+	if (which != SMARTLCD_WHOLE_SCREEN && which >= screen->rows)
+		return -ENODEV;
+
+	kept = smartlcd_continues(lcd, text, file, pos) ? text->len : 0;
+	ret = smartlcd_store_text(lcd, which, kept, bytes, len);
+	if (ret)
+		return ret;
+
+	text->writer = one_line ? file : NULL;
+	text->writer_pos = pos + len;
+	if (!kept) {
+		text->writer_until = ktime_add_ms(ktime_get(), SMARTLCD_HOLD_MS);
+		smartlcd_forget_places(lcd);
+	}
+
+	smartlcd_screen_break(screen);
+	screen->shows_version = false;
+	if (which == SMARTLCD_WHOLE_SCREEN) {
+		if (!kept)
+			smartlcd_screen_erase(screen);
+		if (!one_line)
+			screen->awaited_rows = 0;
+		smartlcd_show_message(lcd);
+	} else {
+		line = text->bytes;
+		smartlcd_set_line(lcd, which, &line, line + text->len);
+	}
+
+	smartlcd_tell_of_stray(lcd);
+	smartlcd_screen_written(lcd->update);
+	return 0;
 }
 
-/* Makes the next write a new message, however soon it comes */
+/* The whole screen reads as it was written. A row reads as its line, from either source. */
+ssize_t smartlcd_message_read(struct smartlcd *lcd, unsigned int which, char *buf, loff_t pos,
+			      size_t len)
+{
+	const struct smartlcd_text *text = &lcd->message->texts[which];
+	const struct smartlcd_row *row;
+	ssize_t count;
+
+	guard(mutex)(&lcd->screen->lock);
+	if (which == SMARTLCD_WHOLE_SCREEN)
+		return memory_read_from_buffer(buf, len, &pos, text->bytes, text->len);
+
+	row = &lcd->message->rows[which];
+	if (!row->line)
+		return 0;
+
+	count = memory_read_from_buffer(buf, len, &pos, row->line, row->len);
+	if (pos == row->len && count < len)
+		buf[count++] = '\n';
+
+	return count;
+}
+
+/* Makes the next write a new text, however soon it comes */
 void smartlcd_message_end(struct smartlcd *lcd)
 {
+	unsigned int i;
+
 	guard(mutex)(&lcd->screen->lock);
-	lcd->message->writer = NULL;
+	for (i = 0; i < ARRAY_SIZE(lcd->message->texts); i++)
+		lcd->message->texts[i].writer = NULL;
 }
 
 static void smartlcd_message_release(void *data)
 {
 	struct smartlcd_message *message = data;
+	unsigned int i;
 
 	cancel_delayed_work_sync(&message->work);
-	kfree(message->text);
+	for (i = 0; i < ARRAY_SIZE(message->texts); i++)
+		smartlcd_forget_text(&message->texts[i]);
 }
 
 int devm_smartlcd_message_init(struct smartlcd *lcd)

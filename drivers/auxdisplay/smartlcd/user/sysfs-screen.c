@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The attributes for what a display shows */
+/* The attributes that every display has for its screen and its state */
 
 #include <linux/nls.h>
 #include <linux/sysfs.h>
 
+#include "../screen/font.h"
 #include "user.h"
 
 static ssize_t model_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -51,7 +52,8 @@ static ssize_t screen_show(struct device *dev, struct device_attribute *attr, ch
 	for (i = 0; i < screen->columns * screen->rows; i++) {
 		u8 utf8[SMARTLCD_UTF8_MAX + 1] = { };
 
-		utf32_to_utf8(smartlcd_cell_character(view.cells[i]), utf8, SMARTLCD_UTF8_MAX);
+		utf32_to_utf8(smartlcd_cell_character(view.rom, view.cells[i]), utf8,
+			      SMARTLCD_UTF8_MAX);
 		len += sysfs_emit_at(buf, len, "%s%s", utf8, (i + 1) % screen->columns ? "" : "\n");
 	}
 
@@ -109,83 +111,18 @@ static ssize_t primary_store(struct device *dev, struct device_attribute *attr, 
 }
 static DEVICE_ATTR_RW(primary);
 
-static const char *const charsets[] = { [false] = "auto", [true] = "raw" };
-
-static ssize_t charset_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct smartlcd *lcd = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%s\n", charsets[READ_ONCE(lcd->screen->raw)]);
-}
-
-static ssize_t charset_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			     size_t len)
-{
-	int raw = smartlcd_parse_word(buf, len, charsets, ARRAY_SIZE(charsets));
-	struct smartlcd *lcd = dev_get_drvdata(dev);
-
-	if (raw < 0)
-		return raw;
-
-	guard(mutex)(&lcd->screen->lock);
-	WRITE_ONCE(lcd->screen->raw, raw);
-	smartlcd_message_redraw(lcd);
-	return len;
-}
-static DEVICE_ATTR_RW(charset);
-
-static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", smartlcd_message_step(dev_get_drvdata(dev)));
-}
-
-static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
-				    const char *buf, size_t len)
-{
-	unsigned int ms;
-
-	if (smartlcd_parse_number(buf, len, &ms))
-		return -EINVAL;
-
-	smartlcd_message_set_step(dev_get_drvdata(dev), ms);
-	return len;
-}
-static DEVICE_ATTR_RW(scroll_step_ms);
-
-/* This attribute is binary, because only then does a write come with its file and offset */
-static ssize_t message_read(struct file *file, struct kobject *kobj,
-			    smartlcd_bin_attribute_t *attr, char *buf, loff_t pos, size_t len)
-{
-	return smartlcd_message_read(dev_get_drvdata(kobj_to_dev(kobj)), buf, pos, len);
-}
-
-static ssize_t message_write(struct file *file, struct kobject *kobj,
-			     smartlcd_bin_attribute_t *attr, char *buf, loff_t pos, size_t len)
-{
-	int ret = smartlcd_message_write(dev_get_drvdata(kobj_to_dev(kobj)), file, pos, buf, len);
-
-	return ret ? ret : len;
-}
-
-static smartlcd_bin_attribute_t bin_attr_message = __BIN_ATTR_RW(message, 0);
-
 static struct attribute *smartlcd_screen_attrs[] = {
-	&dev_attr_charset.attr,
 	&dev_attr_columns.attr,
 	&dev_attr_model.attr,
 	&dev_attr_primary.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_rows.attr,
 	&dev_attr_screen.attr,
-	&dev_attr_scroll_step_ms.attr,
 	&dev_attr_state.attr,
 	&dev_attr_sync.attr,
 	NULL
 };
 
-static smartlcd_bin_attributes_t smartlcd_screen_bin_attrs[] = { &bin_attr_message, NULL };
-
 const struct attribute_group smartlcd_screen_group = {
 	.attrs = smartlcd_screen_attrs,
-	.bin_attrs = smartlcd_screen_bin_attrs,
 };

@@ -56,6 +56,76 @@ static ssize_t max_backlight_show(struct device *dev, struct device_attribute *a
 }
 static DEVICE_ATTR_RO(max_backlight);
 
+static ssize_t backlight_color_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct smartlcd *lcd = dev_get_drvdata(dev);
+	const u8 *color = lcd->screen->color;
+
+	guard(mutex)(&lcd->screen->lock);
+	return sysfs_emit(buf, "%u %u %u\n", color[0], color[1], color[2]);
+}
+
+static ssize_t backlight_color_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t len)
+{
+	struct smartlcd *lcd = dev_get_drvdata(dev);
+	u8 color[ARRAY_SIZE(lcd->screen->color)];
+	int ret;
+
+	if (smartlcd_parse_bytes(buf, len, color, ARRAY_SIZE(color))) {
+		dev_warn_ratelimited(lcd->dev,
+				     "backlight_color takes red, green and blue, each 0 to 255, as 255 64 0\n");
+		return -EINVAL;
+	}
+
+	ret = smartlcd_set_color(lcd->update, color);
+	return ret ? ret : len;
+}
+static DEVICE_ATTR_RW(backlight_color);
+
+static ssize_t size_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_size size;
+
+	if (mutex_lock_killable(&lcd->size_lock))
+		return -EINTR;
+
+	size = lcd->display->size;
+	mutex_unlock(&lcd->size_lock);
+
+	return sysfs_emit(buf, "%ux%u%s\n", size.columns, size.rows, size.linear ? "-linear" : "");
+}
+
+static ssize_t size_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			  size_t len)
+{
+	struct smartlcd *lcd = dev_get_drvdata(dev);
+	const struct smartlcd_model *model = lcd->display->model;
+	struct smartlcd_size size;
+	char allowed[80];
+	int ret;
+
+	if (smartlcd_parse_size(buf, len, &size) ||
+	    !smartlcd_has_size(model, size.columns, size.rows, size.linear)) {
+		smartlcd_print_sizes(model, allowed, sizeof(allowed));
+		dev_warn_ratelimited(lcd->dev, "size refused: %s takes%s\n", model->name, allowed);
+		return -EINVAL;
+	}
+	if (mutex_lock_killable(&lcd->size_lock))
+		return -EINTR;
+
+	ret = smartlcd_set_size(lcd->update, size);
+	if (!ret) {
+		smartlcd_charlcd_resized(lcd);
+		ret = smartlcd_offer_rows(dev);
+	}
+	mutex_unlock(&lcd->size_lock);
+
+	return ret ? ret : len;
+}
+static DEVICE_ATTR_RW(size);
+
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct smartlcd *lcd = dev_get_drvdata(dev);
@@ -164,6 +234,8 @@ static ssize_t splash_store(struct device *dev, struct device_attribute *attr, c
 	static const char *const actions[] = {
 		[SMARTLCD_SPLASH_SAVE] = "save",
 		[SMARTLCD_SPLASH_TOGGLE] = "toggle",
+		[SMARTLCD_SPLASH_ON] = "on",
+		[SMARTLCD_SPLASH_OFF] = "off",
 	};
 	int action = smartlcd_parse_word(buf, len, actions, ARRAY_SIZE(actions));
 	struct smartlcd *lcd = dev_get_drvdata(dev);
@@ -203,6 +275,7 @@ static struct attribute *smartlcd_settings_attrs[] = {
 	&dev_attr_address.attr,
 	&dev_attr_available_bauds.attr,
 	&dev_attr_backlight.attr,
+	&dev_attr_backlight_color.attr,
 	&dev_attr_baud.attr,
 	&dev_attr_command_timeout_ms.attr,
 	&dev_attr_contrast.attr,
@@ -212,6 +285,7 @@ static struct attribute *smartlcd_settings_attrs[] = {
 	&dev_attr_max_backlight.attr,
 	&dev_attr_reset_baud.attr,
 	&dev_attr_show_version.attr,
+	&dev_attr_size.attr,
 	&dev_attr_splash.attr,
 	NULL
 };
@@ -220,22 +294,25 @@ static umode_t smartlcd_is_visible(struct kobject *kobj, struct attribute *attr,
 {
 	const struct smartlcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
 	const struct smartlcd_model *model = lcd->display->model;
+	bool has_light = lcd->display->has_light;
 	const struct {
 		const struct device_attribute *attr;
 		bool present;
 	} abilities[] = {
 		{ &dev_attr_address, model->set_address },
 		{ &dev_attr_available_bauds, model->bauds },
-		{ &dev_attr_backlight, model->set_backlight },
+		{ &dev_attr_backlight, has_light },
+		{ &dev_attr_backlight_color, has_light && (model->flags & SMARTLCD_COLOR) },
 		{ &dev_attr_baud, model->set_baud },
 		{ &dev_attr_command_timeout_ms, model->set_timeout },
 		{ &dev_attr_contrast, model->set_contrast },
 		{ &dev_attr_firmware_version, model->flags & SMARTLCD_TELLS_VERSION },
 		{ &dev_attr_host_baud, model->bauds },
 		{ &dev_attr_keypad, model->read_keys },
-		{ &dev_attr_max_backlight, model->set_backlight },
+		{ &dev_attr_max_backlight, has_light },
 		{ &dev_attr_reset_baud, model->reset_baud },
 		{ &dev_attr_show_version, model->show_version },
+		{ &dev_attr_size, smartlcd_has_sizes(model) },
 		{ &dev_attr_splash, model->splash },
 	};
 	unsigned int i;

@@ -4,7 +4,7 @@
 #include "user.h"
 
 static const struct attribute_group *smartlcd_groups[] = {
-	&smartlcd_screen_group, &smartlcd_settings_group, NULL
+	&smartlcd_screen_group, &smartlcd_text_group, &smartlcd_settings_group, NULL
 };
 
 static void smartlcd_state_changed(void *data, bool online)
@@ -44,6 +44,8 @@ int devm_smartlcd_user_init(struct smartlcd *lcd, struct smartlcd_update *update
 	lcd->screen = update->screen;
 	lcd->display = update->display;
 	lcd->update = update;
+	lcd->offered_rows = lcd->screen->rows;
+	mutex_init(&lcd->size_lock);
 
 	for (i = 0; i < ARRAY_SIZE(parts); i++) {
 		ret = parts[i](lcd);

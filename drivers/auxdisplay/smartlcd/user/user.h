@@ -26,6 +26,9 @@ struct smartlcd_message;
  * @message: the text written to sysfs
  * @backlight: the class device, if there is a light and the kernel has that class
  * @keypad: the keypad, if there is one
+ * @size_lock: held for a whole change of the size, before any other lock
+ * @offered_rows: how many of the row attributes exist; @size_lock guards it
+ * @told_of_stray: the log has named a byte that was not UTF-8; the screen's lock guards it
  *
  * Each part has its own lock. The pointers do not change after the probe.
  */
@@ -40,18 +43,29 @@ struct smartlcd {
 	struct smartlcd_message *message;
 	struct backlight_device *backlight;
 	struct smartlcd_keypad *keypad;
+	struct mutex size_lock; /* see above */
+	unsigned int offered_rows;
+	bool told_of_stray;
 };
 
 /* user.c */
 int devm_smartlcd_user_init(struct smartlcd *lcd, struct smartlcd_update *update,
 			    struct class *class);
 
-/* sysfs-screen.c, sysfs-settings.c */
+/* sysfs-screen.c, sysfs-settings.c, sysfs-text.c */
 extern const struct attribute_group smartlcd_screen_group;
 extern const struct attribute_group smartlcd_settings_group;
+extern const struct attribute_group smartlcd_text_group;
+
+int smartlcd_offer_rows(struct device *class_dev);
 
 /* parse.c */
+#define SMARTLCD_VALUE_LEN	32
+
+char *smartlcd_trim(const char *buf, size_t len, char copy[SMARTLCD_VALUE_LEN]);
 int smartlcd_parse_number(const char *buf, size_t len, unsigned int *value);
+int smartlcd_parse_bytes(const char *buf, size_t len, u8 *bytes, size_t count);
+int smartlcd_parse_size(const char *buf, size_t len, struct smartlcd_size *size);
 int smartlcd_parse_word(const char *buf, size_t len, const char *const *words, size_t count);
 ssize_t smartlcd_store_number(struct device *dev, const char *buf, size_t len,
 			      int (*set)(struct smartlcd_update *update, unsigned int value));
@@ -64,13 +78,18 @@ int smartlcd_make_primary(struct smartlcd *lcd);
 void smartlcd_charlcd_init(void);
 void smartlcd_charlcd_exit(void);
 int smartlcd_charlcd_switch(struct smartlcd *lcd);
+void smartlcd_charlcd_resized(struct smartlcd *lcd);
 struct smartlcd *smartlcd_primary(void);
 
-/* message.c */
+/* message.c. Its writes and reads take a row's number, or this for the whole screen. */
+#define SMARTLCD_WHOLE_SCREEN	SMARTLCD_MAX_ROWS
+
 int devm_smartlcd_message_init(struct smartlcd *lcd);
-int smartlcd_message_write(struct smartlcd *lcd, const struct file *file, loff_t pos,
-			   const u8 *text, size_t len);
-ssize_t smartlcd_message_read(struct smartlcd *lcd, char *buf, loff_t pos, size_t len);
+int smartlcd_message_write(struct smartlcd *lcd, unsigned int which, const struct file *file,
+			   loff_t pos, const u8 *text, size_t len);
+ssize_t smartlcd_message_read(struct smartlcd *lcd, unsigned int which, char *buf, loff_t pos,
+			      size_t len);
+void smartlcd_tell_of_stray(struct smartlcd *lcd);
 void smartlcd_message_end(struct smartlcd *lcd);
 void smartlcd_message_redraw(struct smartlcd *lcd);
 unsigned int smartlcd_message_step(struct smartlcd *lcd);

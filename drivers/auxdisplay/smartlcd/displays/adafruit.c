@@ -1,0 +1,301 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Adafruit's backpack with an MCP23008, and its RGB plate with an MCP23017.
+ *
+ * These chips drive their pins both ways, so the LCD is never read. Their registers
+ * are, because a power dip resets them.
+ */
+
+#include <linux/export.h>
+#include <linux/input.h>
+
+#include "expander.h"
+#include "probe.h"
+
+/* The registers of the MCP23008, and of port A of the MCP23017 in bank 1 */
+#define MCP_INPUTS		0x00
+#define MCP_INVERT		0x01
+#define MCP_CONFIG		0x05
+#define MCP_PULL_UPS		0x06
+#define MCP_PINS		0x09
+#define MCP_PORT_B		0x10	/* add this to one of the above */
+#define MCP_CONFIG_IN_BANK_0	0x0a
+
+/* In MCP_CONFIG */
+#define MCP_BANK_1		BIT(7)
+#define MCP_FIXED_POINTER	BIT(5)
+
+/* On the plate's port A */
+#define PLATE_KEYS		GENMASK(4, 0)
+#define PLATE_INPUTS		GENMASK(5, 0)
+#define PLATE_RED_OFF		BIT(6)
+#define PLATE_GREEN_OFF		BIT(7)
+
+/* The bit of a colour that is set from 128 up */
+#define BRIGHT			BIT(7)
+
+/**
+ * struct mcp_board - how a board differs
+ * @pins: the wiring of the LCD
+ * @lcd_port: 0 or MCP_PORT_B
+ * @config: the value for MCP_CONFIG
+ */
+struct mcp_board {
+	struct smartlcd_pins pins;
+	u8 lcd_port;
+	u8 config;
+};
+
+struct mcp_state {
+	struct smartlcd_expander expander;
+	const struct mcp_board *board;
+	/* The red and green pins of the plate */
+	u8 port_a;
+};
+
+static const struct mcp_board backpack = {
+	.pins = { BIT(1), 0, BIT(2), BIT(7), { BIT(3), BIT(4), BIT(5), BIT(6) } },
+	.config = MCP_FIXED_POINTER,
+};
+
+/* Its light pin is blue, and like the other colours on when low */
+static const struct mcp_board plate = {
+	.pins = { BIT(7), BIT(6), BIT(5), BIT(0), { BIT(4), BIT(3), BIT(2), BIT(1) } },
+	.lcd_port = MCP_PORT_B,
+	.config = MCP_BANK_1 | MCP_FIXED_POINTER,
+};
+
+static int mcp_write(struct smartlcd_display *display, u8 reg, u8 value)
+{
+	return smartlcd_write_bytes(display, (u8[]){ reg, value }, 2);
+}
+
+static int mcp_read(struct smartlcd_display *display, u8 reg)
+{
+	u8 value;
+	int ret;
+
+	ret = smartlcd_write_bytes(display, &reg, 1);
+	if (!ret)
+		ret = smartlcd_bus_read(display->bus, &value, 1);
+
+	return ret ? ret : value;
+}
+
+/* Returns 1 if the chip is still set up, and 0 if it has been reset */
+static int mcp_is_set_up(struct smartlcd_display *display)
+{
+	struct mcp_state *state = display->state;
+	int ret;
+
+	ret = mcp_read(display, MCP_CONFIG);
+	if (ret != state->board->config)
+		return min(ret, 0);
+
+	/* Text that was sent to a chip after its reset has gone to every register in turn */
+	ret = mcp_read(display, state->board->lcd_port + MCP_INPUTS);
+	return ret < 0 ? ret : !ret;
+}
+
+/* Stops the register pointer, so that a message can set the pins many times */
+static int mcp_write_config(struct smartlcd_display *display)
+{
+	struct mcp_state *state = display->state;
+	int ret;
+
+	if (!(state->board->config & MCP_BANK_1))
+		return mcp_write(display, MCP_CONFIG, state->board->config);
+
+	/* This leaves bank 1. In bank 0 it only sets the LCD's pins low. */
+	ret = mcp_write(display, MCP_PORT_B + MCP_CONFIG, 0);
+	if (ret)
+		return ret;
+
+	return mcp_write(display, MCP_CONFIG_IN_BANK_0, state->board->config);
+}
+
+static int plate_set_up_port_a(struct smartlcd_display *display)
+{
+	struct mcp_state *state = display->state;
+	const u8 writes[][2] = {
+		{ MCP_PINS, state->port_a },
+		{ MCP_INVERT, 0 },
+		{ MCP_PULL_UPS, PLATE_KEYS },
+		{ MCP_INPUTS, PLATE_INPUTS },
+	};
+	int i, ret = 0;
+
+	for (i = 0; i < ARRAY_SIZE(writes) && !ret; i++)
+		ret = mcp_write(display, writes[i][0], writes[i][1]);
+
+	return ret;
+}
+
+/* The pins get their levels before they become outputs */
+static int mcp_set_up(struct smartlcd_display *display)
+{
+	struct mcp_state *state = display->state;
+	u8 port = state->board->lcd_port;
+	int ret;
+
+	state->expander.port &= ~state->board->pins.enable;
+	ret = mcp_write_config(display);
+	if (!ret)
+		ret = mcp_write(display, port + MCP_PINS, state->expander.port);
+	if (!ret)
+		ret = mcp_write(display, port + MCP_INPUTS, 0);
+	if (ret || state->board != &plate)
+		return ret;
+
+	return plate_set_up_port_a(display);
+}
+
+static int mcp_resync(struct smartlcd_display *display, int code)
+{
+	int had_power, ret;
+
+	had_power = mcp_is_set_up(display);
+	if (had_power < 0)
+		return had_power;
+
+	ret = mcp_set_up(display);
+	if (ret)
+		return ret;
+
+	/* If a message was cut, lowering the enable pin may have ended a clear */
+	smartlcd_bus_hold_off(display->bus, had_power ? EXPANDER_SLOW_CLEAR_US :
+							HD44780_POWER_UP_MS * USEC_PER_MSEC);
+	return smartlcd_expander_restart(display);
+}
+
+static int mcp_check(struct smartlcd_display *display, unsigned int x, unsigned int y, u8 code)
+{
+	return mcp_is_set_up(display);
+}
+
+static int mcp_probe(struct smartlcd_display *display, const struct mcp_board *board)
+{
+	struct mcp_state *state = display->state;
+	int ret;
+
+	ret = devm_smartlcd_stream_init(display, SMARTLCD_LONGEST_MESSAGE);
+	if (ret)
+		return ret;
+
+	display->stream->target = board->lcd_port + MCP_PINS;
+	state->board = board;
+	state->expander.pins = &board->pins;
+
+	ret = mcp_write_config(display);
+	if (!ret)
+		ret = mcp_read(display, MCP_CONFIG);
+	if (ret < 0)
+		return smartlcd_nothing_there(display, ret);
+	if (ret != board->config)
+		return dev_err_probe(display->dev, -ENODEV,
+				     "the chip at 0x%02x is not the one on %s: try pcf8574-lcd\n",
+				     display->bus->address, display->model->name);
+
+	ret = mcp_set_up(display);
+	return ret ? smartlcd_nothing_there(display, ret) : 0;
+}
+
+static int backpack_probe(struct smartlcd_display *display)
+{
+	struct mcp_state *state = display->state;
+
+	state->expander.clear_us = EXPANDER_SLOW_CLEAR_US;
+	return mcp_probe(display, &backpack);
+}
+
+static int backpack_set_backlight(struct smartlcd_display *display, unsigned int level)
+{
+	return smartlcd_expander_light(display, level);
+}
+
+/* Other software expects bank 0. The bus is closed by now, so this goes round it. */
+static void plate_remove(void *data)
+{
+	struct smartlcd_bus *bus = data;
+
+	bus->i2c->write(bus, bus->address, (u8[]){ MCP_CONFIG, 0 }, 2);
+}
+
+static int plate_probe(struct smartlcd_display *display)
+{
+	struct mcp_state *state = display->state;
+	int ret;
+
+	state->expander.clear_us = HD44780_CLEAR_US;
+	ret = mcp_probe(display, &plate);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(display->dev, plate_remove, display->bus);
+}
+
+static int plate_set_backlight(struct smartlcd_display *display, unsigned int color)
+{
+	struct mcp_state *state = display->state;
+	int ret;
+
+	state->port_a = (smartlcd_red(color) & BRIGHT ? 0 : PLATE_RED_OFF) |
+			(smartlcd_green(color) & BRIGHT ? 0 : PLATE_GREEN_OFF);
+	ret = mcp_write(display, MCP_PINS, state->port_a);
+	if (ret)
+		return ret;
+
+	return smartlcd_expander_light(display, !(smartlcd_blue(color) & BRIGHT));
+}
+
+static int plate_read_keys(struct smartlcd_display *display, unsigned int *tapped)
+{
+	int keys, ret;
+
+	ret = mcp_read(display, MCP_PINS);
+	if (ret < 0)
+		return ret;
+
+	keys = ~ret & PLATE_KEYS;
+	if (!keys)
+		return 0;
+
+	/* A chip that has been reset has another register here, which reads as all keys down */
+	ret = mcp_is_set_up(display);
+	if (ret < 0)
+		return ret;
+
+	return ret ? keys : -EIO;
+}
+
+const struct smartlcd_model smartlcd_adafruit_backpack = {
+	EXPANDER_OPS,
+	.name = "adafruit-backpack",
+	.flags = SMARTLCD_BARE_CONTROLLER | SMARTLCD_ANY_ADAPTER,
+	.sizes = smartlcd_hd44780_sizes,
+	.max_backlight = 1,
+	.power_up_ms = HD44780_POWER_UP_MS,
+	.state_size = sizeof(struct mcp_state),
+	.probe = backpack_probe,
+	.resync = mcp_resync,
+	.check = mcp_check,
+	.set_backlight = backpack_set_backlight,
+};
+EXPORT_SYMBOL_GPL(smartlcd_adafruit_backpack);
+
+const struct smartlcd_model smartlcd_adafruit_plate = {
+	EXPANDER_OPS,
+	.name = "adafruit-plate",
+	.flags = SMARTLCD_BARE_CONTROLLER | SMARTLCD_ANY_ADAPTER | SMARTLCD_COLOR,
+	.sizes = smartlcd_only_16x2,
+	.keycodes = (const u32[]){ KEY_SELECT, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT, 0 },
+	.max_backlight = 1,
+	.power_up_ms = HD44780_POWER_UP_MS,
+	.state_size = sizeof(struct mcp_state),
+	.probe = plate_probe,
+	.resync = mcp_resync,
+	.check = mcp_check,
+	.set_backlight = plate_set_backlight,
+	.read_keys = plate_read_keys,
+};
+EXPORT_SYMBOL_GPL(smartlcd_adafruit_plate);

@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * An HD44780 in 4-bit mode on the eight pins of an I2C port expander.
+ *
+ * Each byte of a message sets the pins, so the I2C clock is what times them. A
+ * nibble takes two bytes, one with the enable pin high and one with it low.
+ */
+
+#include <linux/minmax.h>
+
+#include "expander.h"
+
+#define BYTES_PER_CHARACTER	4
+
+/* The pauses in the datasheet's start-up by instruction, with room for a slow oscillator */
+#define FIRST_PAUSE_US		EXPANDER_SLOW_CLEAR_US
+#define NEXT_PAUSE_US		150
+
+/* On a fast bus, so many bytes must pass before the controller is ready for more */
+static unsigned int expander_padding(const struct smartlcd_display *display)
+{
+	return DIV_ROUND_UP(HD44780_WRITE_US * NSEC_PER_USEC, display->bus->i2c_byte_ns) - 1;
+}
+
+/* An instruction in the middle of text also pays for changing the RS pin, there and back */
+unsigned int smartlcd_expander_cost(const struct smartlcd_display *display,
+				    const struct smartlcd_cmd *cmd)
+{
+	unsigned int padding = expander_padding(display);
+
+	if (cmd->data[0] == HD44780_DATA)
+		return (cmd->len - 1) * (BYTES_PER_CHARACTER + padding);
+
+	return BYTES_PER_CHARACTER + (padding ? padding : 2);
+}
+
+static int expander_set(struct smartlcd_display *display, u8 port)
+{
+	struct smartlcd_expander *expander = display->state;
+
+	expander->port = port;
+	return smartlcd_stream_add(display, &port, 1);
+}
+
+/* The port's bits for the low four bits of @nibble */
+static u8 expander_data(const struct smartlcd_pins *pins, u8 nibble)
+{
+	u8 port = 0;
+	int bit;
+
+	for (bit = 0; bit < ARRAY_SIZE(pins->data); bit++)
+		if (nibble & BIT(bit))
+			port |= pins->data[bit];
+
+	return port;
+}
+
+/* Sets the pins in @high, and lets RS and R/W settle and the last instruction end */
+static int expander_begin(struct smartlcd_display *display, u8 high)
+{
+	struct smartlcd_expander *expander = display->state;
+	const struct smartlcd_pins *pins = expander->pins;
+	unsigned int count = display->stream->len ? expander_padding(display) : 0;
+	int ret = 0;
+
+	if (!count && ((expander->port ^ high) & (pins->rs | pins->rw)))
+		count = 1;
+	while (count-- && !ret)
+		ret = expander_set(display, (expander->port & pins->light) | high);
+
+	return ret;
+}
+
+static int expander_write_nibble(struct smartlcd_display *display, u8 nibble)
+{
+	struct smartlcd_expander *expander = display->state;
+	const struct smartlcd_pins *pins = expander->pins;
+	u8 port = (expander->port & (pins->rs | pins->light)) | expander_data(pins, nibble);
+	int ret;
+
+	ret = expander_set(display, port | pins->enable);
+	if (ret)
+		return ret;
+
+	return expander_set(display, port);
+}
+
+int smartlcd_expander_send(struct smartlcd_display *display, const struct smartlcd_cmd *cmd)
+{
+	struct smartlcd_expander *expander = display->state;
+	u8 rs = cmd->data[0] == HD44780_DATA ? expander->pins->rs : 0;
+	int i, ret = 0;
+
+	for (i = 1; i < cmd->len && !ret; i++) {
+		ret = expander_begin(display, rs);
+		if (!ret)
+			ret = expander_write_nibble(display, cmd->data[i] >> 4);
+		if (!ret)
+			ret = expander_write_nibble(display, cmd->data[i]);
+	}
+	if (ret || !cmd->busy_us)
+		return ret;
+
+	return smartlcd_flush(display, expander->clear_us);
+}
+
+int smartlcd_expander_light(struct smartlcd_display *display, bool high)
+{
+	struct smartlcd_expander *expander = display->state;
+	u8 light = expander->pins->light;
+	u8 port = (expander->port & ~light) | (high ? light : 0);
+
+	return port == expander->port ? 0 : expander_set(display, port);
+}
+
+/*
+ * Brings the controller from any state to 4-bit mode. The enable pin must be low.
+ * If it was between two nibbles, the first one here completes a stray byte, which
+ * can be a home but never a clear.
+ */
+int smartlcd_expander_restart(struct smartlcd_display *display)
+{
+	static const u8 steps[] = {
+		HD44780_FUNCTION | HD44780_8_BITS, HD44780_FUNCTION | HD44780_8_BITS,
+		HD44780_FUNCTION | HD44780_8_BITS, HD44780_FUNCTION,
+	};
+	int i, ret;
+
+	ret = expander_begin(display, 0);
+	for (i = 0; i < ARRAY_SIZE(steps) && !ret; i++) {
+		ret = expander_write_nibble(display, steps[i] >> 4);
+		if (!ret)
+			ret = smartlcd_flush(display, i ? NEXT_PAUSE_US : FIRST_PAUSE_US);
+	}
+	if (ret)
+		return ret;
+
+	return smartlcd_hd44780_straighten(display, smartlcd_hd44780_function(display));
+}
+
+static int expander_read_nibble(struct smartlcd_display *display)
+{
+	struct smartlcd_expander *expander = display->state;
+	const struct smartlcd_pins *pins = expander->pins;
+	u8 port = expander->port, levels, nibble = 0;
+	int bit, ret;
+
+	ret = expander_set(display, port | pins->enable);
+	if (!ret)
+		ret = smartlcd_flush(display, 0);
+	if (!ret)
+		ret = smartlcd_bus_read(display->bus, &levels, 1);
+	if (!ret)
+		ret = expander_set(display, port);
+	if (ret)
+		return ret;
+
+	for (bit = 0; bit < ARRAY_SIZE(pins->data); bit++)
+		if (levels & pins->data[bit])
+			nibble |= BIT(bit);
+
+	return nibble;
+}
+
+/*
+ * Returns the busy flag and the address, or with @data the byte at that address.
+ * This is only for a chip whose high pins are weak, so that the LCD can pull them.
+ */
+int smartlcd_expander_read(struct smartlcd_display *display, bool data)
+{
+	struct smartlcd_expander *expander = display->state;
+	const struct smartlcd_pins *pins = expander->pins;
+	int high, low, ret;
+
+	ret = expander_begin(display, expander_data(pins, 0xf) | pins->rw | (data ? pins->rs : 0));
+	if (ret)
+		return ret;
+
+	high = expander_read_nibble(display);
+	if (high < 0)
+		return high;
+
+	low = expander_read_nibble(display);
+	if (low < 0)
+		return low;
+
+	return high << 4 | low;
+}

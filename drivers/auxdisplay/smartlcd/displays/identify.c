@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A SmartLCD and a PCF8574 backpack are both at 0x27, so owners mistake one for the other */
+
+#include "hc.h"
+#include "probe.h"
+
+#define POLL_US		10000
+
+/*
+ * A SmartLCD is silent while it starts, and must not be sent anything while it is
+ * busy. A pin of a PCF8574 can look like the busy bit for ever, so that wait is short.
+ */
+static int smartlcd_await_answer(struct smartlcd_bus *bus)
+{
+	ktime_t deadline = ktime_add_ms(ktime_get(), HC_POWER_UP_MS);
+	bool answered = false;
+	u8 status;
+	int ret;
+
+	for (;;) {
+		bool late = ktime_after(ktime_get(), deadline);
+
+		ret = smartlcd_bus_read(bus, &status, 1);
+		if (late || (ret && ret != -ENXIO) || (!ret && !(status & HC_STATUS_BUSY)))
+			return ret;
+
+		if (!ret && !answered) {
+			deadline = ktime_add_ms(ktime_get(), HC_BUSY_MS);
+			answered = true;
+		}
+		smartlcd_bus_hold_off(bus, POLL_US);
+	}
+}
+
+/* If the display was named as one of these two, this sets its model to the one that it is */
+int smartlcd_identify(struct smartlcd_display *display)
+{
+	bool named_pcf8574 = display->model == &smartlcd_pcf8574;
+	int ret;
+
+	if (!named_pcf8574 && display->model != &smartlcd_hc_i2c)
+		return 0;
+
+	ret = smartlcd_await_answer(display->bus);
+	if (!ret)
+		ret = smartlcd_is_pcf8574(display);
+	if (ret < 0)
+		return smartlcd_nothing_there(display, ret);
+	if (ret == named_pcf8574)
+		return 0;
+
+	if (named_pcf8574 && display->bus->address != SMARTLCD_USUAL_ADDRESS)
+		return dev_err_probe(display->dev, -ENODEV,
+				     "the chip at 0x%02x is no PCF8574: try smartlcd or adafruit-backpack\n",
+				     display->bus->address);
+
+	display->model = named_pcf8574 ? &smartlcd_hc_i2c : &smartlcd_pcf8574;
+	dev_info(display->dev, "this is a %s, and is driven as %s\n",
+		 named_pcf8574 ? "SmartLCD" : "PCF8574 backpack", display->model->name);
+	return 0;
+}

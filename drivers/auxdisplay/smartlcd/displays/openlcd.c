@@ -1,0 +1,286 @@
+// SPDX-License-Identifier: GPL-2.0
+/* SparkFun OpenLCD, which is the SerLCD of today: the same bytes on I2C and on a UART */
+
+#include <linux/export.h>
+
+#include "hd44780.h"
+#include "probe.h"
+#include "stream.h"
+
+#define OPENLCD_HD44780		0xfe
+#define OPENLCD_SETTING		0x7c
+#define OPENLCD_RESET_BAUD	0x12
+
+/* After OPENLCD_SETTING. All but the clear write the EEPROM. */
+#define OPENLCD_20_COLUMNS	0x03
+#define OPENLCD_16_COLUMNS	0x04
+#define OPENLCD_4_ROWS		0x05
+#define OPENLCD_2_ROWS		0x06
+#define OPENLCD_SAVE_SPLASH	0x0a
+#define OPENLCD_2400_BAUD	0x0b	/* the higher rates follow */
+#define OPENLCD_1200_BAUD	0x17
+#define OPENLCD_CONTRAST	0x18
+#define OPENLCD_ADDRESS		0x19
+#define OPENLCD_GLYPH		0x1b	/* plus the slot */
+#define OPENLCD_COLOR		0x2b
+#define OPENLCD_CLEAR		0x2d
+#define OPENLCD_NO_NOTICES	0x2f
+#define OPENLCD_SPLASH_ON	0x30
+#define OPENLCD_SPLASH_OFF	0x31
+#define OPENLCD_FIRST_UNUSED	0x32
+
+#define OPENLCD_FACTORY_ADDRESS	0x72
+/* Its rows lie at the addresses of this width, whatever the real one */
+#define OPENLCD_ROW_STRIDE	20
+
+/* A longer I2C message hangs it, and one that comes sooner may be refused */
+#define OPENLCD_LONGEST_MESSAGE	31
+#define OPENLCD_GAP_US		1100
+
+#define OPENLCD_STORE_US	30000
+#define OPENLCD_RESTART_US	240000	/* after a new size or glyph */
+#define OPENLCD_NOTICE_US	560000
+#define OPENLCD_SPLASH_US	900000
+
+static const unsigned int openlcd_bauds[] = {
+	1200, 2400, 4800, 9600, 14400, 19200, 38400, 57600, 115200, 230400, 460800, 921600,
+	1000000, 0
+};
+
+struct openlcd_state {
+	/* A setting that was refused may still wait for so many bytes */
+	unsigned int awaited;
+};
+
+static int openlcd_i2c_send(struct smartlcd_display *display, const struct smartlcd_cmd *cmd)
+{
+	int i, ret = 0;
+
+	for (i = 0; i < cmd->len && !ret; i++)
+		ret = smartlcd_stream_add(display, &cmd->data[i], 1);
+	if (ret || !cmd->busy_us)
+		return ret;
+
+	return smartlcd_flush(display, cmd->busy_us);
+}
+
+static int openlcd_store(struct smartlcd_display *display, const struct smartlcd_cmd *cmd)
+{
+	struct openlcd_state *state = display->state;
+	int ret;
+
+	ret = smartlcd_flush(display, 0);
+	if (ret)
+		return ret;
+
+	ret = smartlcd_send_once(display, cmd);
+	state->awaited = ret ? cmd->len - 1 : 0;
+	return ret;
+}
+
+#define OPENLCD_CMD(busy, ...)	SMARTLCD_CMD(busy, OPENLCD_SETTING, __VA_ARGS__)
+
+static int openlcd_configure(struct smartlcd_display *display)
+{
+	u8 columns = display->size.columns == 20 ? OPENLCD_20_COLUMNS : OPENLCD_16_COLUMNS;
+	u8 rows = display->size.rows == 4 ? OPENLCD_4_ROWS : OPENLCD_2_ROWS;
+	int ret;
+
+	ret = openlcd_store(display, &OPENLCD_CMD(OPENLCD_NOTICE_US, OPENLCD_NO_NOTICES));
+	if (ret)
+		return ret;
+
+	ret = openlcd_store(display, &OPENLCD_CMD(OPENLCD_RESTART_US, columns));
+	if (ret)
+		return ret;
+
+	return openlcd_store(display, &OPENLCD_CMD(OPENLCD_RESTART_US, rows));
+}
+
+/*
+ * A setting that was cut short stores whatever comes next. This filler is no
+ * setting itself, and if it can be, it is the address that the display has.
+ */
+static int openlcd_finish_setting(struct smartlcd_display *display)
+{
+	struct openlcd_state *state = display->state;
+	struct smartlcd_cmd fillers = { state->awaited, OPENLCD_RESTART_US };
+	u8 address = display->bus->address;
+	int ret;
+
+	memset(fillers.data, address < OPENLCD_FIRST_UNUSED ? OPENLCD_FACTORY_ADDRESS : address,
+	       fillers.len);
+	ret = smartlcd_send_once(display, &fillers);
+	if (!ret)
+		state->awaited = 0;
+
+	return ret;
+}
+
+static int openlcd_resync(struct smartlcd_display *display, int code)
+{
+	struct openlcd_state *state = display->state;
+	int ret;
+
+	ret = state->awaited ? openlcd_finish_setting(display) : 0;
+	if (ret)
+		return ret;
+
+	/* This ends a lone prefix, and else is an instruction that does nothing */
+	ret = smartlcd_send(display, &SMARTLCD_CMD(0, OPENLCD_HD44780, 0));
+	if (ret || !display->stream)
+		return ret;
+
+	ret = smartlcd_flush(display, 0);
+	if (!ret)
+		smartlcd_await_power_up(display);
+
+	return ret;
+}
+
+static int openlcd_i2c_probe(struct smartlcd_display *display)
+{
+	int tries = SMARTLCD_I2C_TRIES;
+	int ret;
+
+	ret = devm_smartlcd_stream_init(display, OPENLCD_LONGEST_MESSAGE);
+	if (ret)
+		return ret;
+
+	display->stream->gap_us = OPENLCD_GAP_US;
+	do {
+		ret = openlcd_resync(display, -1);
+	} while (ret == -EIO && --tries);
+
+	return ret ? smartlcd_nothing_there(display, ret) : 0;
+}
+
+static unsigned int openlcd_text(struct smartlcd_cmd *cmd, const u8 *codes, unsigned int len)
+{
+	unsigned int i;
+
+	for (i = 0; i < len; i++) {
+		if (codes[i] == OPENLCD_SETTING)
+			smartlcd_cmd_add(cmd, &codes[i], 1);
+		smartlcd_cmd_add(cmd, &codes[i], 1);
+	}
+
+	return len;
+}
+
+static void openlcd_move(struct smartlcd_cmd *cmd, const struct smartlcd_move *move)
+{
+	u8 address = hd44780_address(move->x, move->y, OPENLCD_ROW_STRIDE);
+
+	*cmd = SMARTLCD_CMD(0, OPENLCD_HD44780, HD44780_DDRAM | address);
+}
+
+/* The HD44780's own clear would put the firmware's wrapping out of step */
+static void openlcd_clear(struct smartlcd_cmd *cmd)
+{
+	*cmd = OPENLCD_CMD(0, OPENLCD_CLEAR);
+}
+
+static int openlcd_set_mode(struct smartlcd_display *display, u8 mode, u8 changed)
+{
+	return smartlcd_send(display, &SMARTLCD_CMD(0, OPENLCD_HD44780, HD44780_MODE | mode));
+}
+
+static int openlcd_set_glyph(struct smartlcd_display *display, u8 slot, const u8 *rows)
+{
+	struct smartlcd_cmd cmd = OPENLCD_CMD(OPENLCD_RESTART_US, OPENLCD_GLYPH + slot);
+
+	smartlcd_cmd_add(&cmd, rows, SMARTLCD_GLYPH_ROWS);
+	return openlcd_store(display, &cmd);
+}
+
+static int openlcd_set_backlight(struct smartlcd_display *display, unsigned int color)
+{
+	return openlcd_store(display, &OPENLCD_CMD(OPENLCD_STORE_US, OPENLCD_COLOR,
+						   smartlcd_red(color), smartlcd_green(color),
+						   smartlcd_blue(color)));
+}
+
+/* To the display, a lower value is stronger */
+static int openlcd_set_contrast(struct smartlcd_display *display, unsigned int contrast)
+{
+	return openlcd_store(display,
+			     &OPENLCD_CMD(OPENLCD_STORE_US, OPENLCD_CONTRAST, U8_MAX - contrast));
+}
+
+static int openlcd_set_address(struct smartlcd_display *display, unsigned int address)
+{
+	return openlcd_store(display, &OPENLCD_CMD(OPENLCD_STORE_US, OPENLCD_ADDRESS, address));
+}
+
+static int openlcd_set_baud(struct smartlcd_display *display, unsigned int index)
+{
+	u8 setting = index ? OPENLCD_2400_BAUD + index - 1 : OPENLCD_1200_BAUD;
+	int ret;
+
+	ret = openlcd_store(display, &OPENLCD_CMD(OPENLCD_STORE_US, setting));
+	if (ret)
+		return ret;
+
+	return smartlcd_bus_set_baud(display->bus, openlcd_bauds[index]);
+}
+
+static int openlcd_reset_baud(struct smartlcd_display *display)
+{
+	return smartlcd_send(display, &SMARTLCD_CMD(0, OPENLCD_RESET_BAUD));
+}
+
+static int openlcd_splash(struct smartlcd_display *display, unsigned int action)
+{
+	u8 setting = action == SMARTLCD_SPLASH_ON ? OPENLCD_SPLASH_ON : OPENLCD_SPLASH_OFF;
+
+	if (action == SMARTLCD_SPLASH_SAVE)
+		return openlcd_store(display, &OPENLCD_CMD(OPENLCD_SPLASH_US, OPENLCD_SAVE_SPLASH));
+
+	return openlcd_store(display, &OPENLCD_CMD(OPENLCD_STORE_US, setting));
+}
+
+static const struct smartlcd_size openlcd_sizes[] = { { 16, 2 }, { 20, 4 }, { } };
+/* The codes below 0x20 include line ends and OPENLCD_RESET_BAUD */
+static const struct smartlcd_range openlcd_codes[] = { { 0x20, 0xfd }, { 0xff, 0xff }, { } };
+
+#define OPENLCD_ON_BOTH_BUSES								\
+	.name = "openlcd",								\
+	.flags = SMARTLCD_WRAPS_ROWS | SMARTLCD_WRAPS_SCREEN | SMARTLCD_COLOR |		\
+		 SMARTLCD_STORES_BACKLIGHT | SMARTLCD_STORES_GLYPHS |			\
+		 SMARTLCD_LOSES_CURSOR | SMARTLCD_ANY_ADAPTER,				\
+	.sizes = openlcd_sizes,								\
+	.printable = openlcd_codes,							\
+	.unlent_slots = SMARTLCD_ALL_SLOTS,						\
+	.splash_actions = BIT(SMARTLCD_SPLASH_SAVE) | BIT(SMARTLCD_SPLASH_ON) |		\
+			  BIT(SMARTLCD_SPLASH_OFF),					\
+	.max_backlight = 255,								\
+	.power_up_ms = 1600,								\
+	.byte_us = 400,									\
+	.state_size = sizeof(struct openlcd_state),					\
+	.text = openlcd_text,								\
+	.move = openlcd_move,								\
+	.clear = openlcd_clear,								\
+	.configure = openlcd_configure,							\
+	.resync = openlcd_resync,							\
+	.set_mode = openlcd_set_mode,							\
+	.set_glyph = openlcd_set_glyph,							\
+	.set_backlight = openlcd_set_backlight,						\
+	.set_contrast = openlcd_set_contrast,						\
+	.set_address = openlcd_set_address,						\
+	.splash = openlcd_splash
+
+const struct smartlcd_model smartlcd_openlcd_i2c = {
+	OPENLCD_ON_BOTH_BUSES,
+	.send = openlcd_i2c_send,
+	.probe = openlcd_i2c_probe,
+};
+EXPORT_SYMBOL_GPL(smartlcd_openlcd_i2c);
+
+const struct smartlcd_model smartlcd_openlcd_uart = {
+	OPENLCD_ON_BOTH_BUSES,
+	.bauds = openlcd_bauds,
+	.set_baud = openlcd_set_baud,
+	.reset_baud = openlcd_reset_baud,
+};
+EXPORT_SYMBOL_GPL(smartlcd_openlcd_uart);

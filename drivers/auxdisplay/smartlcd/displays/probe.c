@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Help for finding out what is on the wire, and how it is described */
+
+#include <linux/property.h>
+
+#include "hc.h"
+#include "probe.h"
+
+/* A PCF8574 gives these bits of HC_CLEAR_ERROR back however it is wired */
+#define ECHOED_BITS	GENMASK(6, 4)
+#define ECHO_READS	10
+#define ECHO_PAUSE_US	2000
+
+/* For the probe of an I2C display, when a message has failed with @err */
+int smartlcd_nothing_there(struct smartlcd_display *display, int err)
+{
+	u8 address = display->bus->address;
+
+	return dev_err_probe(display->dev, -ENXIO,
+			     "nothing answers at 0x%02x (%pe): check the wiring, the power and the address%s\n",
+			     address, ERR_PTR(err),
+			     address == SMARTLCD_USUAL_ADDRESS ? "; many backpacks are at 0x3f" : "");
+}
+
+/* Reads a property that is one of @words. @choice gets its index, or stays if it is absent. */
+int smartlcd_read_choice(struct device *dev, const char *name, const char *const *words,
+			 size_t count, int *choice)
+{
+	const char *word = "no word";
+	char allowed[64];
+	int i, len = 0;
+
+	if (!device_property_present(dev, name))
+		return 0;
+
+	device_property_read_string(dev, name, &word);
+	*choice = match_string(words, count, word);
+	if (*choice >= 0)
+		return 0;
+
+	for (i = 0; i < count; i++)
+		len += scnprintf(allowed + len, sizeof(allowed) - len, " %s", words[i]);
+
+	return dev_err_probe(dev, -EINVAL, "%s is %s, but it takes%s\n", name, word, allowed);
+}
+
+/*
+ * Tells a PCF8574 from a SmartLCD with one byte that harms neither. A SmartLCD
+ * takes it as the command to clear its error bit, and a PCF8574 reads it back.
+ * Returns 1 for a PCF8574 and 0 for any other chip.
+ */
+int smartlcd_is_pcf8574(struct smartlcd_display *display)
+{
+	u8 byte = HC_CLEAR_ERROR;
+	int i, ret;
+
+	ret = smartlcd_write_bytes(display, &byte, 1);
+	for (i = 0; i < ECHO_READS && !ret; i++) {
+		smartlcd_bus_hold_off(display->bus, ECHO_PAUSE_US);
+		ret = smartlcd_bus_read(display->bus, &byte, 1);
+		if (!ret && (byte & ECHOED_BITS) != ECHOED_BITS)
+			return 0;
+	}
+
+	return ret ? ret : 1;
+}
+
+/* For a resync that has had its first answer: a display may acknowledge before it listens */
+void smartlcd_await_power_up(struct smartlcd_display *display)
+{
+	if (display->absent)
+		smartlcd_bus_hold_off(display->bus, display->model->power_up_ms * USEC_PER_MSEC);
+}

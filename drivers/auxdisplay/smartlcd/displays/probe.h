@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Help for finding out what is on the wire, and how it is described */
+
+#ifndef _SMARTLCD_PROBE_H
+#define _SMARTLCD_PROBE_H
+
+#include "display.h"
+
+/* probe.c */
+int smartlcd_nothing_there(struct smartlcd_display *display, int err);
+int smartlcd_read_choice(struct device *dev, const char *name, const char *const *words,
+			 size_t count, int *choice);
+int smartlcd_is_pcf8574(struct smartlcd_display *display);
+void smartlcd_await_power_up(struct smartlcd_display *display);
+
+/* identify.c */
+int smartlcd_identify(struct smartlcd_display *display);
+
+#endif

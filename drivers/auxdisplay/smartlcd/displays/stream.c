@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Gathers many commands into few I2C messages, for the displays that allow it */
+
+#include <linux/minmax.h>
+
+#include "hd44780.h"
+#include "stream.h"
+
+/* Gives the display a stream whose messages have @longest bytes at most */
+int devm_smartlcd_stream_init(struct smartlcd_display *display, unsigned int longest)
+{
+	struct smartlcd_stream *stream;
+
+	longest = min(longest, display->bus->longest_write);
+	stream = devm_kzalloc(display->dev, struct_size(stream, data, longest), GFP_KERNEL);
+	if (!stream)
+		return -ENOMEM;
+
+	stream->longest = longest;
+	display->stream = stream;
+	return 0;
+}
+
+/* Nobody knows how much of a refused message was obeyed, so it is never repeated */
+static int smartlcd_stream_write(struct smartlcd_display *display, unsigned int busy_us)
+{
+	struct smartlcd_stream *stream = display->stream;
+	unsigned int len = stream->len;
+	int ret;
+
+	stream->len = 0;
+	ret = smartlcd_bus_write(display->bus, stream->data, len, busy_us);
+	if (stream->gap_us > busy_us)
+		smartlcd_bus_hold_off(display->bus, stream->gap_us);
+
+	return ret == -EREMOTEIO ? -EIO : ret;
+}
+
+/* Adds bytes that must stay together in one message */
+int smartlcd_stream_add(struct smartlcd_display *display, const u8 *bytes, unsigned int len)
+{
+	struct smartlcd_stream *stream = display->stream;
+	int ret;
+
+	if (stream->len + len > stream->longest) {
+		ret = smartlcd_stream_write(display, 0);
+		if (ret)
+			return ret;
+	}
+
+	if (!stream->len && stream->target)
+		stream->data[stream->len++] = stream->target;
+	memcpy(stream->data + stream->len, bytes, len);
+	stream->len += len;
+	return 0;
+}
+
+/* Forgets what an update that failed has left unsent */
+void smartlcd_stream_drop(struct smartlcd_display *display)
+{
+	if (display->stream)
+		display->stream->len = 0;
+}
+
+/* Sends what has been gathered. The display then gets @busy_us, or one instruction's time. */
+int smartlcd_flush(struct smartlcd_display *display, unsigned int busy_us)
+{
+	struct smartlcd_stream *stream = display->stream;
+	int ret;
+
+	if (!stream || !stream->len)
+		return 0;
+
+	ret = smartlcd_stream_write(display, busy_us);
+	if (!ret && !busy_us && !stream->gap_us)
+		smartlcd_bus_hold_off(display->bus, HD44780_WRITE_US);
+
+	return ret;
+}

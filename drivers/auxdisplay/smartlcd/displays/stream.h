@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Gathers many commands into few I2C messages, for the displays that allow it */
+
+#ifndef _SMARTLCD_STREAM_H
+#define _SMARTLCD_STREAM_H
+
+#include "display.h"
+
+/* This is enough for a whole screen and its glyphs on a port expander at 400 kHz */
+#define SMARTLCD_LONGEST_MESSAGE	1024
+
+/**
+ * struct smartlcd_stream - the message that is being gathered; the bus's lock guards it
+ * @longest: the most bytes that a message may have
+ * @gap_us: the least time between two messages
+ * @target: if not 0, the number of the register that each message starts with
+ * @len: bytes in @data
+ * @data: the message
+ */
+struct smartlcd_stream {
+	unsigned int longest;
+	unsigned int gap_us;
+	u8 target;
+	unsigned int len;
+	u8 data[];
+};
+
+int devm_smartlcd_stream_init(struct smartlcd_display *display, unsigned int longest);
+int smartlcd_stream_add(struct smartlcd_display *display, const u8 *bytes, unsigned int len);
+void smartlcd_stream_drop(struct smartlcd_display *display);
+int smartlcd_flush(struct smartlcd_display *display, unsigned int busy_us);
+
+#endif

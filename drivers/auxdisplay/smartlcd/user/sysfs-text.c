@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The attributes that take text, and those that say how it is shown */
+
+#include <linux/sysfs.h>
+
+#include "user.h"
+
+static ssize_t charset_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct smartlcd *lcd = dev_get_drvdata(dev);
+
+	guard(mutex)(&lcd->screen->lock);
+	return sysfs_emit(buf, "%s\n", lcd->screen->charset.name);
+}
+
+static ssize_t charset_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t len)
+{
+	char copy[SMARTLCD_VALUE_LEN], *name = smartlcd_trim(buf, len, copy);
+	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_charset charset = { };
+
+	if (!name || smartlcd_load_charset(&charset, name)) {
+		dev_warn_ratelimited(lcd->dev,
+				     "charset takes auto, raw or a single-byte NLS table, as iso8859-15 or cp1251\n");
+		return -EINVAL;
+	}
+
+	guard(mutex)(&lcd->screen->lock);
+	smartlcd_screen_break(lcd->screen);
+	lcd->screen->charset = charset;
+	smartlcd_message_redraw(lcd);
+	return len;
+}
+static DEVICE_ATTR_RW(charset);
+
+static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct smartlcd *lcd = dev_get_drvdata(dev);
+
+	guard(mutex)(&lcd->screen->lock);
+	return sysfs_emit(buf, "%s\n", smartlcd_rom_names[lcd->screen->rom]);
+}
+
+static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			 size_t len)
+{
+	int rom = smartlcd_parse_word(buf, len, smartlcd_rom_names, SMARTLCD_ROMS);
+	struct smartlcd *lcd = dev_get_drvdata(dev);
+
+	if (rom < 0) {
+		dev_warn_ratelimited(lcd->dev, "rom takes a00 a02 cyrillic st7032\n");
+		return rom;
+	}
+
+	guard(mutex)(&lcd->screen->lock);
+	lcd->screen->rom = rom;
+	smartlcd_screen_changed(lcd->update);
+	return len;
+}
+static DEVICE_ATTR_RW(rom);
+
+static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", smartlcd_message_step(dev_get_drvdata(dev)));
+}
+
+static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t len)
+{
+	unsigned int ms;
+
+	if (smartlcd_parse_number(buf, len, &ms))
+		return -EINVAL;
+
+	smartlcd_message_set_step(dev_get_drvdata(dev), ms);
+	return len;
+}
+static DEVICE_ATTR_RW(scroll_step_ms);
+
+/* These attributes are binary, because only then does a write come with its file and offset */
+static ssize_t text_read(struct file *file, struct kobject *kobj, smartlcd_bin_attribute_t *attr,
+			 char *buf, loff_t pos, size_t len)
+{
+	struct smartlcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
+
+	return smartlcd_message_read(lcd, (uintptr_t)attr->private, buf, pos, len);
+}
+
+static ssize_t text_write(struct file *file, struct kobject *kobj, smartlcd_bin_attribute_t *attr,
+			  char *buf, loff_t pos, size_t len)
+{
+	struct smartlcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
+	int ret = smartlcd_message_write(lcd, (uintptr_t)attr->private, file, pos, buf, len);
+
+	return ret ? ret : len;
+}
+
+#define TEXT_ATTRIBUTE(file, which)			\
+	{						\
+		.attr = { .name = file, .mode = 0644 },	\
+		.private = (void *)(which),		\
+		.read = text_read,			\
+		.write = text_write,			\
+	}
+
+static smartlcd_bin_attribute_t texts[] = {
+	TEXT_ATTRIBUTE("row0", 0),
+	TEXT_ATTRIBUTE("row1", 1),
+	TEXT_ATTRIBUTE("row2", 2),
+	TEXT_ATTRIBUTE("row3", 3),
+	TEXT_ATTRIBUTE("message", SMARTLCD_WHOLE_SCREEN),
+};
+
+/* Adds or removes row attributes after a change of the size. Needs the size's lock. */
+int smartlcd_offer_rows(struct device *class_dev)
+{
+	struct smartlcd *lcd = dev_get_drvdata(class_dev);
+	unsigned int rows = lcd->display->size.rows;
+	int ret;
+
+	if (lcd->offered_rows == rows)
+		return 0;
+
+	while (lcd->offered_rows > rows)
+		device_remove_bin_file(class_dev, &texts[--lcd->offered_rows]);
+	for (; lcd->offered_rows < rows; lcd->offered_rows++) {
+		ret = device_create_bin_file(class_dev, &texts[lcd->offered_rows]);
+		if (ret)
+			return ret;
+	}
+
+	/* This has udev give the new files their owner */
+	kobject_uevent(&class_dev->kobj, KOBJ_CHANGE);
+	return 0;
+}
+
+static umode_t smartlcd_text_is_visible(struct kobject *kobj, smartlcd_bin_visible_t *attr, int i)
+{
+	const struct smartlcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
+
+	return i == SMARTLCD_WHOLE_SCREEN || i < lcd->offered_rows ? attr->attr.mode : 0;
+}
+
+static struct attribute *smartlcd_text_attrs[] = {
+	&dev_attr_charset.attr,
+	&dev_attr_rom.attr,
+	&dev_attr_scroll_step_ms.attr,
+	NULL
+};
+
+static smartlcd_bin_attributes_t smartlcd_text_bin_attrs[] = {
+	&texts[0], &texts[1], &texts[2], &texts[3], &texts[SMARTLCD_WHOLE_SCREEN], NULL
+};
+
+const struct attribute_group smartlcd_text_group = {
+	.attrs = smartlcd_text_attrs,
+	.bin_attrs = smartlcd_text_bin_attrs,
+	.is_bin_visible = smartlcd_text_is_visible,
+};
