@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <string.h>
+
 #include "../sim/models.h"
 #include "filters.h"
 
@@ -26,6 +28,41 @@ bool is_serlcd(const struct model *m)
 bool has_keypad(const struct model *m)
 {
 	return m->keypad;
+}
+
+bool is_pcf8574(const struct model *m)
+{
+	return m == &pcf8574_model;
+}
+
+bool is_openlcd(const struct model *m)
+{
+	return m == &openlcd_uart_model || m == &openlcd_i2c_model;
+}
+
+bool has_light(const struct model *m)
+{
+	return m->max_backlight;
+}
+
+bool has_a00(const struct model *m)
+{
+	return m->rom == ROM_A00;
+}
+
+bool has_firmware(const struct model *m)
+{
+	return !m->bare;
+}
+
+bool lends_slots(const struct model *m)
+{
+	return !is_passive(m) && !m->stores_glyphs;
+}
+
+bool has_several_sizes(const struct model *m)
+{
+	return strchr(m->sizes, ' ');
 }
 
 bool on_uart(const struct model *m)

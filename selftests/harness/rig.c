@@ -162,6 +162,18 @@ struct rig *rig_up(struct config config)
 	return r;
 }
 
+struct rig *rig_refused(struct config config, const char *why)
+{
+	struct rig *r = rig_new(config);
+
+	forget_log();
+	CHECK(!rig_connect(r));
+	if (logged(why) != 1)
+		FAIL("no line in the log says \"%s\"", why);
+
+	return r;
+}
+
 const char *driver_file(const struct rig *r, const char *name)
 {
 	return format(r->config.address ? "/sys/bus/i2c/drivers/smartlcd-i2c/%s" :

@@ -42,6 +42,8 @@ struct rig *rig_new(struct config config);
 bool rig_connect(struct rig *r);
 /* Both of those, and then a blank screen that is never repainted unasked */
 struct rig *rig_up(struct config config);
+/* Checks that the driver does not bind, and that one line of the log holds @why */
+struct rig *rig_refused(struct config config, const char *why);
 bool rig_find(struct rig *r);
 const char *driver_file(const struct rig *r, const char *name);
 void rig_unbind(struct rig *r);

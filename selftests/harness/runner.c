@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Runs a program's tests, or those whose names hold its argument, and reports in KTAP */
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "../sim/models.h"
@@ -16,6 +17,7 @@ struct test_case {
 
 static struct test *tests, **last_test = &tests;
 static const char *filter;
+static bool full;
 /* The cases are visited twice: to count them, and then to run them */
 static bool counting;
 static int case_count;
@@ -83,39 +85,61 @@ static void visit_case(const struct test *test, struct config config)
 	ksft_test_result(passes(&(struct test_case){ test, config }), "%s\n", name);
 }
 
-static void visit_model(const struct test *test, const struct model *model)
+static void visit_sizes(const struct test *test, const struct model *model)
 {
 	struct size size;
 
-	if (test->scope != EVERY_SIZE) {
-		visit_case(test, (struct config){ model, 16, 2 });
-		return;
-	}
-
-	for (int n = 0; nth_size(model, n, &size); n++)
-		visit_case(test, (struct config){
-			model, size.columns, size.rows, .linear = size.linear
-		});
+	for (int n = 0; nth_size(full ? model->sizes : model->usual_sizes, n, &size); n++)
+		if (test->scope == EVERY_LAYOUT || (size.columns >= 16 && size.rows >= 2))
+			visit_case(test, (struct config){
+				model, size.columns, size.rows, .linear = size.linear
+			});
 	if (model == &smartlcd_at_model)
 		visit_case(test, (struct config){ model, 16, 2, .tty = true });
 }
 
+static bool in_matrix(const struct test *test, const struct model *model)
+{
+	if (full || test->scope == EVERY_BOARD)
+		return true;
+	if (test->scope == ANY_SIZE || test->scope == ANY_MODEL)
+		return model == &pcf8574_model;
+
+	return model->usual_sizes;
+}
+
+static const struct model *first_model(const struct test *test)
+{
+	const struct model **model = models;
+
+	if (applies(test, &smartlcd_i2c_model))
+		return &smartlcd_i2c_model;
+
+	while (*model && !applies(test, *model))
+		model++;
+	if (!*model)
+		ksft_exit_fail_msg("%s applies to no model\n", test->name);
+
+	return *model;
+}
+
 static void visit_test(const struct test *test)
 {
-	bool once = test->scope == ONCE || test->scope == BARE;
+	enum scope scope = test->scope;
 
-	if (once && applies(test, &smartlcd_i2c_model)) {
-		visit_model(test, &smartlcd_i2c_model);
+	if (scope == ONCE || scope == BARE) {
+		visit_case(test, (struct config){ first_model(test), 16, 2 });
 		return;
 	}
 
 	for (int i = 0; models[i]; i++) {
-		if (!applies(test, models[i]))
+		if (!applies(test, models[i]) || !in_matrix(test, models[i]))
 			continue;
 
-		visit_model(test, models[i]);
-		if (once)
-			break;
+		if (scope == EVERY_LAYOUT || scope == EVERY_SIZE || scope == ANY_SIZE)
+			visit_sizes(test, models[i]);
+		else
+			visit_case(test, (struct config){ models[i], 16, 2 });
 	}
 }
 
@@ -128,6 +152,7 @@ static void visit_tests(void)
 int main(int argc, char **argv)
 {
 	filter = argc > 1 ? argv[1] : "";
+	full = !strcmp(getenv("SMARTLCD_MATRIX") ?: "", "full");
 	counting = true;
 	visit_tests();
 	ksft_print_header();

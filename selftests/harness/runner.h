@@ -6,9 +6,17 @@
 
 #include "rig.h"
 
+/*
+ * The cases that a test has with SMARTLCD_MATRIX=full. Without that, a model has
+ * only its .usual_sizes, and one that has none is left out of all but EVERY_BOARD.
+ */
 enum scope {
-	EVERY_SIZE,	/* every model in every size, and one on a tty */
+	EVERY_LAYOUT,	/* every model in every size, and one on a tty */
+	EVERY_SIZE,	/* the same, but only from 16x2 up */
 	EVERY_MODEL,	/* every model as 16x2 */
+	EVERY_BOARD,	/* the same, for what differs between models that are otherwise alike */
+	ANY_SIZE,	/* as EVERY_SIZE, but usually only the PCF8574: no model should matter */
+	ANY_MODEL,	/* as EVERY_MODEL, but usually only the PCF8574 */
 	ONCE,		/* the SmartLCD on I2C, or else the first model that it applies to */
 	BARE,		/* the test sets up its own displays */
 };

@@ -135,7 +135,7 @@ struct display {
 	unsigned int light_changes;
 	unsigned int restarts;	/* of an HD44780 behind an expander, from any state to 4 bits */
 	unsigned int reads;	/* nibbles that the host has read from it */
-	unsigned int clashes;	/* two chips drove one pin, other than by a probe's three bytes */
+	unsigned int clashes;	/* two chips drove one pin, other than by the bytes of a probe */
 	s64 longest_clash;	/* those included */
 	unsigned int glyphs_defined, notices;	/* by OpenLCD */
 	s64 changed_at;		/* when the controller finished the last change to the glass */

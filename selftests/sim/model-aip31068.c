@@ -87,7 +87,6 @@ static void sgm_write(struct display *d, const u8 *bytes, int len)
 }
 
 #define AIP31068									\
-	.no_driver_yet = true,								\
 	.address = 0x3e, .costs = CONTROL_COSTS, .boot_ms = 50, .bare = true,		\
 	.answers = true, .i2c_byte = i2c_byte, .i2c_read = control_read
 

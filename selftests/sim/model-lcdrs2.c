@@ -104,6 +104,7 @@ const struct model lcdrs2_model = {
 	.name = "lcdrs2",
 	.compatible = "lcdrs2",
 	.sizes = "16x2",
+	.usual_sizes = "16x2",
 	.attributes = "show_version",
 	.costs = { .character = 1, .clear = 2, .move_between = move_cost },
 	.no_code_ff = true,

@@ -259,8 +259,15 @@ static bool setting(struct display *d, u8 code, const u8 *values)
 	}
 }
 
-static int value_count(u8 code)
+static bool is_cgram_address(u8 instruction)
 {
+	return instruction >> 6 == 1;
+}
+
+static int value_count(u8 prefix, u8 code)
+{
+	if (prefix == COMMAND)
+		return is_cgram_address(code) ? 8 : 0;
 	if (code >= 0x1b && code <= 0x22)
 		return 8;
 	if (code == 0x2b)
@@ -279,11 +286,14 @@ static void take_byte(struct display *d, u8 byte)
 	}
 
 	collect(d, byte);
-	if (d->fw.len < 2 || (bytes[0] == SETTING && d->fw.len < 2 + value_count(bytes[1])))
+	if (d->fw.len < 2 || d->fw.len < 2 + value_count(bytes[0], bytes[1]))
 		return;
 
 	d->fw.len = 0;
-	if (bytes[0] == COMMAND) {
+	if (bytes[0] == COMMAND && is_cgram_address(bytes[1])) {
+		violate(d, "an address in CGRAM always defines slot 5");
+		set_glyph(d, 5, bytes + 2);
+	} else if (bytes[0] == COMMAND) {
 		command(d, bytes[1]);
 	} else if (setting(d, bytes[1], bytes + 2) && d->stored.notices_on) {
 		/* The text comes back afterwards */
@@ -320,7 +330,6 @@ static int cursor_cell(const struct display *d)
 }
 
 #define OPENLCD										\
-	.no_driver_yet = true,								\
 	.compatible = "sparkfun,openlcd", .sizes = "16x2 20x4", .buffer = 127,		\
 	.boot_ms = 1100, .max_backlight = 255, .rgb = true, .stores_glyphs = true,	\
 	.factory = factory, .power_on = power_on
@@ -330,7 +339,9 @@ static int cursor_cell(const struct display *d)
 const struct model openlcd_uart_model = {
 	OPENLCD,
 	.name = "openlcd",
-	.attributes = "available_bauds backlight_color baud contrast host_baud reset_baud splash",
+	.usual_sizes = "20x4",
+	.attributes =
+		"address available_bauds backlight_color baud contrast host_baud reset_baud splash",
 	.costs = { COSTS },
 	.half_commands = { "\xfe", "|" },
 	.boot_byte = boot_byte,
@@ -345,6 +356,7 @@ const struct model openlcd_i2c_model = {
 	.driver_name = "openlcd",
 	.i2c_id = "openlcd",
 	.address = 0x72,
+	.usual_sizes = "16x2",
 	.attributes = "address backlight_color contrast splash",
 	.costs = { COSTS, .message_len = LONGEST_WRITE },
 	.answers = true,

@@ -38,8 +38,8 @@ static void power_on(struct display *d)
 
 static void i2c_byte(struct display *d, u8 byte, int index)
 {
-	/* The bytes by which a host finds the map */
-	bool probing = byte == 0xff || byte == 0xfb || byte == 0xef;
+	/* The bytes by which a host finds the chip and the map. No other use of a map has them. */
+	bool probing = byte == 0xfb || byte == 0xab || byte == 0xbb || byte == 0xeb;
 
 	latch(d, byte);
 	pins_set(d, levels_for(&maps[d->board.pin_map], byte), probing);
@@ -71,11 +71,11 @@ const struct model pcf8574_model = {
 	.i2c_id = "pcf8574-lcd",
 	.address = 0x27,
 	.sizes = BARE_SIZES,
+	.usual_sizes = "8x1 16x1 20x4 40x2",
 	.attributes = "address",
 	/* An instruction has a byte for RS on either side, and a clear ends its message */
 	.costs = { .character = 4, .move = 4 + 2, .clear = 4 + 2 + 1, .begin = begin_cost },
 	.max_backlight = 1,
-	.no_driver_yet = true,
 	.bare = true,
 	.answers = true,
 	.power_on = power_on,

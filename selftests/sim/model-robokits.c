@@ -58,6 +58,7 @@ const struct model robokits_model = {
 	.name = "robokits",
 	.compatible = "robokits,serial-lcd",
 	.sizes = "16x2",
+	.usual_sizes = "16x2",
 	.attributes = "",
 	.costs = { .character = 1, .move = 1, .clear = 1 },
 	.ascii_only = true,

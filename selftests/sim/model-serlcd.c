@@ -142,6 +142,7 @@ const struct model serlcd_model = {
 	.name = "serlcd",
 	.compatible = "sparkfun,serlcd-v2",
 	.sizes = "16x2 20x2 16x4 20x4",
+	.usual_sizes = "20x4",
 	.attributes = "available_bauds baud host_baud reset_baud splash",
 	.costs = { .character = 1, .move = 2, .clear = 2, .wraps = true },
 	.half_commands = { "\xfe", "|" },

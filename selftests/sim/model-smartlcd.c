@@ -119,6 +119,7 @@ const struct model smartlcd_i2c_model = {
 	.i2c_id = "smartlcd",
 	.address = 0x27,
 	.sizes = "16x2 20x4",
+	.usual_sizes = "20x4",
 	.attributes = "address contrast keypad show_version",
 	/* Each command is followed by a status read of two bytes */
 	.costs = { .character = 3 + 2, .move = 4 + 2, .clear = 2 + 2 },
@@ -310,6 +311,7 @@ const struct model smartlcd_at_model = {
 	.name = "smartlcd-at",
 	.compatible = "hobbycomponents,smartlcd",
 	.sizes = "16x2 20x4",
+	.usual_sizes = "20x4",
 	.attributes =
 		"available_bauds baud command_timeout_ms contrast firmware_version host_baud keypad",
 	/* Each command is answered with four bytes */
@@ -379,6 +381,7 @@ const struct model smartlcd_passive_model = {
 	.name = "smartlcd-passive",
 	.compatible = "hobbycomponents,smartlcd-passive",
 	.sizes = "16x2 20x4",
+	.usual_sizes = "16x2",
 	.attributes = "available_bauds host_baud",
 	.costs = {
 		.character = 1, .clear = 1, .wraps = true,

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <err.h>
-#include <errno.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -12,12 +11,8 @@ const struct model *models[MAX_MODELS + 1];
 void add_model(const struct model *model)
 {
 	static int count;
-	int i;
+	int i = count++;
 
-	if (model->no_driver_yet && strcmp(program_invocation_short_name, "lcdsim"))
-		return;
-
-	i = count++;
 	if (count > MAX_MODELS)
 		errx(1, "more than %d models", MAX_MODELS);
 
@@ -50,9 +45,9 @@ bool parse_size(const char *text, struct size *size)
 	return (!text[len] || text[len] == ' ') && size->columns > 0 && size->rows > 0;
 }
 
-bool nth_size(const struct model *model, int n, struct size *size)
+bool nth_size(const char *sizes, int n, struct size *size)
 {
-	const char *text = model->sizes;
+	const char *text = sizes;
 
 	for (; n; n--) {
 		text = strchr(text, ' ');
@@ -67,7 +62,7 @@ bool has_size(const struct model *model, struct size size)
 {
 	struct size own;
 
-	for (int n = 0; nth_size(model, n, &own); n++)
+	for (int n = 0; nth_size(model->sizes, n, &own); n++)
 		if (own.columns == size.columns && own.rows == size.rows &&
 		    own.linear == size.linear)
 			return true;

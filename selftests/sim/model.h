@@ -47,6 +47,8 @@ struct model {
 	int address;			/* from the factory; 0 on a UART */
 	int light_address;		/* of a second chip for the light, if it has one */
 	const char *sizes;		/* as "16x2 20x4" */
+	/* Those that are tested outside the full matrix; NULL if another model stands for it */
+	const char *usual_sizes;
 	bool takes_smaller_sizes;	/* any that fits in the last of .sizes */
 	const char *attributes;		/* in sysfs, beyond those that every display has */
 	struct costs costs;
@@ -54,7 +56,6 @@ struct model {
 	int boot_ms;
 	int max_backlight;
 	enum rom rom;
-	bool no_driver_yet;		/* keeps it out of the tests and the benchmark */
 	bool bare;			/* no firmware: the host starts the controller itself */
 	bool rgb;			/* the light has three colours */
 	bool answers;			/* the host can tell when it is gone */
@@ -97,8 +98,8 @@ const struct model *find_model(const char *name);
 #define BARE_SIZES	"8x1 8x2 16x1 16x1-linear 16x2 16x4 20x2 20x4 24x2 40x2"
 
 bool parse_size(const char *text, struct size *size);
-/* Gets the model's size number @n; false if there are no more */
-bool nth_size(const struct model *model, int n, struct size *size);
+/* Gets size number @n of a list such as "16x2 20x4"; false if there are no more */
+bool nth_size(const char *sizes, int n, struct size *size);
 bool has_size(const struct model *model, struct size size);
 bool has_attribute(const struct model *model, const char *name);
 

@@ -3,7 +3,7 @@
 
 #include "../harness/harness.h"
 
-#define ALPHABET	"abcdefghijklmnopqrst"
+#define ALPHABET	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMN"
 #define SMILEY		"000a0a00110e0008"
 
 static const u8 smiley[8] = { 0x00, 0x0a, 0x0a, 0x00, 0x11, 0x0e, 0x00, 0x08 };
@@ -18,7 +18,7 @@ static const char *cursor(struct rig *r)
 	return format("%d,%d", column, row);
 }
 
-TEST(hello_needs_no_sync, EVERY_SIZE)
+TEST(hello_needs_no_sync, EVERY_LAYOUT)
 {
 	put("hello\n");
 	WAIT_FOR(shows(r, "hello"));
@@ -26,10 +26,10 @@ TEST(hello_needs_no_sync, EVERY_SIZE)
 	EQUAL(atoi(get(r, "columns")), r->d.hd.columns);
 	EQUAL(atoi(get(r, "rows")), r->d.hd.rows);
 	CHECK(!strncmp(get(r, "screen"), format("%-*s\n ", r->d.hd.columns, "hello"),
-		       r->d.hd.columns + 2));
+		       r->d.hd.columns + (r->d.hd.rows > 1 ? 2 : 0)));
 }
 
-TEST(rows_are_cut_and_wrap_to_the_top, EVERY_SIZE)
+TEST(rows_are_cut_and_wrap_to_the_top, EVERY_LAYOUT)
 {
 	for (int row = 0; row < r->d.hd.rows; row++)
 		put_text(format("%d" ALPHABET "\n", row));
@@ -38,7 +38,7 @@ TEST(rows_are_cut_and_wrap_to_the_top, EVERY_SIZE)
 	GLASS(r, "top\n1" ALPHABET "\n2" ALPHABET "\n3" ALPHABET);
 }
 
-TEST(control_characters, EVERY_SIZE)
+TEST(control_characters, ANY_SIZE)
 {
 	put("abc\b\bX\tY\nsecond\rS");
 	GLASS(r, "aX Y\nSecond");
@@ -48,7 +48,7 @@ TEST(control_characters, EVERY_SIZE)
 	GLASS(r, " ew");
 }
 
-TEST(backspace_after_a_full_row, EVERY_SIZE)
+TEST(backspace_after_a_full_row, ANY_SIZE)
 {
 	put(ALPHABET "overflow\b");
 	GLASS(r, format("%.*s", r->d.hd.columns - 1, ALPHABET));
@@ -56,7 +56,7 @@ TEST(backspace_after_a_full_row, EVERY_SIZE)
 	GLASS(r, format("%.*sXY", r->d.hd.columns - 2, ALPHABET));
 }
 
-TEST(clear_home_and_positions, EVERY_SIZE)
+TEST(clear_home_and_positions, ANY_SIZE)
 {
 	put("old\nold" ESC "[2Jone" ESC "[Lx3y1;two" ESC "[HO" ESC "[Lx5;x" ESC "[Ly1;y");
 	GLASS(r, "One  x\n   twoy");
@@ -64,7 +64,7 @@ TEST(clear_home_and_positions, EVERY_SIZE)
 	GLASS(r, "O- lr\n   twoy");
 }
 
-TEST(any_position_is_safe, EVERY_SIZE)
+TEST(any_position_is_safe, ANY_SIZE)
 {
 	static const char *const far[] = {
 		"21", "39", "40", "255", "256", "65536", "2147483648", "4294967296", "4294967297",
@@ -73,6 +73,9 @@ TEST(any_position_is_safe, EVERY_SIZE)
 
 	put("kept");
 	for (size_t i = 0; i < ARRAY_SIZE(far); i++) {
+		if (atof(far[i]) < r->d.hd.columns)
+			continue;
+
 		put_text(format(ESC "[H" ESC "[Lx%s;lost" ESC "[Lk" ESC "[Lr\b", far[i]));
 		put_text(format(ESC "[H" ESC "[Ly%s;lost" ESC "[Lk\b", far[i]));
 	}
@@ -80,15 +83,15 @@ TEST(any_position_is_safe, EVERY_SIZE)
 	GLASS(r, "kept\nback");
 }
 
-TEST(display_shift_is_a_ring_of_40, EVERY_SIZE)
+TEST(display_shift_is_a_ring_of_40, ANY_SIZE)
 {
 	put("first\nsecond" ESC "[LL" ESC "[LL");
-	GLASS(r, "rst\ncond");
+	GLASS(r, format("%-38sfi\n%-38sse", "rst", "cond"));
 	put(ESC "[LR" ESC "[LR" ESC "[LR");
 	GLASS(r, " first\n second");
 	for (int i = 0; i < 21; i++)
 		put(ESC "[LL");
-	GLASS(r, "");
+	GLASS(r, format("%20sfirst\n%20ssecond", "", ""));
 	for (int i = 0; i < 20; i++)
 		put(ESC "[LL");
 	GLASS(r, "first\nsecond");
@@ -96,7 +99,7 @@ TEST(display_shift_is_a_ring_of_40, EVERY_SIZE)
 	GLASS(r, "clear");
 }
 
-TEST(font_and_line_escapes_are_harmless, EVERY_MODEL)
+TEST(font_and_line_escapes_are_harmless, ANY_MODEL)
 {
 	put("a" ESC "[LF" ESC "[Lnb\nc");
 	GLASS(r, "ab\nc");
@@ -154,7 +157,7 @@ TEST(custom_glyphs, EVERY_SIZE, not_passive)
 	CHECK(!memcmp(r->d.hd.cgram[3] + 1, smiley + 1, 7) && !memcmp(r->d.hd.cgram[4], smiley, 8));
 }
 
-TEST(an_undefined_glyph_is_blank, EVERY_MODEL)
+TEST(an_undefined_glyph_is_blank, ANY_MODEL)
 {
 	put("a\0\1\7b");
 	GLASS(r, "a   b");
@@ -167,7 +170,7 @@ TEST(passive_mode_drops_what_it_cannot_do, ONCE, is_passive)
 	CHECK(!exists(format("/sys/class/backlight/%s", r->name)));
 }
 
-TEST(backlight_escapes_and_attributes, EVERY_MODEL, not_passive)
+TEST(backlight_escapes_and_attributes, EVERY_BOARD, has_light)
 {
 	int max = r->d.model->max_backlight, half = (max + 1) / 2;
 	char class[64];
@@ -194,7 +197,7 @@ TEST(backlight_escapes_and_attributes, EVERY_MODEL, not_passive)
 	SAME(get(r, "backlight"), "0");
 }
 
-TEST(backlight_flashes_only_when_asked, EVERY_MODEL, not_passive)
+TEST(backlight_flashes_only_when_asked, ANY_MODEL, has_light)
 {
 	STAYS(r->d.backlight == r->d.model->max_backlight, 5000);
 	put(ESC "[L+" ESC "[L-");

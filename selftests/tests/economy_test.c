@@ -38,7 +38,7 @@ static unsigned int changes(const struct rig *r, int row, int from, int to)
 	return sum;
 }
 
-TEST(the_same_frame_again_sends_nothing, EVERY_SIZE)
+TEST(the_same_frame_again_sends_nothing, EVERY_MODEL)
 {
 	unsigned int before;
 
@@ -192,7 +192,7 @@ static bool next_frame(const struct hd44780 *hd, char rows[GLASS_ROWS][GLASS_COL
 	return stays;
 }
 
-TEST(no_frame_costs_more_than_it_must, EVERY_SIZE)
+TEST(no_frame_costs_more_than_it_must, EVERY_LAYOUT)
 {
 	const struct hd44780 *hd = &r->d.hd;
 	char rows[GLASS_ROWS][GLASS_COLUMNS], text[100];

@@ -5,7 +5,7 @@
 
 #include "../harness/harness.h"
 
-#define ROWS	"Glyphs \1é\nand text\nthird\nfourth"
+#define ROWS	"Glyphs \1€\nand text\nthird\nfourth"
 
 static bool answers(const struct model *m)
 {
@@ -20,7 +20,7 @@ static bool is_smartlcd_i2c(const struct model *m)
 static void dress(struct rig *r)
 {
 	put("\f" ESC "[LG10102030405060708;");
-	put_text(r->d.hd.rows > 2 ? ROWS : "Glyphs \1é\nand text");
+	put_text(r->d.hd.rows > 2 ? ROWS : "Glyphs \1€\nand text");
 	put(ESC "[Lx3y1;" ESC "[LC");
 	if (r->d.model->max_backlight)
 		SET(r, "backlight", "1");
@@ -33,12 +33,13 @@ static bool dressed(const struct rig *r)
 	int column, row;
 
 	if (is_passive(r->d.model))
-		return shows(r, "Glyphs ?e\nand text\nthird\nfourth");
+		return shows(r, "Glyphs ?E\nand text\nthird\nfourth");
 
-	return shows(r, "Glyphs ❶" SLOT "\nand text\nthird\nfourth") &&
+	return shows(r, format("Glyphs ❶%s\nand text\nthird\nfourth",
+			       lends_slots(r->d.model) ? SLOT : "E")) &&
 	       !memcmp(hd->cgram[1], "\1\2\3\4\5\6\7\10", 8) && hd->on && hd->underline &&
 	       !hd->blink && hd_cursor(hd, &column, &row) && column == 3 && row == 1 &&
-	       r->d.backlight == 1;
+	       r->d.backlight == has_light(r->d.model);
 }
 
 static bool in_state(struct rig *r, const char *state)
@@ -118,16 +119,18 @@ TEST(a_power_cycle_that_nobody_noticed, EVERY_SIZE)
 TEST(a_repaint_cannot_be_seen, EVERY_SIZE, not_passive)
 {
 	struct hd44780 before;
-	unsigned int bytes, writes;
+	unsigned int bytes, writes, light_changes;
 
 	dress(r);
 	before = r->d.hd;
 	writes = r->d.eeprom_writes;
+	light_changes = r->d.light_changes;
 	bytes = r->d.bytes_in;
 	SET(r, "refresh_ms", "100");
 	WAIT_FOR(r->d.bytes_in > bytes + 2000);
 	CHECK(!memcmp(before.changes, r->d.hd.changes, sizeof(before.changes)));
 	CHECK(r->d.hd.clears == before.clears && r->d.hd.morphs == before.morphs);
+	EQUAL(r->d.light_changes, light_changes);
 	EQUAL(r->d.eeprom_writes, writes);
 }
 
@@ -145,6 +148,16 @@ TEST(an_idle_display_is_repainted_every_30_s, BARE)
 	}
 }
 
+/* Whether @byte would make the display store something, which is beyond a repaint */
+static bool would_store(const struct display *d, u8 byte)
+{
+	/* After its prefix, OpenLCD takes an address in CGRAM for the start of a glyph */
+	if (is_openlcd(d->model) && d->fw.len && byte >> 6 == 1)
+		return true;
+
+	return byte == '|' || byte == ' ' || byte == '!';
+}
+
 TEST(noise_that_stops_in_the_middle_of_a_command, EVERY_MODEL, on_uart)
 {
 	static const u8 prefixes[] = { 0xfe, 0xfe, 0xfe, 0xf9, 0x06, 0x40, 0x54, 0x58, 0xff, 'A' };
@@ -157,11 +170,11 @@ TEST(noise_that_stops_in_the_middle_of_a_command, EVERY_MODEL, on_uart)
 		for (int n = 1 + pick(6); n--; sim_sleep(15 * MS)) {
 			u8 byte = pick(2) ? PICK(prefixes) : pick(256);
 
-			/* What noise stores in a display is beyond a repaint */
-			if (byte != '|' && byte != ' ' && byte != '!')
+			if (!would_store(&r->d, byte))
 				display_uart_byte(&r->d, byte, 9600, now_ns());
 		}
-		if (is_serlcd(r->d.model) && display_in_step(&r->d) && pick(2))
+		if ((is_serlcd(r->d.model) || is_openlcd(r->d.model)) &&
+		    display_in_step(&r->d) && pick(2))
 			display_uart_byte(&r->d, '|', 9600, now_ns());
 
 		stored = r->d.stored;
@@ -241,13 +254,17 @@ TEST(bytes_dropped_and_corrupted_either_way, EVERY_MODEL)
 		r->d.address = stored.address;
 		if (is_serlcd(r->d.model))
 			r->d.backlight = stored.backlight;
+		if (is_openlcd(r->d.model)) {
+			set_light(&r->d, stored.colour[0], stored.colour[1], stored.colour[2]);
+			memcpy(r->d.hd.cgram, stored.glyphs, sizeof(stored.glyphs));
+		}
 		WAIT_FOR(!set(r, "sync", "1"));
 		dress(r);
 		heals_in_one_period(r);
 	}
 }
 
-TEST(a_uart_that_stops_draining, EVERY_SIZE, on_uart)
+TEST(a_uart_that_stops_draining, EVERY_MODEL, on_uart)
 {
 	s64 start;
 

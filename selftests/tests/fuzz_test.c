@@ -80,8 +80,10 @@ TEST(text_and_escapes, EVERY_MODEL)
 	}
 	put("\n" ESC "[LIok");
 	GLASS(r, "ok");
-	/* That one may be an escape's doing */
+	/* These may be an escape's doing */
 	stored.backlight = r->d.stored.backlight;
+	memcpy(stored.colour, r->d.stored.colour, sizeof(stored.colour));
+	memcpy(stored.glyphs, r->d.stored.glyphs, sizeof(stored.glyphs));
 	CHECK(!memcmp(&stored, &r->d.stored, sizeof(stored)));
 }
 

@@ -27,7 +27,7 @@ TEST(dev_lcd_outlives_its_display, EVERY_MODEL)
 	GLASS(r, is_passive(r->d.model) ? "back?" : "back❶");
 }
 
-TEST(a_script_that_writes_while_no_display_is_there, EVERY_MODEL)
+TEST(a_script_that_writes_while_no_display_is_there, ANY_MODEL)
 {
 	rig_unbind(r);
 	EQUAL(run("echo x > /dev/lcd && test -c /dev/lcd"), 0);

@@ -2,29 +2,18 @@
 /* Binding, properties and what sysfs offers */
 
 #include <dirent.h>
+#include <fnmatch.h>
 #include <sys/stat.h>
 
 #include "../harness/harness.h"
 
-#define TEXT	" charset message screen scroll_step_ms sync"
+#define TEXT	" charset message rom row0 row1 screen scroll_step_ms sync"
 #define DISPLAY	" columns model primary refresh_ms rows state"
 #define LIGHT	" backlight max_backlight"
 
 static bool takes_halves(const struct model *m)
 {
 	return m->half_commands[0];
-}
-
-static struct rig *refused(struct config config, const char *why)
-{
-	struct rig *r = rig_new(config);
-
-	forget_log();
-	CHECK(!rig_connect(r));
-	if (logged(why) != 1)
-		FAIL("no line in the log says \"%s\"", why);
-
-	return r;
 }
 
 TEST(binds_by_new_device, BARE)
@@ -65,6 +54,38 @@ TEST(binds_on_i2c_by_firmware, BARE)
 	     exists("/sys/firmware/devicetree") ? "18.000000000" : "19.607843137");
 }
 
+/* Whether udev would load @module for the device */
+static bool autoloads(struct rig *r, const char *module)
+{
+	FILE *aliases = fopen(find_path("/lib/modules/*/modules.alias"), "r");
+	const char *modalias = read_text(format("%s/modalias", r->device));
+	char line[300], pattern[200], name[64];
+	bool found = false;
+
+	CHECK(aliases);
+	while (fgets(line, sizeof(line), aliases))
+		if (sscanf(line, "alias %199s %63s", pattern, name) == 2 && !strcmp(name, module))
+			found |= !fnmatch(pattern, modalias, 0);
+	fclose(aliases);
+
+	return found;
+}
+
+TEST(each_model_autoloads_by_id_and_by_compatible, EVERY_BOARD)
+{
+	const struct model *m = r->d.model;
+
+	CHECK(autoloads(r, on_i2c(m) ? "smartlcd_i2c" : "smartlcd_serdev"));
+	if (on_uart(m))
+		return;
+
+	r = rig_up((struct config){ m, .firmware = true });
+	CHECK(autoloads(r, "smartlcd_i2c"));
+	SAME(get(r, "model"), m->driver_name ?: m->name);
+	SET(r, "message", "by its\ncompatible");
+	GLASS(r, "by its\ncompatible");
+}
+
 TEST(nothing_at_the_address, BARE)
 {
 	for (int i = 0; i < 2; i++) {
@@ -80,20 +101,6 @@ TEST(nothing_at_the_address, BARE)
 		EQUAL(logged("nothing answers"), 1);
 		CHECK(!find_path("/sys/class/smartlcd/*"));
 	}
-}
-
-TEST(a_pcf8574_is_told_apart, BARE)
-{
-	struct model impostor = pcf8574_model;
-	s64 start = now_ns();
-
-	impostor.i2c_id = "smartlcd";
-	r = refused((struct config){ &impostor },
-		    "PCF8574 backpack, not a SmartLCD: use the hd44780");
-	BETWEEN((now_ns() - start) / MS, 0, 2000);
-	EQUAL(logged("smartlcd-i2c"), 1);
-	EQUAL(r->d.commands, 1);
-	rig_down(r);
 }
 
 TEST(an_old_error_and_key_do_not_stop_the_probe, BARE)
@@ -142,8 +149,8 @@ TEST(bad_properties_are_named, BARE)
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
-		r = refused((struct config){ cases[i].model, .property = cases[i].bad },
-			    cases[i].why);
+		r = rig_refused((struct config){ cases[i].model, .property = cases[i].bad },
+				cases[i].why);
 		EQUAL(r->d.eeprom_writes, 0);
 		rig_down(r);
 	}
@@ -183,7 +190,7 @@ TEST(boot_noise_left_half_a_command, EVERY_MODEL, takes_halves)
 	}
 }
 
-TEST(attributes_exist_only_where_they_work, EVERY_MODEL)
+TEST(attributes_exist_only_where_they_work, EVERY_BOARD)
 {
 	const struct model *m = r->d.model;
 	DIR *dir = opendir(attribute(r, ""));
@@ -191,8 +198,8 @@ TEST(attributes_exist_only_where_they_work, EVERY_MODEL)
 	struct stat file;
 	int count = 0;
 
-	snprintf(wanted, sizeof(wanted), TEXT DISPLAY "%s %s ", m->max_backlight ? LIGHT : "",
-		 m->attributes);
+	snprintf(wanted, sizeof(wanted), TEXT DISPLAY "%s%s %s ", has_light(m) ? LIGHT : "",
+		 has_several_sizes(m) ? " size" : "", m->attributes);
 	for (struct dirent *entry; (entry = readdir(dir));) {
 		if (entry->d_type != DT_REG || !strcmp(entry->d_name, "uevent"))
 			continue;
@@ -206,8 +213,8 @@ TEST(attributes_exist_only_where_they_work, EVERY_MODEL)
 	EQUAL(count, 0);
 
 	SAME(get(r, "model"), m->driver_name ?: m->name);
-	if (r->d.model == &hobbytronics_i2c_model) {
-		SAME(get(r, "address"), "0x3a");
+	if (m == &hobbytronics_i2c_model || m->bare) {
+		SAME(get(r, "address"), format("%#x", m->address));
 		CHECK(!stat(attribute(r, "address"), &file) && !(file.st_mode & 0222));
 	}
 }

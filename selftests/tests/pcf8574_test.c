@@ -1,0 +1,396 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The PCF8574 backpack: finding its wiring, streaming to it, and healing it */
+
+#include "../harness/harness.h"
+#include "../sim/pins.h"
+
+#define WRITE_ONLY	{ MAP_A, .rw_grounded = true }
+
+static const struct board readable[] = {
+	{ MAP_A },
+	{ MAP_A, .light_on_when_low = true },
+	{ MAP_B, .light_on_when_low = true },
+	{ MAP_C, .light_on_when_low = true },
+};
+
+static struct rig *backpack(struct board board)
+{
+	forget_log();
+	return rig_up((struct config){ &pcf8574_model, .board = board });
+}
+
+static void check_map_logged(const struct rig *r)
+{
+	EQUAL(logged(format("pin map %c", 'a' + r->d.board.pin_map)), 1);
+	EQUAL(logged("write-only"), r->d.board.rw_grounded);
+}
+
+static void check_text_and_light(struct rig *r)
+{
+	SET(r, "message", "Hello €\nworld");
+	GLASS(r, "Hello " SLOT "\nworld");
+	EQUAL(r->d.backlight, 1);
+	SET(r, "backlight", "0");
+	EQUAL(r->d.backlight, 0);
+	SET(r, "message", "in the dark");
+	GLASS(r, "in the dark");
+	EQUAL(r->d.backlight, 0);
+}
+
+TEST(the_probe_finds_the_wiring, BARE)
+{
+	for (size_t i = 0; i <= ARRAY_SIZE(readable); i++) {
+		r = backpack(i < ARRAY_SIZE(readable) ? readable[i] : (struct board)WRITE_ONLY);
+		check_map_logged(r);
+		check_text_and_light(r);
+		EQUAL(r->d.clashes, 0);
+		BETWEEN(r->d.longest_clash / MS, 0, 20);
+		rig_down(r);
+	}
+}
+
+/* A probe that read the character under the cursor would take maps B and C for A on p to z */
+TEST(the_probe_finds_it_whatever_the_last_user_left, BARE)
+{
+	static const u8 codes[] = { 0x00, 'A', 'p', 'w', 'z', 0xf7, 0xff };
+
+	for (size_t i = 0; i <= ARRAY_SIZE(readable); i++) {
+		r = backpack(i < ARRAY_SIZE(readable) ? readable[i] : (struct board)WRITE_ONLY);
+		for (size_t n = 0; n < 2 * ARRAY_SIZE(codes); n++) {
+			rig_unbind(r);
+			memset(r->d.hd.ddram, codes[n / 2], sizeof(r->d.hd.ddram));
+			if (n % 2)
+				pins_glitch(&r->d);
+
+			forget_log();
+			EQUAL(rig_bind(r), 0);
+			check_map_logged(r);
+			SET(r, "message", "found\nagain");
+			GLASS(r, "found\nagain");
+			EQUAL(r->d.backlight, 1);
+		}
+		BETWEEN(r->d.longest_clash / MS, 0, 20);
+		rig_down(r);
+	}
+}
+
+TEST(properties_settle_what_the_probe_cannot_see, BARE)
+{
+	static const struct config configs[] = {
+		{ &pcf8574_model, .board = { MAP_A, .light_pin_reads_high = true },
+		  .property = { "backlight-polarity", .text = "high" } },
+		{ &pcf8574_model,
+		  .board = { MAP_B, .light_on_when_low = true, .rw_grounded = true },
+		  .property = { "pin-map", .text = "b" } },
+		{ &pcf8574_model,
+		  .board = { MAP_C, .light_pin_reads_high = true, .rw_grounded = true },
+		  .property = { "pin-map", .text = "c" },
+		  .second_property = { "backlight-polarity", .text = "high" } },
+		{ &pcf8574_model, .board = { MAP_A, .light_on_when_low = true },
+		  .property = { "pin-map", .text = "a" },
+		  .second_property = { "backlight-polarity", .text = "low" } },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(configs); i++) {
+		forget_log();
+		r = rig_up(configs[i]);
+		check_map_logged(r);
+		check_text_and_light(r);
+		rig_down(r);
+	}
+}
+
+TEST(a_wrong_map_or_polarity_is_named, BARE)
+{
+	rig_refused((struct config){ &pcf8574_model, .property = { "pin-map", .text = "d" } },
+		    "a b c");
+	EQUAL(logged("pin-map"), 1);
+	rig_refused((struct config){
+		&pcf8574_model, .property = { "backlight-polarity", .text = "on" }
+	}, "low high");
+	EQUAL(logged("backlight-polarity"), 1);
+}
+
+TEST(a_smartlcd_device_that_is_a_backpack, BARE)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(readable); i++) {
+		forget_log();
+		r = rig_up((struct config){
+			&pcf8574_model, 20, 4, .board = readable[i], .bind_as = "smartlcd",
+			.keypad = true
+		});
+		SAME(get(r, "model"), "pcf8574-lcd");
+		EQUAL(logged("this is a PCF8574"), 1);
+		check_map_logged(r);
+		check_text_and_light(r);
+		CHECK(!input_node(r, "keypad") && !exists(attribute(r, "contrast")));
+		BETWEEN(r->d.longest_clash / MS, 0, 20);
+		rig_down(r);
+	}
+}
+
+/* The simulator objects to any message that is not one of the SmartLCD's commands */
+TEST(no_backpack_traffic_reaches_a_smartlcd, BARE)
+{
+	enum { IDLE, OLD_ERROR, BUSY, ALL_BITS, MAP_GIVEN, STATES };
+
+	for (int state = IDLE; state < STATES; state++) {
+		struct config config = { &smartlcd_i2c_model, .bind_as = "pcf8574-lcd" };
+
+		if (state == MAP_GIVEN)
+			config.property = (struct simbus_property){ "pin-map", .text = "a" };
+		r = rig_new(config);
+		if (state != IDLE)
+			WAIT_FOR(now_ns() > r->d.booted_at);
+		r->d.fw.error = state == OLD_ERROR || state == ALL_BITS;
+		display_press(&r->d, state == ALL_BITS ? 3 : 0);
+		if (state == BUSY || state == ALL_BITS)
+			r->d.busy_until = now_ns() + 50 * MS;
+		/* The byte that asks which chip it is may then come too early */
+		r->faulted = r->d.busy_until;
+
+		forget_log();
+		CHECK(rig_connect(r));
+		SAME(get(r, "model"), "smartlcd");
+		EQUAL(logged("this is a SmartLCD"), 1);
+		SET(r, "message", "\r\t\r\t");
+		SET(r, "message", "itself");
+		GLASS(r, "itself");
+		CHECK(r->d.violations <= 1 && !r->d.eeprom_writes && r->d.address == 0x27);
+		rig_down(r);
+	}
+}
+
+TEST(nothing_at_0x27_points_to_0x3f, BARE)
+{
+	for (int i = 0; i < 2; i++) {
+		r = rig_new((struct config){ &pcf8574_model, .bind_as = i ? "smartlcd" : NULL });
+		r->d.address = 0x3f;
+		forget_log();
+		CHECK(!rig_connect(r));
+		EQUAL(logged("0x3f"), 1);
+		/* Something else may live there */
+		EQUAL(r->d.bytes_in, 0);
+		rig_down(r);
+	}
+
+	check_text_and_light(rig_up((struct config){ &pcf8574_model, .address = 0x3f }));
+}
+
+/* Changes all 80 cells, and returns the messages and the bytes that it took */
+static void send_frame(struct rig *r, int *messages, int *bytes)
+{
+	static const char frame[] = "abcdefghijklmnopqrst\nABCDEFGHIJKLMNOPQRST\n"
+				    "01234567890123456789\n+-*/+-*/+-*/+-*/+-*/";
+
+	*messages = -r->d.commands;
+	*bytes = -traffic(r);
+	SET(r, "message", frame);
+	GLASS(r, frame);
+	*messages += r->d.commands;
+	*bytes += traffic(r);
+}
+
+TEST(a_frame_is_one_message_padded_for_the_clock, BARE)
+{
+	static const struct { int hz, bytes; } clocks[] = {
+		{ 50000, 4 }, { 100000, 4 }, { 200000, 5 }, { 400000, 6 }, { 1000000, 10 },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(clocks); i++) {
+		int messages, bytes, each = clocks[i].bytes;
+
+		r = rig_up((struct config){ &pcf8574_model, 20, 4, .hz = clocks[i].hz });
+		send_frame(r, &messages, &bytes);
+		/* The address, the text, and for each row a move between two changes of RS */
+		BETWEEN(bytes, 80 * each, messages + 80 * each + 4 * (each + 2));
+		BETWEEN(messages, 1, each > 6 ? 2 : 1);
+		rig_down(r);
+	}
+}
+
+TEST(a_frame_is_as_few_messages_as_the_adapter_allows, BARE)
+{
+	static const struct { int adapter, limit, longest; } adapters[] = {
+		{ SIMBUS_PLAIN_I2C, 1, 1 }, { SIMBUS_PLAIN_I2C, 7, 7 },
+		{ SIMBUS_PLAIN_I2C, 60, 60 }, { SIMBUS_SMBUS_WITH_BLOCKS, 0, 33 },
+		{ SIMBUS_SMBUS, 0, 3 },
+	};
+
+	for (size_t i = 0; i < 2 * ARRAY_SIZE(adapters); i++) {
+		int messages, bytes, longest = adapters[i / 2].longest;
+
+		r = rig_up((struct config){
+			&pcf8574_model, 20, 4, .hz = i % 2 ? 400000 : 100000,
+			.adapter = adapters[i / 2].adapter, .max_write_len = adapters[i / 2].limit
+		});
+		send_frame(r, &messages, &bytes);
+		EQUAL(messages, (bytes - messages + longest - 1) / longest);
+		rig_down(r);
+	}
+}
+
+enum mishap { LOST_NIBBLE, POWER_DIP, LCD_RESET, MISHAPS };
+
+static void suffer(struct rig *r, enum mishap mishap)
+{
+	struct pin_levels levels = r->d.pins.levels;
+	u8 port = r->d.fw.registers[0][0];
+
+	if (mishap == LOST_NIBBLE) {
+		pins_glitch(&r->d);
+		return;
+	}
+
+	display_power(&r->d, true);
+	/* The expander works on at a voltage that resets the LCD */
+	if (mishap == LCD_RESET) {
+		r->d.fw.registers[0][0] = port;
+		pins_power_on(&r->d, levels);
+	}
+}
+
+/* Writes the next frame of a counter, and returns whether all of it is right soon after */
+static bool tick(struct rig *r, int ms)
+{
+	static int count;
+
+	SET(r, "message", format("Count %d\n€ stays", ++count));
+	sim_sleep(ms * MS);
+	return shows(r, format("Count %d\n" SLOT " stays", count)) && r->d.hd.on &&
+	       !r->d.hd.underline && !r->d.hd.blink && r->d.backlight &&
+	       display_in_step(&r->d);
+}
+
+TEST(a_screen_that_is_being_updated_heals_within_2_s, BARE)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(readable); i++) {
+		r = backpack(readable[i]);
+		SET(r, "refresh_ms", "30000");
+		for (int round = 0; round < rounds(3 * MISHAPS); round++) {
+			for (int n = 1 + pick(8); n; n--)
+				CHECK(tick(r, 150));
+			suffer(r, round % MISHAPS);
+			BETWEEN(WAIT_FOR(tick(r, 150)), 0, 2000);
+		}
+		rig_down(r);
+	}
+}
+
+TEST(the_last_update_is_checked_too, ONCE, is_pcf8574)
+{
+	SET(r, "refresh_ms", "30000");
+	CHECK(tick(r, 100));
+	/* This one comes too soon after the first to be read back at once */
+	pins_glitch(&r->d);
+	SET(r, "message", "the last\nwords");
+	BETWEEN(WAIT_FOR(shows(r, "the last\nwords")), 0, 2000);
+}
+
+TEST(an_idle_screen_heals_at_the_next_repaint, BARE)
+{
+	for (int round = 0; round < 2 * MISHAPS; round++) {
+		r = backpack(round % 2 ? (struct board)WRITE_ONLY : readable[0]);
+		SET(r, "refresh_ms", "3000");
+		SET(r, "message", "Idle €\nscreen");
+		sim_sleep(1500 * MS);
+		suffer(r, round / 2);
+		memset(r->d.hd.cgram, 0, sizeof(r->d.hd.cgram));
+		BETWEEN(WAIT_FOR(shows(r, "Idle " SLOT "\nscreen") && display_in_step(&r->d)), 0,
+			3000);
+		CHECK(r->d.hd.on && r->d.backlight);
+		rig_down(r);
+	}
+}
+
+TEST(it_is_read_back_at_most_once_a_second, ONCE, is_pcf8574)
+{
+	unsigned int reads = r->d.reads, before;
+	s64 start = now_ns(), last = 0;
+	int checks = 0;
+
+	SET(r, "refresh_ms", "60000");
+	while (now_ns() - start < 6 * SECOND) {
+		tick(r, 20);
+		if (r->d.reads == reads)
+			continue;
+
+		/* One check may span two looks */
+		checks += now_ns() - last > 100 * MS;
+		last = now_ns();
+		reads = r->d.reads;
+	}
+	BETWEEN(checks, 4, 7);
+
+	/* With no update, there is nothing to check */
+	sim_sleep(1500 * MS);
+	before = traffic(r);
+	STAYS(traffic(r) == before, 10000);
+}
+
+TEST(a_healthy_display_is_never_restarted, EVERY_LAYOUT, is_pcf8574)
+{
+	static const char *const pieces[] = {
+		"\f", "\n", "text", "0123456789012345678901234567890123456789",
+		"€", "▃", "\xff", "\1", ESC "[LG11f001f;", ESC "[LG1001f00;", ESC "[LC", ESC "[Lc",
+		ESC "[LL", ESC "[Ld", ESC "[LD", ESC "[L+", ESC "[L-", ESC "[H", ESC "[Lx7;",
+	};
+	unsigned int restarts = r->d.restarts, reads = r->d.reads;
+
+	for (int round = 0; round < rounds(60); round++) {
+		if (round % 20 == 0)
+			SET(r, "refresh_ms", round % 40 ? "30000" : "400");
+		for (int n = 1 + pick(3); n; n--)
+			put_text(PICK(pieces));
+		sim_sleep(pick(700) * MS);
+	}
+	put(ESC "[LD" ESC "[L+");
+	CHECK(r->d.reads > reads);
+	EQUAL(r->d.restarts, restarts);
+}
+
+TEST(a_write_only_board_is_restarted_with_no_read_or_clear, BARE)
+{
+	unsigned int restarts, polls;
+	struct hd44780 before;
+
+	r = backpack((struct board)WRITE_ONLY);
+	CHECK(tick(r, 100));
+	before = r->d.hd;
+	restarts = r->d.restarts;
+	polls = r->d.polls;
+	SET(r, "refresh_ms", "1000");
+	BETWEEN(WAIT_FOR(r->d.restarts == restarts + 3), 2000, 4000);
+	SYNC(r);
+	CHECK(!memcmp(before.changes, r->d.hd.changes, sizeof(before.changes)));
+	EQUAL(r->d.hd.clears, before.clears);
+	EQUAL(r->d.polls, polls);
+}
+
+TEST(refresh_ms_0_turns_the_checks_off, ONCE, is_pcf8574)
+{
+	unsigned int restarts = r->d.restarts, polls = r->d.polls;
+
+	pins_glitch(&r->d);
+	for (int i = 0; i < 15; i++)
+		CHECK(!tick(r, 200));
+	EQUAL(r->d.polls, polls);
+	EQUAL(r->d.restarts, restarts);
+
+	SET(r, "refresh_ms", "30000");
+	BETWEEN(WAIT_FOR(tick(r, 150)), 0, 2000);
+}
+
+TEST(a_stream_that_is_cut_anywhere_heals_at_once, ONCE, is_pcf8574)
+{
+	CHECK(tick(r, 100));
+	for (int cut = 1; cut <= 20; cut++) {
+		const char *frame = cut % 2 ? "abcdefgh\n€" : "12345678\n€";
+		unsigned int restarts = r->d.restarts;
+
+		r->d.faults.cut_after = cut;
+		SET(r, "message", frame);
+		BETWEEN(WAIT_FOR(r->d.restarts > restarts), 0, 2000);
+		GLASS(r, format("%.8s\n" SLOT, frame));
+	}
+}
