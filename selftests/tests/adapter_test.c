@@ -102,7 +102,7 @@ static void read_adc(struct rig *r, int round)
 	get_adc(r, "in_voltage0_raw");
 }
 
-static void set_light(struct rig *r, int round)
+static void change_light(struct rig *r, int round)
 {
 	set(r, "backlight", round % 2 ? "1" : "2");
 }
@@ -146,7 +146,7 @@ TEST(an_offline_display_fails_fast, ONCE, is_at)
 TEST(whoever_waits_for_a_silent_display_can_be_killed, ONCE, is_at)
 {
 	void (*const users[])(struct rig *r, int round) = {
-		read_adc, set_light, set_contrast, sync_glass
+		read_adc, change_light, set_contrast, sync_glass
 	};
 
 	r->faulted = true;

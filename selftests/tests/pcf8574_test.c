@@ -333,7 +333,8 @@ TEST(a_healthy_display_is_never_restarted, EVERY_LAYOUT, is_pcf8574)
 	static const char *const pieces[] = {
 		"\f", "\n", "text", "0123456789012345678901234567890123456789",
 		"€", "▃", "\xff", "\1", ESC "[LG11f001f;", ESC "[LG1001f00;", ESC "[LC", ESC "[Lc",
-		ESC "[LL", ESC "[Ld", ESC "[LD", ESC "[L+", ESC "[L-", ESC "[H", ESC "[Lx7;",
+		ESC "[LL", ESC "[Ld", ESC "[LD", ESC "[L+", ESC "[L-", ESC "[H",
+		ESC "[Lx7;",
 	};
 	unsigned int restarts = r->d.restarts, reads = r->d.reads;
 

@@ -35,6 +35,8 @@ static void check_size(struct rig *r, int fd, struct size size)
 	SAME(get(r, "size"), name_of(size));
 	EQUAL(atoi(get(r, "columns")), size.columns);
 	EQUAL(atoi(get(r, "rows")), size.rows);
+	for (int row = 0; row < GLASS_ROWS; row++)
+		EQUAL(exists(attribute(r, format("row%d", row))), row < size.rows);
 	snprintf(frame, sizeof(frame), "%s", full_frame(&r->d.hd));
 	CHECK(UNLOCKED(dprintf(fd, "%s", frame)) > 0);
 	GLASS(r, frame);
