@@ -128,14 +128,10 @@ static int openlcd_resync(struct smartlcd_display *display, int code)
 
 	/* This ends a lone prefix, and else is an instruction that does nothing */
 	ret = smartlcd_send(display, &SMARTLCD_CMD(0, OPENLCD_HD44780, 0));
-	if (ret || !display->stream)
+	if (ret)
 		return ret;
 
-	ret = smartlcd_flush(display, 0);
-	if (!ret)
-		smartlcd_await_power_up(display);
-
-	return ret;
+	return smartlcd_flush(display, 0);
 }
 
 static int openlcd_i2c_probe(struct smartlcd_display *display)

@@ -182,6 +182,24 @@ static int smartlcd_send_screen(struct smartlcd_update *update, enum smartlcd_re
 	return 0;
 }
 
+/* A refused message of a stream cannot be repeated, so there the whole update is */
+static int smartlcd_try_screen(struct smartlcd_update *update, enum smartlcd_reason reason)
+{
+	int tries = update->display->stream ? SMARTLCD_I2C_TRIES : 1;
+	int ret;
+
+	do {
+		ret = smartlcd_send_screen(update, reason);
+		if (ret >= 0)
+			return ret;
+
+		smartlcd_glass_forget(&update->glass);
+		update->glass.cursor = -1;
+	} while (ret == -EIO && --tries);
+
+	return ret;
+}
+
 /* Needs the update's lock */
 static int smartlcd_update(struct smartlcd_update *update, enum smartlcd_reason reason)
 {
@@ -192,13 +210,9 @@ static int smartlcd_update(struct smartlcd_update *update, enum smartlcd_reason 
 	if (atomic_xchg(&update->repaint_wanted, 0))
 		smartlcd_glass_forget(&update->glass);
 
-	ret = smartlcd_send_screen(update, reason);
+	ret = smartlcd_try_screen(update, reason);
 	if (ret > 0)
 		return 0;
-	if (ret) {
-		smartlcd_glass_forget(&update->glass);
-		update->glass.cursor = -1;
-	}
 	if (ret == -EINTR)
 		return smartlcd_note_result(update, ret);
 
