@@ -18,8 +18,6 @@ static const struct smartlcd_pins maps[] = {
 	[MAP_C] = { BIT(4), BIT(5), BIT(6), BIT(7), { BIT(0), BIT(1), BIT(2), BIT(3) } },
 };
 
-/* On every map this has the enable pin low, and R/W and the light high */
-#define PCF_RESTING		0xab
 /* Its nibbles differ, so a controller in 8-bit mode or out of step cannot give it back */
 #define PCF_TEST_ADDRESS	0x05
 /* What a status reads as where R/W is grounded */

@@ -61,6 +61,12 @@ int smartlcd_is_pcf8574(struct smartlcd_display *display)
 		if (!ret && (byte & ECHOED_BITS) != ECHOED_BITS)
 			return 0;
 	}
+	if (ret)
+		return ret;
+
+	/* On two of the pin maps, that byte has set the two chips against each other */
+	byte = PCF_RESTING;
+	ret = smartlcd_write_bytes(display, &byte, 1);
 
 	return ret ? ret : 1;
 }
