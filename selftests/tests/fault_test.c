@@ -17,6 +17,17 @@ static bool is_smartlcd_i2c(const struct model *m)
 	return m == &smartlcd_i2c_model;
 }
 
+/* The driver packs many commands into a message, and so cannot repeat one that is refused */
+static bool takes_streams(const struct model *m)
+{
+	return m->bare || m == &openlcd_i2c_model;
+}
+
+static bool takes_single_commands(const struct model *m)
+{
+	return on_i2c(m) && !takes_streams(m);
+}
+
 static void dress(struct rig *r)
 {
 	put("\f" ESC "[LG10102030405060708;");
@@ -50,7 +61,7 @@ static bool in_state(struct rig *r, const char *state)
 TEST(unplugged_and_plugged_in_again, EVERY_SIZE, answers)
 {
 	struct pollfd state = { hold(attribute(r, "state"), O_RDONLY), POLLPRI };
-	unsigned int before, writes = r->d.eeprom_writes;
+	unsigned int before, writes;
 	s64 start;
 	char text[16];
 
@@ -58,6 +69,7 @@ TEST(unplugged_and_plugged_in_again, EVERY_SIZE, answers)
 	r->d.faults.nack_errno = r->d.hd.rows > 2 ? EREMOTEIO : ENXIO;
 	r->faulted = is_at(r->d.model);
 	dress(r);
+	writes = r->d.eeprom_writes;
 	display_power(&r->d, false);
 
 	start = now_ns();
@@ -184,7 +196,7 @@ TEST(noise_that_stops_in_the_middle_of_a_command, EVERY_MODEL, on_uart)
 	}
 }
 
-TEST(nacks_at_random, EVERY_MODEL, on_i2c)
+TEST(nacks_at_random, EVERY_MODEL, takes_single_commands)
 {
 	r->d.faults.nack = 100;
 	for (int round = 0; round < rounds(30); round++) {
@@ -193,6 +205,20 @@ TEST(nacks_at_random, EVERY_MODEL, on_i2c)
 		CHECK(dressed(r));
 	}
 	EQUAL(logged("offline"), 0);
+}
+
+TEST(streams_that_are_refused_at_random, EVERY_MODEL, takes_streams)
+{
+	dress(r);
+	r->d.faults.nack = 50;
+	for (int round = 0; round < rounds(60); round++) {
+		char frame[40];
+
+		snprintf(frame, sizeof(frame), "%d\n%16d", round, pick(1000000));
+		SET(r, "message", frame);
+		WAIT_FOR(shows(r, frame) && r->d.hd.on && display_in_step(&r->d));
+	}
+	CHECK(r->d.upset || r->d.restarts > 1);
 }
 
 TEST(busy_is_waited_for_but_not_for_ever, ONCE, is_smartlcd_i2c)

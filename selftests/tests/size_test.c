@@ -95,9 +95,12 @@ TEST(a_wrong_size_is_refused_with_a_list, EVERY_BOARD, has_several_sizes)
 	const struct model *m = r->d.model;
 
 	SET(r, "message", "kept");
-	forget_log();
-	EQUAL(set(r, "size", "40x4"), -EINVAL);
-	EQUAL(logged(m->takes_smaller_sizes ? "1x1 to 20x4" : m->sizes), 1);
+	/* The kernel limits the rate of this line, and the case before has used that up */
+	for (int tries = 0; !logged(m->takes_smaller_sizes ? "1x1 to 20x4" : m->sizes); tries++) {
+		CHECK(tries < 10);
+		sim_sleep(SECOND);
+		EQUAL(set(r, "size", "40x4"), -EINVAL);
+	}
 
 	for (size_t i = 0; i < ARRAY_SIZE(bad); i++)
 		if (set(r, "size", bad[i]) != -EINVAL)
