@@ -110,33 +110,42 @@ int smartlcd_set_color(struct smartlcd_update *update, const u8 *color)
 	return smartlcd_send_light(update);
 }
 
-/* A new size clears the screen. The worker tells the display, so it may be offline now. */
-int smartlcd_set_size(struct smartlcd_update *update, struct smartlcd_size size)
+/* Needs the update's lock. The worker tells the display, which may be offline now. */
+static int smartlcd_resize(struct smartlcd_update *update, struct smartlcd_size size)
 {
 	struct smartlcd_display *display = update->display;
 	struct smartlcd_glass *glass = &update->glass;
 
+	if (mutex_lock_killable(&display->bus->lock))
+		return -EINTR;
+
+	display->size = size;
+	mutex_unlock(&display->bus->lock);
+
+	smartlcd_glass_forget(glass);
+	glass->cursor = -1;
+	glass->configured = false;
+	glass->needs_clear = true;
+
+	guard(mutex)(&update->screen->lock);
+	smartlcd_screen_resize(update->screen, size.columns, size.rows);
+	smartlcd_screen_written(update);
+	return 0;
+}
+
+/* A new size clears the screen, and the same size does nothing */
+int smartlcd_set_size(struct smartlcd_update *update, struct smartlcd_size size)
+{
+	int ret = 0;
+
 	if (mutex_lock_killable(&update->lock))
 		return -EINTR;
 
-	if (memcmp(&size, &display->size, sizeof(size))) {
-		mutex_lock(&display->bus->lock);
-		display->size = size;
-		mutex_unlock(&display->bus->lock);
-
-		smartlcd_glass_forget(glass);
-		glass->cursor = -1;
-		glass->configured = false;
-		glass->needs_clear = true;
-
-		mutex_lock(&update->screen->lock);
-		smartlcd_screen_resize(update->screen, size.columns, size.rows);
-		smartlcd_screen_written(update);
-		mutex_unlock(&update->screen->lock);
-	}
+	if (memcmp(&size, &update->display->size, sizeof(size)))
+		ret = smartlcd_resize(update, size);
 	mutex_unlock(&update->lock);
 
-	return 0;
+	return ret;
 }
 
 static int smartlcd_store_address(struct smartlcd_update *update, unsigned int address)
