@@ -7,7 +7,7 @@
 
 #include "core.h"
 
-/* Eight bits and an acknowledgement */
+/* Eight bits and an acknowledgment */
 #define CLOCKS_PER_BYTE	9
 
 /**

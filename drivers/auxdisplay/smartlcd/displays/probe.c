@@ -15,11 +15,11 @@
 int smartlcd_nothing_there(struct smartlcd_display *display, int err)
 {
 	u8 address = display->bus->address;
+	const char *hint = address == SMARTLCD_USUAL_ADDRESS ? "; many backpacks are at 0x3f" : "";
 
 	return dev_err_probe(display->dev, -ENXIO,
 			     "nothing answers at 0x%02x (%pe): check the wiring, the power and the address%s\n",
-			     address, ERR_PTR(err),
-			     address == SMARTLCD_USUAL_ADDRESS ? "; many backpacks are at 0x3f" : "");
+			     address, ERR_PTR(err), hint);
 }
 
 /* Reads a property that is one of @words. @choice gets its index, or stays if it is absent. */

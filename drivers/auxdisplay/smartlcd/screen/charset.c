@@ -12,11 +12,11 @@
 /* In a table of several bytes, some high byte and one more make a single character */
 static bool smartlcd_is_multibyte(const struct nls_table *nls)
 {
-	unsigned int byte;
+	u8 pair[] = { 0xff, 0xa4 };
 	wchar_t c;
 
-	for (byte = 0x80; byte <= 0xff; byte++)
-		if (nls->char2uni((u8[]){ byte, 0xa4 }, 2, &c) > 1)
+	for (; pair[0] >= 0x80; pair[0]--)
+		if (nls->char2uni(pair, sizeof(pair), &c) > 1)
 			return true;
 
 	return false;
