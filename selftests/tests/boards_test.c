@@ -186,6 +186,15 @@ TEST(a_power_dip_in_the_middle_of_updates, EVERY_BOARD, is_adafruit)
 	}
 }
 
+TEST(a_pcf8574_and_an_mcp23008_are_not_taken_for_each_other, BARE)
+{
+	rig_refused((struct config){
+		&pcf8574_model, .address = 0x20, .bind_as = "adafruit-backpack"
+	}, "try pcf8574-lcd");
+	rig_refused((struct config){ &adafruit_backpack_model, .bind_as = "pcf8574-lcd" },
+		    "adafruit-backpack");
+}
+
 static void polls_pass(struct rig *r)
 {
 	unsigned int polls = r->d.polls;
@@ -321,4 +330,13 @@ TEST(st7032_has_its_own_rom, ONCE, is_st7032)
 {
 	SET(r, "message", "ÇéäöüñÑ¿áúÃø°ｱ→\nµΩ█");
 	GLASS(r, "ÇéäöüñÑ¿áúÃø°ｱ→\n" SLOT SLOT SLOT);
+}
+
+/* Some modules have no more than these */
+TEST(st7032_lends_only_six_slots, ONCE, is_st7032)
+{
+	SET(r, "message", "▁▂▃▄▅▆▇€");
+	SYNC(r);
+	for (int column = 0; column < 8; column++)
+		CHECK(hd_cell(&r->d.hd, column, 0) < 6 || hd_cell(&r->d.hd, column, 0) > ' ');
 }

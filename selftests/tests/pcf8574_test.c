@@ -111,6 +111,24 @@ TEST(a_wrong_map_or_polarity_is_named, BARE)
 	EQUAL(logged("backlight-polarity"), 1);
 }
 
+/* Nothing can be read back on a wrong map, and the log is how the user finds that out */
+TEST(a_map_that_the_board_does_not_have_looks_write_only, BARE)
+{
+	for (int map = MAP_A; map <= MAP_C; map++) {
+		for (int other = 1; other <= 2; other++) {
+			struct config config = { &pcf8574_model, .property = { "pin-map" } };
+
+			config.board = readable[1 + map];
+			config.property.text[0] = 'a' + (map + other) % 3;
+			r = rig_new(config);
+			forget_log();
+			CHECK(rig_connect(r));
+			EQUAL(logged(format("pin map %s, write-only", config.property.text)), 1);
+			rig_down(r);
+		}
+	}
+}
+
 TEST(a_smartlcd_device_that_is_a_backpack, BARE)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(readable); i++) {
@@ -159,6 +177,21 @@ TEST(no_backpack_traffic_reaches_a_smartlcd, BARE)
 		CHECK(r->d.violations <= 1 && !r->d.eeprom_writes && r->d.address == 0x27);
 		rig_down(r);
 	}
+}
+
+TEST(a_smartlcd_that_takes_the_place_of_a_backpack_is_spared, ONCE, is_pcf8574)
+{
+	struct rig *smartlcd;
+
+	display_power(&r->d, false);
+	SET(r, "message", "\xb0\xd0\x90");
+	WAIT_FOR(!strcmp(get(r, "state"), "offline"));
+
+	r->d.address = 0;
+	smartlcd = rig_new((struct config){ &smartlcd_i2c_model, .port = r->d.port });
+	WAIT_FOR(smartlcd->d.commands > 5);
+	SAME(get(r, "state"), "offline");
+	EQUAL(smartlcd->d.violations + smartlcd->d.eeprom_writes, 0);
 }
 
 TEST(nothing_at_0x27_points_to_0x3f, BARE)
@@ -363,6 +396,23 @@ TEST(a_write_only_board_is_restarted_with_no_clear, BARE)
 	SYNC(r);
 	CHECK(!memcmp(before.changes, r->d.hd.changes, sizeof(before.changes)));
 	EQUAL(r->d.hd.clears, before.clears);
+}
+
+TEST(each_wiring_returns_after_being_unplugged, BARE)
+{
+	for (size_t i = 0; i <= ARRAY_SIZE(readable); i++) {
+		r = backpack(i < ARRAY_SIZE(readable) ? readable[i] : (struct board)WRITE_ONLY);
+		display_power(&r->d, false);
+		SET(r, "message", "Back €\nagain");
+		WAIT_FOR(!strcmp(get(r, "state"), "offline"));
+		sim_sleep(pick(2000) * MS);
+		display_power(&r->d, true);
+		BETWEEN(WAIT_FOR(shows(r, "Back " SLOT "\nagain") && r->d.hd.on), 0, 2000);
+		EQUAL(r->d.backlight, 1);
+		EQUAL(r->d.clashes, 0);
+		BETWEEN(r->d.longest_clash / MS, 0, 30);
+		rig_down(r);
+	}
 }
 
 TEST(refresh_ms_0_turns_the_checks_off, ONCE, is_pcf8574)
