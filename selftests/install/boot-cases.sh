@@ -6,6 +6,7 @@
 LCD=/sys/class/smartlcd/smartlcd0
 USB_LCD=/sys/class/smartlcd/smartlcd1
 ESCAPE='\033[L'
+FOR_ROOT=(address baud command_timeout_ms contrast host_baud reset_baud splash uevent)
 
 # writable USER FOLDER: the attributes there that this user can open for writing
 writable()
@@ -13,6 +14,17 @@ writable()
 	as_user "$1" "cd $2; for file in *; do
 		[ ! -f \$file ] || ! (: >>\$file) 2>/dev/null || echo \$file; done" |
 		LC_ALL=C sort | xargs
+}
+
+# shares_all_but FOLDER ATTRIBUTE...: a member can write every other one that root can
+shares_all_but()
+{
+	local folder=$1 others
+
+	shift
+	others=$(writable root "$folder" | xargs -n 1 | grep -vxF "${@/#/-e}" | xargs)
+	[[ $others == *message* ]] || die "root can write only: $others"
+	same "$others" "$(writable member "$folder")"
 }
 
 udev_loads_the_driver()
@@ -58,8 +70,9 @@ a_member_writes_hello()
 
 a_member_has_the_everyday_attributes_only()
 {
-	same 'backlight charset keypad message primary refresh_ms scroll_step_ms sync' \
-		"$(writable member $LCD)"
+	shares_all_but $LCD "${FOR_ROOT[@]}"
+	as_user member "cd $LCD; echo 16x2 >size; echo a00 >rom; echo first >row0; echo second >row1"
+	wait_for shows com2 'first second'
 	fails_with 'baud: Permission denied' as_user member "echo 19200 >$LCD/baud"
 	reports com2 'baud 9600'
 	as_user member 'echo 3 >/sys/class/backlight/smartlcd0/brightness'
@@ -116,8 +129,7 @@ the_unit_attaches_a_usb_display()
 		systemctl enable --now smartlcd-attach@ttyUSB0'
 	usb_says hello
 	in_guest 'udevadm settle'
-	same 'backlight charset message primary refresh_ms scroll_step_ms show_version sync' \
-		"$(writable member $USB_LCD)"
+	shares_all_but $USB_LCD "${FOR_ROOT[@]}"
 }
 
 # On the USB display, since systemd's rule passes over devices that have no ID_PATH
@@ -150,6 +162,21 @@ the_unit_takes_a_port_by_its_id()
 	in_guest "echo 'OPTIONS=--model lcdrs2' | install -D /dev/stdin '/etc/smartlcd/$port.conf'
 		systemctl enable --now '$unit'"
 	usb_says by-id
+}
+
+# These displays never answer, so any other on the port can stand in for them
+a_stored_size_stays_with_root()
+{
+	local model
+
+	in_guest "systemctl stop 'smartlcd-attach@*.service'"
+	for model in serlcd openlcd; do
+		in_guest "echo 'OPTIONS=--model $model' >/etc/smartlcd/ttyUSB0.conf
+			systemctl restart smartlcd-attach@ttyUSB0"
+		wait_for as_user member "grep -x $model $USB_LCD/model; test -w $USB_LCD/sync"
+		in_guest "udevadm settle; test -w $USB_LCD/size"
+		shares_all_but $USB_LCD size "${FOR_ROOT[@]}"
+	done
 }
 
 # The host's kernel need not have FAT, so this is tried here
@@ -205,6 +232,7 @@ BOOT_CASES=(
 	systemd_leaves_the_backlight_alone
 	the_unit_follows_the_adapter
 	the_unit_takes_a_port_by_its_id
+	a_stored_size_stays_with_root
 	the_overlays_go_onto_fat
 	an_upgrade_asks_for_a_reboot
 	removal_leaves_only_dev_lcd
