@@ -8,10 +8,13 @@ title: Hobby Components SmartLCD
 
 maintainers: []
 
-description:
+description: |
   A 16x2 or 20x4 character LCD with a buzzer and an analogue input, which reads
   either a keypad of six buttons or a voltage. It works on an I2C bus, or on a
   UART with AT commands (MODE jumper off) or as a passive terminal (jumper on).
+
+  A PCF8574 backpack looks alike and has the same address, so on I2C this node
+  may describe one of those instead, with its sizes and properties.
 
 properties:
   compatible:
@@ -25,11 +28,19 @@ properties:
     description: 0x27 as shipped.
     maxItems: 1
 
-  display-width-chars:
-    enum: [16, 20]
+  display-width-chars: true
 
-  display-height-chars:
-    enum: [2, 4]
+  display-height-chars: true
+
+  linear-layout: true
+
+  pin-map:
+    $ref: hit,hd44780-pcf8574.yaml#/properties/pin-map
+
+  backlight-polarity:
+    $ref: hit,hd44780-pcf8574.yaml#/properties/backlight-polarity
+
+  rom: true
 
   default-brightness:
     maximum: 10
@@ -57,10 +68,11 @@ properties:
     description: No keypad is connected to the analogue input.
     type: boolean
 
+  default-contrast:
+    description: 200 as shipped.
+
   hobbycomponents,contrast:
-    description:
-      The contrast, where higher is stronger; 200 as shipped. Without it, the
-      display keeps the contrast that it has stored.
+    description: Another name for default-contrast.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 255
 
@@ -74,23 +86,35 @@ required:
 
 allOf:
   - $ref: smartlcd-common.yaml#
+  - $ref: hd44780-sizes.yaml#
 
+  # On a UART it cannot be a PCF8574 backpack
   - if:
-      properties:
-        display-width-chars:
-          const: 20
-      required:
-        - display-width-chars
+      not:
+        required:
+          - reg
     then:
       properties:
-        display-height-chars:
-          const: 4
-      required:
-        - display-height-chars
-    else:
-      properties:
-        display-height-chars:
-          const: 2
+        display-width-chars:
+          enum: [16, 20]
+        pin-map: false
+        backlight-polarity: false
+      if:
+        properties:
+          display-width-chars:
+            const: 20
+        required:
+          - display-width-chars
+      then:
+        properties:
+          display-height-chars:
+            const: 4
+        required:
+          - display-height-chars
+      else:
+        properties:
+          display-height-chars:
+            const: 2
 
   - if:
       properties:
@@ -104,6 +128,7 @@ allOf:
         linux,keycodes: false
         autorepeat: false
         hobbycomponents,no-keypad: false
+        default-contrast: false
         hobbycomponents,contrast: false
         vref-supply: false
 
@@ -120,7 +145,7 @@ examples:
             reg = <0x27>;
             display-width-chars = <20>;
             display-height-chars = <4>;
-            hobbycomponents,contrast = <200>;
+            default-contrast = <200>;
             linux,keycodes = <1 28 106 108 103 105>;
             autorepeat;
         };

@@ -22,9 +22,12 @@ properties:
     description: 0x3a as shipped.
     maxItems: 1
 
-  display-width-chars: true
+  display-width-chars:
+    maximum: 20
 
   display-height-chars: true
+
+  rom: true
 
   default-brightness:
     maximum: 250

@@ -28,6 +28,8 @@ properties:
   display-height-chars:
     const: 2
 
+  rom: true
+
   default-brightness:
     maximum: 1
 

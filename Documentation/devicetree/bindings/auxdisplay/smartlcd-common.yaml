@@ -4,14 +4,14 @@
 $id: http://devicetree.org/schemas/auxdisplay/smartlcd-common.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Common properties of character LCDs with a controller of their own
+title: Common properties of character LCDs on an I2C bus or a UART
 
 maintainers: []
 
 description:
-  An HD44780 display behind a microcontroller, as the child of an I2C bus or of
-  a UART. None of them can report its size. Each display's own binding narrows
-  these properties to what it can do.
+  An HD44780 or one of its kin, as the child of an I2C bus or of a UART. None of
+  them can report its size or its character ROM. Each display's own binding
+  narrows these properties to what it can do.
 
 select: false
 
@@ -26,7 +26,7 @@ properties:
     description: Characters in a row.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
-    maximum: 20
+    maximum: 40
     default: 16
 
   display-height-chars:
@@ -35,6 +35,20 @@ properties:
     minimum: 1
     maximum: 4
     default: 2
+
+  rom:
+    description:
+      The character ROM of the controller. The default is a00, or the model's
+      own.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02, cyrillic, st7032]
+
+  default-contrast:
+    description:
+      The contrast to start with, where higher is stronger. Without it, a display
+      that stores its contrast keeps that.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 255
 
   default-brightness:
     description:

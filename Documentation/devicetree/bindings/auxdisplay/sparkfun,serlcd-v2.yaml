@@ -25,6 +25,8 @@ properties:
   display-height-chars:
     enum: [2, 4]
 
+  rom: true
+
   default-brightness:
     maximum: 29
 
