@@ -2,9 +2,10 @@
 /*
  * usage: overlay-params IN.dtbo OUT.dtbo [NAME[=VALUE]...]
  *
- * Applies an overlay's __overrides__, so that fdtoverlay can merge the result.
- * A stand-in for Raspberry Pi's firmware and dtmerge, which Debian 12 lacks. It
- * knows only the forms that our overlays use, and refuses every other.
+ * Applies an overlay's __overrides__, and then the fragments that aim at the overlay
+ * itself, so that fdtoverlay can merge the result. A stand-in for Raspberry Pi's
+ * firmware and dtmerge, which Debian lacks. It knows only the forms that our
+ * overlays use, and refuses every other.
  */
 
 #include <err.h>
@@ -39,19 +40,23 @@ static unsigned int number(const char *value)
 	return n;
 }
 
-/* @list is like "+0-1": fragment 0 on, fragment 1 off */
-static void switch_fragments(const char *list)
+/*
+ * @list is like "+0-1=2": fragment 0 on, fragment 1 off, fragment 2 as @value says.
+ * dtmerge wants a number or a boolean here even if the list does not use it.
+ */
+static void switch_fragments(const char *list, const char *value)
 {
-	static const char *const names[] = { "__dormant__", "__overlay__" };
 	char path[TEXT_LEN], sign[2];
+	bool wanted = number(value), on;
 	int fragment, len, node;
 
 	for (; *list; list += len) {
-		if (sscanf(list, "%1[+-]%d%n", sign, &fragment, &len) != 2)
+		if (sscanf(list, "%1[=+-]%d%n", sign, &fragment, &len) != 2)
 			errx(1, "unknown form: %s", list);
+		on = *sign == '+' || (*sign == '=' && wanted);
 		snprintf(path, sizeof(path), "/fragment@%d", fragment);
 		node = must(fdt_first_subnode(fdt, must(fdt_path_offset(fdt, path), path)), path);
-		must(fdt_set_name(fdt, node, names[*sign == '+']), path);
+		must(fdt_set_name(fdt, node, on ? "__overlay__" : "__dormant__"), path);
 	}
 }
 
@@ -151,8 +156,77 @@ static void apply(char *parameter)
 		if (phandle)
 			set_property(phandle, next, parameter ?: "true");
 		else
-			switch_fragments(next);
+			switch_fragments(next, parameter ?: "true");
 		next += strlen(next) + 1;
+	}
+}
+
+/* Copies the properties and children of @from, a node of @source, into the node @to */
+static void merge(int to, const void *source, int from, bool with_phandle)
+{
+	int property, child, len;
+	const char *name;
+	const void *value;
+
+	fdt_for_each_property_offset(property, source, from) {
+		value = fdt_getprop_by_offset(source, property, &name, &len);
+		if (with_phandle || strcmp(name, "phandle"))
+			must(fdt_setprop(fdt, to, name, value, len), name);
+	}
+	fdt_for_each_subnode(child, source, from) {
+		name = fdt_get_name(source, child, NULL);
+		merge(must(fdt_add_subnode(fdt, to, name), name), source, child, true);
+	}
+}
+
+/* The node of this overlay that @fragment aims at, or a negative number */
+static int inner_target(int fragment)
+{
+	const fdt32_t *target = fdt_getprop(fdt, fragment, "target", NULL);
+
+	if (!target || fdt_getprop(fdt, fragment, "target-path", NULL))
+		return -1;
+
+	return fdt_node_offset_by_phandle(fdt, fdt32_ld(target));
+}
+
+/* As dtmerge does: one pass in the order of the file, and each is then switched off */
+static void merge_inner_fragments(void)
+{
+	static fdt64_t before[sizeof(fdt) / sizeof(*fdt)];
+	int fragment, contents, target;
+	const char *name;
+
+	fdt_for_each_subnode(fragment, fdt, 0) {
+		contents = fdt_subnode_offset(fdt, fragment, "__overlay__");
+		target = inner_target(fragment);
+		if (contents < 0 || target < 0)
+			continue;
+
+		memcpy(before, fdt, sizeof(before));
+		name = fdt_get_name(before, fragment, NULL);
+		must(fdt_set_name(fdt, contents, "__dormant__"), name);
+		merge(target, before, contents, false);
+		/* The merge may have moved it */
+		fragment = must(fdt_subnode_offset(fdt, 0, name), name);
+	}
+}
+
+/* Makes fdtoverlay treat the other fragments as dtmerge would */
+static void prepare_outer_fragments(void)
+{
+	int fragment, contents;
+
+	fdt_for_each_subnode(fragment, fdt, 0) {
+		contents = fdt_subnode_offset(fdt, fragment, "__overlay__");
+		if (contents < 0)
+			continue;
+
+		/* A label on the contents does not replace the target's own phandle */
+		fdt_delprop(fdt, contents, "phandle");
+		/* dtmerge prefers target-path, and fdtoverlay prefers target */
+		if (fdt_getprop(fdt, fragment, "target-path", NULL))
+			set_flag(fragment, "target", false);
 	}
 }
 
@@ -172,6 +246,8 @@ int main(int argc, char **argv)
 
 	for (int i = 3; i < argc; i++)
 		apply(argv[i]);
+	merge_inner_fragments();
+	prepare_outer_fragments();
 	/* As on a Pi, an overlay's labels stay its own */
 	must(fdt_del_node(fdt, fdt_path_offset(fdt, "/__symbols__")), "__symbols__");
 	fdt_pack(fdt);
