@@ -310,11 +310,16 @@ fill_pi_kernel()
 	quietly "${make[@]}" DTC_FLAGS=-@ Image modules broadcom/bcm2837-rpi-3-b.dtb
 }
 
-# A built arm64 tree, in $PI_KERNEL; a change of pi.config builds a new one
-get_pi_kernel()
+need_pi_compiler()
 {
 	need_compiler
 	need gcc-aarch64-linux-gnu libc6-dev-arm64-cross bc bison flex
+}
+
+# A built arm64 tree, in $PI_KERNEL; a change of pi.config builds a new one
+get_pi_kernel()
+{
+	need_pi_compiler
 	PI_KERNEL=$CACHE/pi-$(cksum <"$TOP/selftests/qemu/pi.config" | cut -d' ' -f1)
 	cached "${PI_KERNEL##*/}" fill_pi_kernel
 }
