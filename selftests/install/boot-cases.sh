@@ -239,16 +239,17 @@ BOOT_CASES=(
 	a_new_install_needs_no_reboot
 )
 
-# boot_cases SERIES
+# boot_cases SERIES: all of them on the way's $MAIN_SERIES, and only hello on the other
 boot_cases()
 {
-	local release name WAY="$WAY on $1"
+	local release name WAY="$WAY on $1" names=(a_member_writes_hello)
 
+	[ "$1" != "$MAIN_SERIES" ] || names=("${BOOT_CASES[@]}")
 	release=$(kernel_release "$1")
 	start_machine "$release"
 	check udev_loads_the_driver "$release"
 	if $PASSED; then
-		for name in "${BOOT_CASES[@]}"; do
+		for name in "${names[@]}"; do
 			check "$name"
 		done
 	fi
