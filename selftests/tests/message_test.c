@@ -5,11 +5,11 @@
 
 #include "../harness/harness.h"
 
-#define LONG_ROW	"0123456789abcdefghijKLM"
+#define LONG_ROW	"0123456789abcdefghijklmnopqrstuvwxyz+-*/KLM"
 
 #define message(r, literal) write_file(attribute(r, "message"), literal, sizeof(literal) - 1)
 
-TEST(a_message_replaces_the_screen, EVERY_SIZE)
+TEST(a_message_replaces_the_screen, EVERY_LAYOUT)
 {
 	hold("/dev/lcd", O_WRONLY);
 	SET(r, "message", "one\ntwo\nthree\nfour\nfive\n");
@@ -21,28 +21,28 @@ TEST(a_message_replaces_the_screen, EVERY_SIZE)
 	GLASS(r, "");
 }
 
-TEST(text_as_other_programs_save_it, EVERY_MODEL)
+TEST(text_as_other_programs_save_it, ANY_MODEL)
 {
 	static const char *const forms[] = {
-		"a b\nłc\n",	 "a b\nłc",
-		"a b\r\nłc\r\n", "a b\r\nłc\r",
-		"a b\rłc",	 "\ufeffa b\nłc\n",
-		"a\tb\nłc\t\n",	 "a b                        \t\nłc\n\n\n",
+		"a b\nνc\n",	 "a b\nνc",
+		"a b\r\nνc\r\n", "a b\r\nνc\r",
+		"a b\rνc",	 "\ufeffa b\nνc\n",
+		"a\tb\nνc\t\n",	 "a b                        \t\nνc\n\n\n",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(forms); i++) {
 		SET(r, "message", "x");
 		SET(r, "message", forms[i]);
-		GLASS(r, "a b\nlc");
+		GLASS(r, "a b\nvc");
 	}
 	SET(r, "scroll_step_ms", "10");
-	STAYS(shows(r, "a b\nlc"), 100);
+	STAYS(shows(r, "a b\nvc"), 100);
 }
 
 TEST(escapes_are_not_obeyed, ONCE)
 {
 	SET(r, "message", ESC "[Ld" ESC "[L-\b\f");
-	GLASS(r, " [Ld [L-");
+	GLASS(r, "d-");
 	CHECK(r->d.hd.on && r->d.backlight);
 }
 
@@ -86,12 +86,13 @@ TEST(lines_in_a_hurry_are_one_message, ONCE)
 	GLASS(r, "d");
 }
 
-TEST(long_rows_scroll, EVERY_SIZE)
+TEST(long_rows_scroll, ANY_SIZE)
 {
 	SAME(get(r, "scroll_step_ms"), "500");
 	SET(r, "message", LONG_ROW "\nstill");
 	GLASS(r, LONG_ROW "\nstill");
-	WAIT_FOR(shows(r, &(LONG_ROW "\nstill")[1]));
+	/* It rests for three steps, and moves at the fourth */
+	BETWEEN(WAIT_FOR(shows(r, &(LONG_ROW "\nstill")[1])), 1600, 2200);
 	BETWEEN(WAIT_FOR(shows(r, &(LONG_ROW "\nstill")[2])), 450, 550);
 
 	SET(r, "scroll_step_ms", "150");

@@ -9,6 +9,7 @@
 
 static struct {
 	int columns, rows;
+	enum rom rom;
 	unsigned int cells[GLASS_ROWS][RING];	/* Unicode, or a glyph's number */
 	unsigned long x, y;
 	int shift;
@@ -30,7 +31,8 @@ static const struct special {
 	{ "€", u'€', 'E' },	{ "▃", u'▃', '-' },	{ "→", u'→', '>' },
 	{ "↑", u'↑', '^' },	{ "Å", u'Å', 'A' },	{ "\xdf", u'°', 'o' },
 	{ "\xff", u'█', '#' }, { "\xe1", u'ä', 'a' }, { "\x7f", u'←', '<' },
-	{ "ł", 'l' },		{ "😀", '?' },
+	{ "ł", u'ł', 'l' },	{ "ν", 'v' },		{ "😀", '?' },
+	{ "e\u0301", u'é', 'e' }, { "u\u0308", u'ü', 'u' },
 };
 
 /* What each character has looked like, on any display */
@@ -69,6 +71,17 @@ static void erase_all(void)
 	m.shift = 0;
 }
 
+/* A lone byte above ASCII is a code of the ROM */
+static unsigned int special_character(const struct special *special)
+{
+	u8 first = special->bytes[0];
+
+	if (first > 0x7f && !special->bytes[1])
+		return rom_character(m.rom, first);
+
+	return special->character;
+}
+
 static void add_text(void)
 {
 	for (int n = 1 + pick(12); n; n--) {
@@ -80,9 +93,10 @@ static void add_text(void)
 			print(m.stream[m.len++]);
 		} else if (kind <= 3) {
 			emit(special->bytes);
-			print(special->character);
+			print(special_character(special));
 		} else {
-			emit(format("%c%s", ascii, kind == 4 ? "\u0301" : ""));
+			/* No letter has a form with this mark */
+			emit(format("%c%s", ascii, kind == 4 ? "\u0332" : ""));
 			print(ascii);
 		}
 	}
@@ -112,8 +126,7 @@ static void add_control(void)
 
 static void add_glyph(void)
 {
-	/* The upper slots mostly stay free for the driver */
-	int slot = pick(pick(4) ? 3 : 8);
+	int slot = pick(8);
 
 	emit(format("%d", slot));
 	for (int row = 0; row < 8; row++) {
@@ -175,9 +188,15 @@ static void add_escape(void)
 	}
 }
 
-static bool slots_ran_out(const struct hd44780 *hd)
+/* Only a glyph that is on the glass may keep a slot from another */
+static bool slots_ran_out(const struct display *d)
 {
-	int used = m.defined;
+	const struct hd44780 *hd = &d->hd;
+	/* The ST7032's manual promises only six */
+	int used = d->model == &st7032_model ? 0xc0 : 0;
+
+	if (!lends_slots(d->model))
+		return true;
 
 	for (int i = 0; i < m.columns * m.rows; i++)
 		if (hd_cell(hd, i % m.columns, i / m.columns) < 8)
@@ -207,7 +226,7 @@ static bool cell_is_right(const struct display *d, int x, int y, unsigned int wa
 	if (i == ARRAY_SIZE(specials) || !specials[i].ascii)
 		return false;
 	if (code >= 8)
-		return code == specials[i].ascii && (passive || slots_ran_out(&d->hd));
+		return code == specials[i].ascii && slots_ran_out(d);
 
 	for (size_t other = 0; other < ARRAY_SIZE(specials); other++)
 		if (other != i && !memcmp(looks[other], d->hd.cgram[code], 8))
@@ -215,7 +234,7 @@ static bool cell_is_right(const struct display *d, int x, int y, unsigned int wa
 	if (!memcmp(looks[i], blank, 8))
 		memcpy(looks[i], d->hd.cgram[code], 8);
 
-	return !(m.defined & 1 << code) && !memcmp(looks[i], d->hd.cgram[code], 8);
+	return !memcmp(looks[i], d->hd.cgram[code], 8);
 }
 
 static void compare(struct rig *r, int round)
@@ -246,11 +265,12 @@ static void compare(struct rig *r, int round)
 		CHECK(hd_cursor(hd, &column, &row) && column == x && row == (int)m.y);
 }
 
-TEST(random_streams, EVERY_SIZE)
+TEST(random_streams, EVERY_LAYOUT)
 {
 	int fd = hold("/dev/lcd", O_WRONLY);
 
-	m = (typeof(m)){ r->d.hd.columns, r->d.hd.rows, .on = true, .lit = true };
+	m = (typeof(m)){ r->d.hd.columns, r->d.hd.rows, r->d.hd.rom, .on = true };
+	m.lit = true;
 	erase_all();
 
 	for (int round = 0; round < rounds(120); round++) {

@@ -10,6 +10,11 @@
 #define BLOCKS		"▁▂▃▄▅▆▇█▏▍▌▊"
 #define BOX		"1f11111111111f00"
 
+static bool lends_slots_to_a00(const struct model *m)
+{
+	return lends_slots(m) && has_a00(m);
+}
+
 static const u8 *glyph(struct rig *r, int column, int row)
 {
 	CHECK(holds_glyph(&r->d.hd, column, row));
@@ -25,7 +30,7 @@ static const char *upper(struct rig *r, const char *character, const char *ascii
 	return r->d.model->ascii_only ? SLOT : character;
 }
 
-TEST(a_degree_sign_takes_one_cell, EVERY_SIZE)
+TEST(a_degree_sign_takes_one_cell, EVERY_MODEL)
 {
 	const char *degree = upper(r, "°", "o");
 
@@ -36,7 +41,7 @@ TEST(a_degree_sign_takes_one_cell, EVERY_SIZE)
 		CHECK(glyph(r, 2, 0)[0] && !glyph(r, 2, 0)[4] && glyph(r, 2, 0) == glyph(r, 2, 1));
 }
 
-TEST(rom_codes_show_at_once, EVERY_MODEL)
+TEST(rom_codes_show_at_once, EVERY_MODEL, has_a00)
 {
 	const char *block = r->d.model->no_code_ff ? SLOT : upper(r, "█", "#");
 
@@ -49,7 +54,7 @@ TEST(rom_codes_show_at_once, EVERY_MODEL)
 		CHECK(!memcmp(glyph(r, 0, 0), "\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f", 8));
 }
 
-TEST(utf8_split_across_writes_leaves_its_neighbours, EVERY_MODEL, not_passive)
+TEST(utf8_split_across_writes_leaves_its_neighbours, ANY_MODEL, lends_slots)
 {
 	put("abcdef\r");
 	for (const char *p = "€😀"; *p; p++) {
@@ -60,7 +65,7 @@ TEST(utf8_split_across_writes_leaves_its_neighbours, EVERY_MODEL, not_passive)
 	GLASS(r, SLOT "?Xdef");
 }
 
-TEST(utf8_in_the_last_columns, EVERY_SIZE, not_passive)
+TEST(utf8_in_the_last_columns, ANY_SIZE, lends_slots)
 {
 	int columns = r->d.hd.columns;
 
@@ -69,10 +74,11 @@ TEST(utf8_in_the_last_columns, EVERY_SIZE, not_passive)
 	CHECK(memcmp(glyph(r, columns - 1, 0), glyph(r, columns - 2, 1), 8));
 }
 
-TEST(utf8_and_broken_sequences_before_controls, EVERY_MODEL)
+TEST(utf8_and_broken_sequences_before_controls, ANY_MODEL)
 {
-	put("ał\bbł" ESC "[Llcłxxxx" ESC "[Lx4;ł" ESC "[Lk\nł\n");
-	GLASS(r, "abcll\nl");
+	/* The Greek nu has two bytes, and is a v on every display */
+	put("aν\bbν" ESC "[Llcνxxxx" ESC "[Lx4;ν" ESC "[Lk\nν\n");
+	GLASS(r, "abcvv\nv");
 	/* A lead byte and a continuation with something between them are two ROM codes */
 	put("\f\xc2" ESC "[Lr\xb0|");
 	SYNC(r);
@@ -86,19 +92,19 @@ TEST(invalid_utf8_is_rom_codes, ONCE)
 	GLASS(r, "ﾀｱ£ｰｱΩｱｱｱβｱx");
 }
 
-TEST(marks_take_no_cell, EVERY_MODEL)
+TEST(marks_take_no_cell, ANY_MODEL)
 {
-	put("abcdefgh\r\ufeffe\u0301\u200dx\ufe0f");
-	GLASS(r, "excdefgh");
+	put("abcdefgh\r\ufeffq\u0301\u200dx\ufe0f");
+	GLASS(r, "qxcdefgh");
 }
 
 TEST(the_nearest_ascii, EVERY_MODEL)
 {
 	put("“Łź” – it’s\u00a0Ｚ中");
-	GLASS(r, "\"Lz\" - it's Z?");
+	GLASS(r, format("\"%s\" - it's Z?", lends_slots(r->d.model) ? SLOT SLOT : "Lz"));
 }
 
-TEST(a_first_test, EVERY_MODEL, not_passive)
+TEST(a_first_test, EVERY_MODEL, lends_slots_to_a00)
 {
 	bool short_of_slots = r->d.model->ascii_only;
 
@@ -136,7 +142,7 @@ TEST(every_promised_character_has_a_look_of_its_own, ONCE, is_at)
 	EQUAL(r->d.hd.morphs, 0);
 }
 
-TEST(slots_run_out_and_come_back, EVERY_MODEL, not_passive)
+TEST(slots_run_out_and_come_back, EVERY_MODEL, lends_slots_to_a00)
 {
 	put(NINE);
 	GLASS(r, SLOT SLOT SLOT SLOT SLOT SLOT SLOT SLOT "e");
@@ -147,7 +153,7 @@ TEST(slots_run_out_and_come_back, EVERY_MODEL, not_passive)
 	EQUAL(r->d.hd.morphs, 0);
 }
 
-TEST(the_user_takes_a_slot_back, EVERY_MODEL, not_passive)
+TEST(the_user_takes_a_slot_back, ANY_MODEL, lends_slots_to_a00)
 {
 	u8 before[8];
 	int slot;
@@ -219,7 +225,7 @@ static void send_pairs(struct rig *r, int first, bool by_message)
 	}
 }
 
-TEST(text_never_becomes_a_command, EVERY_MODEL)
+TEST(text_never_becomes_a_command, EVERY_MODEL, has_firmware)
 {
 	/* What starts or ends a command in some manual */
 	static const u8 prefixes[] = { 0x00, 0x01, 0x0d, 0x12, '!', '|', 0xf8, 0xfe, 0xff };
