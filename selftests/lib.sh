@@ -80,3 +80,33 @@ input_node()
 		! grep -q "$1" "$event/device/name" || echo "/dev/input/${event##*/}"
 	done
 }
+
+# press BUTTON: a tap that the driver has picked up
+press()
+{
+	tell tap "$1"
+	snapshot
+	wait_for has_status latch 0
+}
+
+# run_cases LINES: each line names a function, and the options for its display. Prints KTAP.
+run_cases()
+{
+	local name options result number=0 status=0
+
+	echo 'TAP version 13'
+	echo "1..$(echo "$1" | wc -l)"
+	while read -r name options; do
+		# shellcheck disable=SC2086
+		start_display $options
+		# Not in a condition, where the shell would ignore -e
+		(set -e; "$name") </dev/null
+		result=$?
+		stop_display || result=1
+		[ $result = 0 ] || { status=1; sed 's/^/# /' "$SIM/glass"; printf 'not '; }
+		echo "ok $((number += 1)) $name${options:+: $options}"
+	done <<CASES
+$1
+CASES
+	return $status
+}

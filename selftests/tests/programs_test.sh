@@ -3,19 +3,11 @@
 # shellcheck shell=dash
 # shellcheck disable=SC2317,SC2016 # the cases are called by name, and a $ may be text
 #
-# The driver under the programs that people use: shells, evtest, beep, the
-# manual's menu and smartlcd-attach
+# The driver under the programs that people use: shells, evtest, beep and
+# smartlcd-attach
 
 # shellcheck source=selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
-
-# press BUTTON: a tap that the driver has picked up
-press()
-{
-	tell tap "$1"
-	snapshot
-	wait_for has_status latch 0
-}
 
 # fails_with TEXT COMMAND...
 fails_with()
@@ -41,6 +33,16 @@ bash_writes_a_message_line_by_line()
 	wait_for shows one two
 	bash -c "echo alone >$LCD/message"
 	wait_for shows alone
+}
+
+bash_plays_a_long_title()
+{
+	echo 200 >"$LCD/scroll_step_ms"
+	bash -c 'while sleep 0.5; do
+		printf "%s\n" "$((++n)) s" "A title whose end is far away" >"$1/message"
+	done' player "$LCD" &
+	wait_for grep -q 'far away' "$SIM/glass"
+	kill $!
 }
 
 text_in_a_message_is_never_a_format()
@@ -70,20 +72,6 @@ beep_plays_a_melody()
 {
 	beep -e "$(input_node beeper)" -f 440 -l 300 -n -f 523 -l 50 -n -f 659 -l 50
 	wait_for has_status notes 9 0 4
-}
-
-the_menu_of_the_manual()
-{
-	menu Network '100% $HOME' Reboot >/tmp/choice &
-	wait_for shows '> Network' '1 of 3'
-	press 5
-	wait_for shows '> Reboot' '3 of 3'
-	press 4
-	press 4
-	wait_for shows '> 100% $HOME' '2 of 3'
-	press 2
-	wait $!
-	[ "$(cat /tmp/choice)" = '100% $HOME' ]
 }
 
 attach_until_it_is_stopped()
@@ -129,34 +117,14 @@ attach_says_what_is_wrong()
 	[ ! -e "$LCD" ]
 }
 
-# A case, and the options for its display
-cases='echo_hello
+run_cases 'echo_hello
 bash_writes_a_message_line_by_line
+bash_plays_a_long_title
 text_in_a_message_is_never_a_format
 evtest_shows_each_key
 evtest_shows_each_key --model smartlcd-at
 beep_plays_a_melody
 beep_plays_a_melody --model smartlcd-at
-the_menu_of_the_manual
-the_menu_of_the_manual --model smartlcd-at
 attach_until_it_is_stopped --tty --model serlcd --baud 19200 --size 20x4
 attach_until_the_adapter_is_pulled --tty --model smartlcd-at
 attach_says_what_is_wrong --tty --model serlcd'
-
-echo 'TAP version 13'
-echo "1..$(echo "$cases" | wc -l)"
-number=0
-status=0
-while read -r name options; do
-	# shellcheck disable=SC2086
-	start_display $options
-	# Not in a condition, where the shell would ignore -e
-	(set -e; "$name") </dev/null
-	result=$?
-	stop_display || result=1
-	[ $result = 0 ] || { status=1; sed 's/^/# /' "$SIM/glass"; printf 'not '; }
-	echo "ok $((number += 1)) $name${options:+: $options}"
-done <<CASES
-$cases
-CASES
-exit $status
