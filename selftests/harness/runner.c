@@ -17,7 +17,7 @@ struct test_case {
 
 static struct test *tests, **last_test = &tests;
 static const char *filter;
-static bool full;
+static bool full, small;
 /* The cases are visited twice: to count them, and then to run them */
 static bool counting;
 static int case_count;
@@ -98,16 +98,6 @@ static void visit_sizes(const struct test *test, const struct model *model)
 		visit_case(test, (struct config){ model, 16, 2, .tty = true });
 }
 
-static bool in_matrix(const struct test *test, const struct model *model)
-{
-	if (full || test->scope == EVERY_BOARD)
-		return true;
-	if (test->scope == ANY_SIZE || test->scope == ANY_MODEL)
-		return model == &pcf8574_model;
-
-	return model->usual_sizes;
-}
-
 static const struct model *first_model(const struct test *test)
 {
 	const struct model **model = models;
@@ -121,6 +111,18 @@ static const struct model *first_model(const struct test *test)
 		ksft_exit_fail_msg("%s applies to no model\n", test->name);
 
 	return *model;
+}
+
+static bool in_matrix(const struct test *test, const struct model *model)
+{
+	if (full || test->scope == EVERY_BOARD)
+		return true;
+	if (test->scope == ANY_SIZE || test->scope == ANY_MODEL)
+		return model == &pcf8574_model;
+	if (small)
+		return model == &pcf8574_model || model == first_model(test);
+
+	return model->usual_sizes;
 }
 
 static void visit_test(const struct test *test)
@@ -153,6 +155,7 @@ int main(int argc, char **argv)
 {
 	filter = argc > 1 ? argv[1] : "";
 	full = !strcmp(getenv("SMARTLCD_MATRIX") ?: "", "full");
+	small = !strcmp(getenv("SMARTLCD_MATRIX") ?: "", "small");
 	counting = true;
 	visit_tests();
 	ksft_print_header();

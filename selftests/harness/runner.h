@@ -9,6 +9,7 @@
 /*
  * The cases that a test has with SMARTLCD_MATRIX=full. Without that, a model has
  * only its .usual_sizes, and one that has none is left out of all but EVERY_BOARD.
+ * With SMARTLCD_MATRIX=small, the first three have only the PCF8574 and the model of ONCE.
  */
 enum scope {
 	EVERY_LAYOUT,	/* every model in every size, and one on a tty */
