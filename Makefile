@@ -52,7 +52,7 @@ fuzz:
 		selftests/qemu/run-tests pc $(or $(TESTS),fuzz random text economy)
 
 bench:
-	@selftests/bench/run
+	@selftests/bench/run $(CASES)
 
 lint:
 	@tools/lint
@@ -75,6 +75,6 @@ help:
 	@echo 'test-build    other kernels and configurations, bindings and overlays'
 	@echo 'test-install  both ways to install, in a throwaway Debian system'
 	@echo 'fuzz          the random tests for longer; EFFORT=10 SEED=1'
-	@echo 'bench         bytes, delay and memory, beside other drivers'
+	@echo 'bench         time, bytes and memory, beside other drivers; CASES=race'
 	@echo 'lint          checkpatch, shellcheck, sparse and W=1'
 	@echo 'clean         remove what was built; downloads stay in .cache'

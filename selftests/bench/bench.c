@@ -1,16 +1,47 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The order of the measurements. Each is a test case, so that it fails on a
- * kernel warning or on anything that the simulator objects to.
+ * kernel warning or on anything that the simulator objects to, and so that the
+ * program's argument can choose some of them by name.
  */
 
 #include "../harness/harness.h"
 #include "measure.h"
 #include "report.h"
 
-TEST(frames, BARE)
+/* The measurements set up their own displays, and need only the model of the case's */
+static const struct model *model_of(struct rig *r)
 {
-	measure_smartlcd();
+	const struct model *model = r->d.model;
+
+	rig_down(r);
+	return model;
+}
+
+/* This comes first, because our driver keeps /dev/lcd once it has had a display */
+TEST(race_hd44780, BARE)
+{
+	race_mainline();
+}
+
+TEST(race_lcdproc, BARE)
+{
+	race_lcdproc();
+}
+
+TEST(race_smartlcd, BARE)
+{
+	race_smartlcd();
+}
+
+TEST(frames, EVERY_BOARD)
+{
+	measure_frames(model_of(r));
+}
+
+TEST(crowd, BARE)
+{
+	measure_crowd();
 }
 
 TEST(floods, BARE)
@@ -20,26 +51,24 @@ TEST(floods, BARE)
 
 TEST(idle, BARE)
 {
-	measure_idle();
+	for (int i = 0; models[i]; i++)
+		measure_idle(models[i]);
+}
+
+TEST(read_back, BARE)
+{
+	for (int i = 0; models[i]; i++)
+		measure_read_back(models[i]);
 }
 
 TEST(memory, BARE)
 {
-	measure_memory();
+	for (int i = 0; models[i]; i++)
+		measure_memory(models[i]);
 }
 
-TEST(lcdproc, BARE)
-{
-	measure_lcdproc();
-}
-
-/* This unloads our driver, so it comes after all that needs it */
-TEST(hd44780, BARE)
-{
-	measure_mainline();
-}
-
-TEST(figures, BARE)
+/* This is no case, so that it follows whichever cases were chosen */
+static void __attribute__((destructor)) report_results(void)
 {
 	report_tables();
 	report_targets();

@@ -2,6 +2,7 @@
 /* Far more frames than a line at 9600 baud can carry, each unlike the last in every cell */
 
 #include "../harness/harness.h"
+#include "floor.h"
 #include "measure.h"
 #include "play.h"
 
@@ -38,7 +39,7 @@ static s64 frame_time(struct rig *r, int fd)
 	write_frames(fd, 0, 1);
 	await_quiet(r);
 	before = traffic(r);
-	write_frame(fd, LAST_FRAME);
+	write_all(fd, "\f" LAST_FRAME);
 	await_frame(r, LAST_FRAME);
 
 	return wire_time(r, traffic(r) - before);
@@ -59,12 +60,11 @@ static struct flood_run flood(struct rig *r, int fd, int bytes)
 		CHECK(now_ns() - start < PATIENCE);
 		write_frames(fd, i % PIECE, 1);
 	}
-	write_frame(fd, LAST_FRAME);
+	write_all(fd, "\f" LAST_FRAME);
 	end = now_ns();
 
 	await_frame(r, LAST_FRAME);
-	/* The display's clock stands at the last byte that it received */
-	run = (struct flood_run){ end - start, r->d.now - end, slab_peak() };
+	run = (struct flood_run){ end - start, r->d.changed_at - end, slab_peak() };
 	slab_stop();
 
 	return run;
@@ -72,7 +72,7 @@ static struct flood_run flood(struct rig *r, int fd, int bytes)
 
 void measure_floods(void)
 {
-	/* The one that the peers share, and the one with the longest frames */
+	/* One whose frames are little more than text, and the one with the longest */
 	const struct model *const chosen[] = { &serlcd_model, &smartlcd_at_model };
 
 	make_frames();
@@ -81,10 +81,10 @@ void measure_floods(void)
 		int fd = hold("/dev/lcd", O_WRONLY);
 		struct flood f = { chosen[i], frame_time(r, fd) };
 
-		f.small = flood(r, fd, MB);
-		f.large = flood(r, fd, 10 * MB);
+		f.small = flood(r, fd, MB / 10);
+		f.large = flood(r, fd, MB);
 		f.worst = flood(r, fd, 0);
-		*NEW_RESULT(floods) = f;
+		ADD_RESULT(floods, f);
 		let_go(fd);
 		rig_down(r);
 	}

@@ -32,7 +32,9 @@ static void count(struct rig *r, enum keypad_use keypad, const char *refresh_ms)
 	if (keypad != KEYPAD_ON)
 		await_quiet(r);
 	watch();
+	idle.bytes = traffic(r);
 	sim_sleep(IDLE_TIME);
+	idle.bytes = traffic(r) - idle.bytes;
 	trace_set("events/enable", "0");
 
 	while ((line = trace_line())) {
@@ -52,29 +54,27 @@ static void count(struct rig *r, enum keypad_use keypad, const char *refresh_ms)
 	/* If this fails, the trace has missed the driver */
 	CHECK(idle.polls || keypad != KEYPAD_ON);
 	CHECK(idle.repaints || !idle.refresh_ms);
-	*NEW_RESULT(idles) = idle;
+	ADD_RESULT(idles, idle);
 }
 
-void measure_idle(void)
+void measure_idle(const struct model *model)
 {
-	for (const struct model *const *model = models; *model; model++) {
-		struct rig *r = rig_new((struct config){ *model });
-		char default_ms[16];
+	struct rig *r = rig_new((struct config){ model });
+	char default_ms[16];
 
-		CHECK(rig_connect(r));
-		put("\fIdle");
-		snprintf(default_ms, sizeof(default_ms), "%s", get(r, "refresh_ms"));
+	CHECK(rig_connect(r));
+	put("\fIdle");
+	snprintf(default_ms, sizeof(default_ms), "%s", get(r, "refresh_ms"));
 
-		count(r, KEYPAD_NONE, "0");
-		count(r, KEYPAD_NONE, default_ms);
-		if ((*model)->keypad) {
-			int fd = open_keypad(r);
+	count(r, KEYPAD_NONE, "0");
+	count(r, KEYPAD_NONE, default_ms);
+	if (model->keypad || model->buttons) {
+		int fd = open_keypad(r);
 
-			count(r, KEYPAD_ON, "0");
-			SET(r, "keypad", "0");
-			count(r, KEYPAD_SWITCHED_OFF, "0");
-			let_go(fd);
-		}
-		rig_down(r);
+		count(r, KEYPAD_ON, "0");
+		SET(r, "keypad", "0");
+		count(r, KEYPAD_SWITCHED_OFF, "0");
+		let_go(fd);
 	}
+	rig_down(r);
 }

@@ -1,19 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The workloads through LCDproc's server, on a SerLCD; a string widget holds each row */
+/* The workloads through LCDproc's server; a string widget holds each row */
 
 #include <arpa/inet.h>
 #include <netinet/tcp.h>
+#include <signal.h>
 
 #include "../harness/harness.h"
 #include "measure.h"
 #include "play.h"
+#include "race.h"
 
 #define CONFIG		"/tmp/LCDd.conf"
 #define LOG		"/tmp/LCDd.log"
 #define FIRST_PORT	13666
+/* LCDd reads from its clients only 32 times a second, so a shorter interval gains little */
+#define TUNED_INTERVAL_US	5000
 
 /* All that is not set here is LCDd's default */
-static void configure(const struct rig *r, int tcp_port)
+static void configure(const struct rig *r, int tcp_port, bool tuned)
 {
 	FILE *file = fopen(CONFIG, "we");
 
@@ -21,8 +25,15 @@ static void configure(const struct rig *r, int tcp_port)
 	fprintf(file, "[server]\nDriver=hd44780\nDriverPath=/tests/\nUser=root\nForeground=yes\n");
 	fprintf(file, "Bind=127.0.0.1\nPort=%d\nReportLevel=1\n", tcp_port);
 	fprintf(file, "ServerScreen=no\nHeartbeat=off\n");
-	fprintf(file, "[hd44780]\nConnectionType=lcdserializer\nDevice=%s\nSpeed=%d\nSize=%dx%d\n",
-		r->d.port->path, r->config.baud, r->config.columns, r->config.rows);
+	if (tuned)
+		fprintf(file, "FrameInterval=%d\n", TUNED_INTERVAL_US);
+
+	fprintf(file, "[hd44780]\nConnectionType=i2c\nDevice=/dev/i2c-%d\nPort=%#x\nSize=%dx%d\n",
+		r->d.port->number, r->config.address, r->config.columns, r->config.rows);
+	fprintf(file, "i2c_line_RS=0x01\ni2c_line_RW=0x02\ni2c_line_EN=0x04\ni2c_line_BL=0x08\n");
+	fprintf(file, "i2c_line_D4=0x10\ni2c_line_D5=0x20\ni2c_line_D6=0x40\ni2c_line_D7=0x80\n");
+	if (tuned)
+		fprintf(file, "DelayBus=no\n");
 	EQUAL(fclose(file), 0);
 }
 
@@ -47,12 +58,7 @@ static int connect_to(int tcp_port)
 }
 
 /* The replies are few enough to stay unread; the glass tells whether a request worked */
-static void request(int fd, const char *text)
-{
-	EQUAL(UNLOCKED(send(fd, text, strlen(text), MSG_NOSIGNAL)), strlen(text));
-}
-
-static void request_frame(int fd, const char *frame)
+static const char *as_widgets(const struct workload *workload, const char *frame)
 {
 	const char *text = "";
 
@@ -62,35 +68,47 @@ static void request_frame(int fd, const char *frame)
 		text = format("%swidget_set s row%d 1 %d \"%.*s\"\n", text, row, row, len, frame);
 		frame = frame[len] ? frame + len + 1 : NULL;
 	}
-	request(fd, text);
+
+	return text;
 }
 
-void measure_lcdproc(void)
+static void play_way(enum way way, struct config config, const struct workload *w)
 {
-	struct simbus_setup uart = { .param = 115200 };
 	/* A port stays taken for a while after its server has gone */
-	int tcp_port = FIRST_PORT;
+	static int tcp_port = FIRST_PORT;
+	struct simbus_setup bus = { .param = config.hz };
+	struct rig *r = rig_new(config);
+	int fd;
 
-	for (const struct workload *w = all_workloads(); w->count; w++, tcp_port++) {
-		struct rig *r = rig_new((struct config){ &serlcd_model, w->columns, w->rows });
-		int fd;
+	/* This driver is measured, not tested */
+	r->faulted = true;
+	CHECK(port_add_i2c(r->d.port, &bus) >= 0);
+	/* LCDd does not wait for the controller to power up */
+	sleep_until(r->d.busy_until);
 
-		/* LCDd neither tells the display its size nor waits for it to start */
-		r->d.stored.columns = w->columns;
-		r->d.stored.rows = w->rows;
-		CHECK(port_add_uart(r->d.port, &uart) >= 0);
-		WAIT_FOR(now_ns() > r->d.booted_at);
+	configure(r, tcp_port, way == LCDPROC_TUNED);
+	background(serve, r);
+	fd = connect_to(tcp_port++);
+	write_all(fd, "hello\nscreen_add s\nscreen_set s -priority foreground\n");
+	for (int row = 1; row <= w->rows; row++)
+		write_all(fd, format("widget_add s row%d string\n", row));
 
-		configure(r, tcp_port);
-		background(serve, r);
-		fd = connect_to(tcp_port);
-		request(fd, "hello\nscreen_add s\nscreen_set s -priority foreground\n");
-		for (int row = 1; row <= w->rows; row++)
-			request(fd, format("widget_add s row%d string\n", row));
+	ADD_RESULT(races, play(way, r, w, fd, as_widgets));
+	stop_background();
+	close(fd);
+	rig_down(r);
+}
 
-		play(LCDPROC, r, w, fd, request_frame);
-		stop_background();
-		close(fd);
-		rig_down(r);
-	}
+static void heat(struct config config, const struct workload *w)
+{
+	play_way(LCDPROC_DEFAULT, config, w);
+	play_way(LCDPROC_TUNED, config, w);
+}
+
+void race_lcdproc(void)
+{
+	/* If LCDd dies, the write should fail rather than end this program */
+	signal(SIGPIPE, SIG_IGN);
+	EQUAL(run("modprobe i2c-dev"), 0);
+	race(heat);
 }

@@ -1,33 +1,44 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The workloads through mainline's hd44780, on a PCF8574 backpack */
+/* The workloads through mainline's hd44780 */
 
 #include "../harness/harness.h"
 #include "measure.h"
 #include "play.h"
+#include "race.h"
 
-void measure_mainline(void)
+/* This spares the driver its clear, but the last row must be filled up with blanks */
+static const char *after_home(const struct workload *w, const char *frame)
 {
-	EQUAL(run("rmmod smartlcd_i2c smartlcd_serdev smartlcd"), 0);
+	const char *last_row = strrchr(frame, '\n') + 1;
+
+	return format(ESC "[H%s%*s", frame, w->columns - (int)strlen(last_row), "");
+}
+
+static void heat(struct config config, const struct workload *w)
+{
+	struct rig *r;
+	int fd;
+
+	config.bind_as = "pcf8574";
+	r = rig_new(config);
+	/* This driver is measured, not tested */
+	r->faulted = true;
+	rig_connect(r);
+	EQUAL(run(format("modprobe backpack columns=%d rows=%d", w->columns, w->rows)), 0);
+	/* Keep the light on, so that the end of charlcd's first flash adds no bytes */
+	put(ESC "[L+");
+
+	fd = hold("/dev/lcd", O_WRONLY);
+	ADD_RESULT(races, play(MAINLINE_CLEAR, r, w, fd, after_form_feed));
+	ADD_RESULT(races, play(MAINLINE_HOME, r, w, fd, after_home));
+	let_go(fd);
+	EQUAL(run("rmmod backpack"), 0);
+	rig_down(r);
+}
+
+void race_mainline(void)
+{
 	EQUAL(run("modprobe -a gpio-pcf857x hd44780"), 0);
-
-	for (const struct workload *w = all_workloads(); w->count; w++) {
-		struct rig *r = rig_new((struct config){
-			&pcf8574_model, w->columns, w->rows, .bind_as = "pcf8574",
-			.board.oscillator_khz = 270
-		});
-		int fd;
-
-		/* This driver is measured, not tested */
-		r->faulted = true;
-		rig_connect(r);
-		EQUAL(run(format("modprobe backpack columns=%d rows=%d", w->columns, w->rows)), 0);
-		/* Keep the light on, so that the end of charlcd's first flash adds no bytes */
-		put(ESC "[L+");
-
-		fd = hold("/dev/lcd", O_WRONLY);
-		play(MAINLINE, r, w, fd, write_frame);
-		let_go(fd);
-		EQUAL(run("rmmod backpack"), 0);
-		rig_down(r);
-	}
+	race(heat);
+	EQUAL(run("rmmod hd44780 gpio-pcf857x"), 0);
 }

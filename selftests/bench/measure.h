@@ -1,14 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The measurements. Each has a file of its own, and adds to the results. */
+/* The measurements. Each adds to the results. */
 
 #ifndef BENCH_MEASURE_H
 #define BENCH_MEASURE_H
 
-void measure_smartlcd(void);
-void measure_lcdproc(void);
-void measure_mainline(void);
+#include "../sim/model.h"
+
+void measure_frames(const struct model *model);
+void race_smartlcd(void);
+void race_lcdproc(void);
+void race_mainline(void);
+void measure_crowd(void);
 void measure_floods(void);
-void measure_idle(void);
-void measure_memory(void);
+void measure_idle(const struct model *model);
+void measure_read_back(const struct model *model);
+void measure_memory(const struct model *model);
 
 #endif

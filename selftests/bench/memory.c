@@ -6,32 +6,43 @@
 #include "results.h"
 
 #define LONGEST_MESSAGE	4095
+#define LONGEST_ROW	1023
 
-void measure_memory(void)
+static void fill(struct rig *r, const char *name, int longest)
 {
-	char message[LONGEST_MESSAGE + 1];
+	char text[LONGEST_MESSAGE + 1];
 
-	memset(message, 'm', sizeof(message));
-	for (const struct model *const *model = models; *model; model++) {
-		struct rig *r = rig_up((struct config){ *model, .keypad = (*model)->keypad });
-		struct memory m = { *model };
+	memset(text, 'm', sizeof(text));
+	EQUAL(write_file(attribute(r, name), text, longest + 1), -EINVAL);
+	EQUAL(write_file(attribute(r, name), text, longest), 0);
+}
 
-		rig_unbind(r);
-		slab_start();
-		EQUAL(rig_bind(r), 0);
-		put("\fIdle");
-		GLASS(r, "Idle");
-		m.idle = slab_in_use();
+void measure_memory(const struct model *model)
+{
+	struct size large = { 20, 4 }, size = has_size(model, large) ? large : (struct size){ 16, 2 };
+	struct rig *r = rig_up((struct config){
+		model, size.columns, size.rows, .keypad = model->keypad || model->buttons
+	});
+	struct memory m = { model, size };
 
-		EQUAL(write_file(attribute(r, "message"), message, LONGEST_MESSAGE + 1), -EINVAL);
-		EQUAL(write_file(attribute(r, "message"), message, LONGEST_MESSAGE), 0);
-		GLASS(r, format("%.*s", r->config.columns, message));
-		m.message = slab_in_use();
-		slab_stop();
+	rig_unbind(r);
+	slab_start();
+	EQUAL(rig_bind(r), 0);
+	put("\fIdle");
+	GLASS(r, "Idle");
+	m.idle = slab_in_use();
 
-		/* If this fails, the trace has missed the driver */
-		CHECK(m.idle.own > 0 && m.message.own >= m.idle.own + LONGEST_MESSAGE);
-		*NEW_RESULT(memories) = m;
-		rig_down(r);
-	}
+	/* The rows come last, because a message frees them */
+	fill(r, "message", LONGEST_MESSAGE);
+	for (int row = 0; row < size.rows; row++)
+		fill(r, format("row%d", row), LONGEST_ROW);
+	SYNC(r);
+	m.full = slab_in_use();
+	slab_stop();
+
+	/* If this fails, the trace has missed the driver */
+	CHECK(m.idle.own > 0);
+	CHECK(m.full.own >= m.idle.own + LONGEST_MESSAGE + size.rows * LONGEST_ROW);
+	ADD_RESULT(memories, m);
+	rig_down(r);
 }

@@ -1,16 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include "../harness/harness.h"
+#include "cpu.h"
+#include "floor.h"
 #include "play.h"
 
 /* Longer than any pause within an update, or between two passes of LCDd's main loop */
 #define QUIET	(150 * MS)
-/* LCDd draws this often. The frames come at even steps within it, for a fair median. */
+/* The time from one frame to the next, in which the slowest must have finished */
+#define PERIOD	(500 * MS)
+/* LCDd draws this often. The frames come at even steps within it, for a fair mean. */
 #define CYCLE	(125 * MS)
 
-s64 wire_time(const struct rig *r, unsigned int bytes)
+const char *after_form_feed(const struct workload *workload, const char *frame)
 {
-	return bytes * (r->config.address ? 9 : 10) * SECOND / r->d.port->rate;
+	return format("\f%s", frame);
+}
+
+const char *as_it_is(const struct workload *workload, const char *frame)
+{
+	return frame;
+}
+
+void sleep_until(s64 when)
+{
+	sim_sleep(when - now_ns());
 }
 
 void await_quiet(struct rig *r)
@@ -38,77 +52,89 @@ void await_frame(struct rig *r, const char *frame)
 	} while (!shows(r, frame));
 }
 
-void write_frame(int fd, const char *frame)
+void write_all(int fd, const char *text)
 {
-	const char *text = format("\f%s", frame);
-
 	EQUAL(UNLOCKED(write(fd, text, strlen(text))), strlen(text));
 }
 
-static int least_for(const struct rig *r, const char *frame)
+static void split_rows(const char *frame, char rows[GLASS_ROWS][GLASS_COLUMNS])
 {
-	char rows[GLASS_ROWS][GLASS_COLUMNS];
-
-	memset(rows, ' ', sizeof(rows));
+	memset(rows, ' ', GLASS_ROWS * GLASS_COLUMNS);
 	for (int row = 0; *frame; row++) {
 		size_t len = strcspn(frame, "\n");
 
 		memcpy(rows[row], frame, len);
 		frame += len + !!frame[len];
 	}
-
-	return least_cost(&r->d, rows, true);
 }
 
-static int compare(const void *a, const void *b)
+/* Returns when the write began. The simulator's lock is not part of what is timed. */
+static s64 timed_write(int fd, const char *text, struct play *sums)
 {
-	const s64 *x = a, *y = b;
+	ssize_t len = strlen(text), written;
+	s64 cpu, start;
 
-	return (*x > *y) - (*x < *y);
+	sim_unlock();
+	cpu = read_clock(CLOCK_THREAD_CPUTIME_ID);
+	start = now_ns();
+	written = write(fd, text, len);
+	sums->blocked += now_ns() - start;
+	sums->cpu += read_clock(CLOCK_THREAD_CPUTIME_ID) - cpu;
+	sim_lock();
+	EQUAL(written, len);
+
+	return start;
 }
 
-static double median(s64 *values, int count)
+static void play_frame(struct rig *r, int fd, const char *frame, wording *word, s64 when,
+		       struct play *sums)
 {
-	qsort(values, count, sizeof(*values), compare);
-	return (values[(count - 1) / 2] + values[count / 2]) / 2.0;
+	char rows[GLASS_ROWS][GLASS_COLUMNS];
+	s64 floor, start, time;
+	const char *mismatch;
+
+	split_rows(frame, rows);
+	sums->least += least_cost(&r->d, rows, true);
+	floor = floor_time(r, rows);
+
+	sleep_until(when);
+	start = timed_write(fd, word(sums->workload, frame), sums);
+	sleep_until(when + PERIOD - 20 * MS);
+	mismatch = glass_mismatch(&r->d, frame);
+	if (mismatch)
+		FAIL("%s: %s", r->d.model->name, mismatch);
+
+	time = r->d.changed_at > start ? r->d.changed_at - start : 0;
+	sums->floor += floor;
+	sums->glass += time;
+	sums->late += beyond_floor(time, floor) > allowance(sums->way);
 }
 
-void play(enum driver driver, struct rig *r, const struct workload *workload, int fd,
-	  void (*send)(int fd, const char *frame))
+struct play play(enum way way, struct rig *r, const struct workload *workload, int fd,
+		 wording *word)
 {
-	int count = workload->count - 1, least = 0;
-	s64 delays[MAX_FRAMES];
+	struct play p = { r->d.model, way, workload, r->d.port->rate };
+	int count = workload->count - 1;
 	unsigned int bytes;
+	s64 first;
 
 	CHECK(count > 0);
-	send(fd, workload->frames[0]);
+	write_all(fd, word(workload, workload->frames[0]));
 	await_frame(r, workload->frames[0]);
 
 	bytes = traffic(r);
-	for (int i = 0; i < count; i++) {
-		const char *frame = workload->frames[i + 1];
-		s64 start;
+	others_cpu_start();
+	first = now_ns() + 20 * MS;
+	for (int i = 0; i < count; i++)
+		play_frame(r, fd, workload->frames[i + 1], word,
+			   first + i * PERIOD + i * CYCLE / count, &p);
 
-		if (driver == SMARTLCD)
-			least += least_for(r, frame);
-		sim_sleep(CYCLE - now_ns() % CYCLE + i * CYCLE / count);
+	p.cpu = (p.cpu + others_cpu()) / count;
+	p.bytes = (double)(traffic(r) - bytes) / count;
+	p.least /= count;
+	p.floor /= count;
+	p.glass /= count;
+	p.blocked /= count;
 
-		r->d.first_byte_at = 0;
-		start = now_ns();
-		send(fd, frame);
-		await_frame(r, frame);
-		CHECK(r->d.first_byte_at >= start);
-		delays[i] = r->d.first_byte_at - start;
-	}
-	bytes = traffic(r) - bytes;
-
-	*NEW_RESULT(plays) = (struct play){
-		.driver = driver,
-		.model = r->d.model,
-		.workload = workload,
-		.bytes = (double)bytes / count,
-		.least = (double)least / count,
-		.wire = (double)wire_time(r, bytes) / count,
-		.delay = median(delays, count),
-	};
+	return p;
 }

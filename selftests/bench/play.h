@@ -7,12 +7,18 @@
 #include "../harness/rig.h"
 #include "results.h"
 
-s64 wire_time(const struct rig *r, unsigned int bytes);
+/* Turns a frame into what is written for it */
+typedef const char *wording(const struct workload *workload, const char *frame);
+
+/* As most programs write to /dev/lcd */
+const char *after_form_feed(const struct workload *workload, const char *frame);
+const char *as_it_is(const struct workload *workload, const char *frame);
+
+void sleep_until(s64 when);
 void await_quiet(struct rig *r);
 void await_frame(struct rig *r, const char *frame);
-/* As programs write to /dev/lcd */
-void write_frame(int fd, const char *frame);
-void play(enum driver driver, struct rig *r, const struct workload *workload, int fd,
-	  void (*send)(int fd, const char *frame));
+void write_all(int fd, const char *text);
+struct play play(enum way way, struct rig *r, const struct workload *workload, int fd,
+		 wording *word);
 
 #endif

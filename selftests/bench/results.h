@@ -8,22 +8,47 @@
 #include "slab.h"
 #include "workloads.h"
 
-#define MAX_RESULTS	128
+#define MAX_RESULTS	512
 #define IDLE_TIME	(100 * SECOND)
+/* Each display on the shared bus is written this often */
+#define CROWD_PERIOD	(100 * MS)
 
 /* Appends to one of the arrays of results */
-#define NEW_RESULT(array)					\
-	(CHECK(results.array##_count + 1 < MAX_RESULTS),	\
-	 &results.array[results.array##_count++])
+#define ADD_RESULT(array, ...) ({				\
+	typeof(*results.array) result_ = __VA_ARGS__;		\
+								\
+	CHECK(results.array##_count + 1 < MAX_RESULTS);		\
+	results.array[results.array##_count++] = result_;	\
+})
 
-enum driver { SMARTLCD, LCDPROC, MAINLINE };
+/* A driver, and how it is set up or written to. The peers come after ours. */
+enum way {
+	DEV_LCD, MESSAGE, MAINLINE_CLEAR, MAINLINE_HOME, LCDPROC_DEFAULT, LCDPROC_TUNED, WAYS
+};
 
-/* A workload on a display: means over all frames but the first, and the median delay */
+/* A workload on a display: the means over all frames but the first */
 struct play {
-	enum driver driver;
 	const struct model *model;
+	enum way way;
 	const struct workload *workload;
-	double bytes, least, wire, delay;
+	int rate;		/* of the wire */
+	double bytes, least;
+	double glass, floor;	/* from the call of write() to the last change of the glass */
+	double blocked, cpu;
+	int late;		/* how many single frames missed the target for the time */
+};
+
+/* The target for the time is 10% more than the floor, and then an allowance */
+double beyond_floor(double time, double floor);
+double allowance(enum way way);
+
+/* Eight displays on one bus */
+struct crowd {
+	const struct model *model;
+	bool staggered;
+	s64 worst, worst_in_flood;	/* time to the glass */
+	s64 flood_frame;		/* the wire time of one frame of the flood */
+	s64 delay;			/* the most that the flood added */
 };
 
 struct flood {
@@ -43,20 +68,30 @@ struct idle {
 	enum keypad_use keypad;
 	int refresh_ms;
 	int polls, repaints, others;
+	unsigned int bytes;
+};
+
+struct read_back {
+	const struct model *model;
+	double bytes, wire;
 };
 
 struct memory {
 	const struct model *model;
-	struct usage idle, message;
+	struct size size;
+	struct usage idle, full;
 };
 
 /* Each array ends with an entry that has no model */
 extern struct results {
-	struct play plays[MAX_RESULTS];
+	struct play plays[MAX_RESULTS], races[MAX_RESULTS];
+	struct crowd crowds[MAX_RESULTS];
 	struct flood floods[MAX_RESULTS];
 	struct idle idles[MAX_RESULTS];
+	struct read_back read_backs[MAX_RESULTS];
 	struct memory memories[MAX_RESULTS];
-	int plays_count, floods_count, idles_count, memories_count;
+	int plays_count, races_count, crowds_count, floods_count, idles_count, read_backs_count;
+	int memories_count;
 } results;
 
 #endif

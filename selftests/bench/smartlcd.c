@@ -1,25 +1,42 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The workloads through this driver, on every model */
+/* The workloads through this driver */
 
 #include "../harness/harness.h"
 #include "measure.h"
 #include "play.h"
+#include "race.h"
 
-void measure_smartlcd(void)
+static struct play play_way(enum way way, struct config config, const struct workload *w)
 {
-	for (const struct model *const *model = models; *model; model++) {
-		for (const struct workload *w = all_workloads(); w->count; w++) {
-			struct rig *r;
-			int fd;
+	struct rig *r = rig_up(config);
+	int fd = hold(way == MESSAGE ? attribute(r, "message") : "/dev/lcd", O_WRONLY);
+	struct play result = play(way, r, w, fd, way == MESSAGE ? as_it_is : after_form_feed);
 
-			if (!has_size(*model, (struct size){ w->columns, w->rows }))
-				continue;
+	let_go(fd);
+	rig_down(r);
+	return result;
+}
 
-			r = rig_up((struct config){ *model, w->columns, w->rows });
-			fd = hold("/dev/lcd", O_WRONLY);
-			play(SMARTLCD, r, w, fd, write_frame);
-			let_go(fd);
-			rig_down(r);
-		}
+void measure_frames(const struct model *model)
+{
+	for (const struct workload *w = all_workloads(); w->count; w++) {
+		struct config config = { model, w->columns, w->rows };
+
+		if (!has_size(model, (struct size){ w->columns, w->rows }))
+			continue;
+
+		ADD_RESULT(plays, play_way(DEV_LCD, config, w));
+		ADD_RESULT(plays, play_way(MESSAGE, config, w));
 	}
+}
+
+static void heat(struct config config, const struct workload *w)
+{
+	ADD_RESULT(races, play_way(DEV_LCD, config, w));
+	ADD_RESULT(races, play_way(MESSAGE, config, w));
+}
+
+void race_smartlcd(void)
+{
+	race(heat);
 }

@@ -17,49 +17,64 @@ static const char *workload_label(const struct workload *w)
 	return format("%s %dx%d", w->name, w->columns, w->rows);
 }
 
+/* Each play through /dev/lcd is followed by the same through message */
 static void report_frames(void)
 {
 	const struct model *last = NULL;
 
-	heading("Per frame: bytes beside the least possible, wire time, delay to the first byte");
-	report("%-16s %-13s %6s %6s %7s %8s %9s", "model", "workload", "bytes", "least", "over",
-	       "wire ms", "delay ms");
-	for (const struct play *p = results.plays; p->model; p++) {
-		if (p->driver != SMARTLCD)
-			continue;
-
-		report("%-16s %-13s %6.1f %6.1f %+6.1f%% %8.1f %9.2f",
+	heading("Per frame: bytes, ms from write() to the glass, and frames that miss the target");
+	report("%-17s %-12s %6s %6s %7s %7s %8s %4s %8s %4s", "model", "workload", "bytes", "least",
+	       "over", "floor", "/dev/lcd", "late", "message", "late");
+	for (const struct play *p = results.plays; p[0].model && p[1].model; p += 2) {
+		report("%-17s %-12s %6.1f %6.1f %+6.1f%% %7.2f %8.2f %4d %8.2f %4d",
 		       p->model == last ? "" : p->model->name, workload_label(p->workload),
-		       p->bytes, p->least, 100 * (p->bytes / p->least - 1), p->wire / MS,
-		       p->delay / MS);
+		       p->bytes, p->least, 100 * (p->bytes / p->least - 1), p->floor / MS,
+		       p[0].glass / MS, p[0].late, p[1].glass / MS, p[1].late);
 		last = p->model;
 	}
 }
 
-static void report_peers(void)
+static int race_order(const void *a, const void *b)
 {
-	static const char *const names[] = { [LCDPROC] = "LCDproc", [MAINLINE] = "hd44780" };
-	enum driver last = SMARTLCD;
+	const struct play *p = a, *q = b;
 
-	heading("Per frame: LCDproc on the SerLCD, and mainline's hd44780 on a PCF8574");
-	report("%-16s %-13s %6s %8s %9s", "driver", "workload", "bytes", "wire ms",
-	       "delay ms");
-	for (const struct play *p = results.plays; p->model; p++) {
-		if (p->driver == SMARTLCD)
-			continue;
+	return p->rate - q->rate ?: p->workload - q->workload ?: (int)p->way - (int)q->way;
+}
 
-		report("%-16s %-13s %6.1f %8.1f %9.2f",
-		       p->driver == last ? "" : names[p->driver],
-		       workload_label(p->workload), p->bytes, p->wire / MS, p->delay / MS);
-		last = p->driver;
-	}
+/* chart.awk reads this table */
+static void report_race(void)
+{
+	static const char *const names[WAYS] = {
+		[DEV_LCD] = "smartlcd /dev/lcd", [MESSAGE] = "smartlcd message",
+		[MAINLINE_CLEAR] = "hd44780  clear", [MAINLINE_HOME] = "hd44780  home",
+		[LCDPROC_DEFAULT] = "LCDproc  default", [LCDPROC_TUNED] = "LCDproc  tuned",
+	};
+
+	heading("The race on a PCF8574, per frame");
+	report("%-7s %-12s %-17s %7s %9s %10s %7s", "bus", "workload", "driver", "bytes",
+	       "glass ms", "blocked ms", "CPU ms");
+	qsort(results.races, results.races_count, sizeof(*results.races), race_order);
+	for (const struct play *p = results.races; p->model; p++)
+		report("%3d kHz %-12s %-17s %7.1f %9.2f %10.2f %7.2f", p->rate / 1000,
+		       workload_label(p->workload), names[p->way], p->bytes, p->glass / MS,
+		       p->blocked / MS, p->cpu / MS);
+}
+
+static void report_crowds(void)
+{
+	heading("Eight PCF8574s on one bus: the longest ms to the glass, and what a flood adds");
+	report("%-17s %6s %10s %6s %12s", "writes", "calm", "in a flood", "added", "flood frame");
+	for (const struct crowd *c = results.crowds; c->model; c++)
+		report("%-17s %6.1f %10.1f %6.1f %12.1f", c->staggered ? "staggered" : "all at once",
+		       (double)c->worst / MS, (double)c->worst_in_flood / MS, (double)c->delay / MS,
+		       (double)c->flood_frame / MS);
 }
 
 static void report_flood(const struct flood *f, const struct flood_run *run, const char *size)
 {
 	bool first = run == &f->small;
 
-	report("%-16s %8s %-9s %8.1f %11ld %7.1f %10.2f", first ? f->model->name : "",
+	report("%-17s %8s %-9s %8.1f %11ld %7.1f %10.2f", first ? f->model->name : "",
 	       first ? format("%.1f", (double)f->frame_time / MS) : "", size,
 	       (double)run->time / MS, run->memory, (double)run->lag / MS,
 	       (double)run->lag / f->frame_time);
@@ -68,11 +83,11 @@ static void report_flood(const struct flood *f, const struct flood_run *run, con
 static void report_floods(void)
 {
 	heading("Floods at 9600 baud: time to write, extra memory, lag until the glass is right");
-	report("%-16s %8s %-9s %8s %11s %7s %10s", "model", "frame ms", "flood", "write ms",
+	report("%-17s %8s %-9s %8s %11s %7s %10s", "model", "frame ms", "flood", "write ms",
 	       "extra bytes", "lag ms", "lag frames");
 	for (const struct flood *f = results.floods; f->model; f++) {
-		report_flood(f, &f->small, "1 MB");
-		report_flood(f, &f->large, "10 MB");
+		report_flood(f, &f->small, "100 kB");
+		report_flood(f, &f->large, "1 MB");
 		report_flood(f, &f->worst, "worst end");
 	}
 }
@@ -83,34 +98,52 @@ static void report_idle(void)
 	const struct model *last = NULL;
 
 	heading(format("Wake-ups in %lld idle seconds", IDLE_TIME / SECOND));
-	report("%-16s %-12s %10s %7s %8s %6s", "model", "keypad", "refresh_ms", "polls",
-	       "repaints", "others");
+	report("%-17s %-12s %10s %7s %8s %6s %7s", "model", "keypad", "refresh_ms", "polls",
+	       "repaints", "others", "bytes");
 	for (const struct idle *i = results.idles; i->model; i++) {
-		report("%-16s %-12s %10d %7d %8d %6d", i->model == last ? "" : i->model->name,
-		       keypads[i->keypad], i->refresh_ms, i->polls, i->repaints, i->others);
+		report("%-17s %-12s %10d %7d %8d %6d %7u", i->model == last ? "" : i->model->name,
+		       keypads[i->keypad], i->refresh_ms, i->polls, i->repaints, i->others,
+		       i->bytes);
 		last = i->model;
 	}
+}
+
+static void report_read_backs(void)
+{
+	heading("What the read-back adds to a frame, on the models that have one");
+	report("%-17s %6s %8s", "model", "bytes", "wire ms");
+	for (const struct read_back *b = results.read_backs; b->model; b++)
+		report("%-17s %6.1f %8.2f", b->model->name, b->bytes, b->wire / MS);
 }
 
 static void report_memory(void)
 {
 	heading("Bytes of memory per display: the driver's own, and with the kernel's objects");
-	report("%-16s %9s %12s %9s %12s", "model", "own, idle", "own, message", "all, idle",
-	       "all, message");
+	report("%-17s %-4s %9s %9s %9s %9s", "model", "size", "own, idle", "own, full", "all, idle",
+	       "all, full");
 	for (const struct memory *m = results.memories; m->model; m++)
-		report("%-16s %9ld %12ld %9ld %12ld", m->model->name, m->idle.own, m->message.own,
-		       m->idle.all, m->message.all);
+		report("%-17s %dx%d %9ld %9ld %9ld %9ld", m->model->name, m->size.columns,
+		       m->size.rows, m->idle.own, m->full.own, m->idle.all, m->full.all);
 }
 
 void report_tables(void)
 {
-	report("Simulated displays on Linux %s; UARTs at 9600 baud, I2C at 100 kHz.",
-	       read_text("/proc/sys/kernel/osrelease"));
+	report("Simulated displays on Linux %s.", read_text("/proc/sys/kernel/osrelease"));
+	report("UARTs run at 9600 baud, and I2C at 100 kHz unless a table says otherwise.");
 	report("Times are virtual: QEMU counts 1 ns an instruction, and skips idle time.");
-	report_frames();
-	report_peers();
-	report_floods();
-	report_idle();
-	report_memory();
-	heading("Targets, and the worst case of each");
+	if (results.plays_count)
+		report_frames();
+	if (results.races_count)
+		report_race();
+	if (results.crowds_count)
+		report_crowds();
+	if (results.floods_count)
+		report_floods();
+	if (results.idles_count)
+		report_idle();
+	if (results.read_backs_count)
+		report_read_backs();
+	if (results.memories_count)
+		report_memory();
+	heading("Targets, and the worst case of each among the cases that ran");
 }

@@ -5,45 +5,86 @@
 #include "report.h"
 #include "results.h"
 
-enum { BYTES, DELAY, DELAY_SHARE, PROPORTION, FLOOD_MEMORY, LAG, WAKE_UPS, MEMORY };
+/* Each of the first four is followed by the same target for random text */
+enum {
+	BYTES = 0, DEV_LCD_TIME = 2, MESSAGE_TIME = 4, RACE = 6, CURRENT = 8, CROWD_FLOOD,
+	PROPORTION, FLOOD_MEMORY, LAG, WAKE_UPS, KEYPAD_OFF, MEMORY
+};
 
 static struct target {
 	const char *text;
 	double limit;
 	int decimals;
 	const char *unit;
+	bool at_least;
 	double worst;
 	char where[64];
 } targets[] = {
 	[BYTES] = { "bytes within 5% of the least", 5, 1, "%" },
-	[DELAY] = { "median delay at most 5 ms", 5, 2, " ms" },
-	[DELAY_SHARE] = { "delay at most 10% of LCDproc's", 10, 1, "%" },
+	{ "  on random text", 5, 1, "%" },
+	[DEV_LCD_TIME] = { "/dev/lcd within floor + 10% + 1.5 ms", 1.5, 2, " ms" },
+	{ "  on random text", 1.5, 2, " ms" },
+	[MESSAGE_TIME] = { "message within floor + 10% + 0.3 ms", 0.3, 2, " ms" },
+	{ "  on random text", 0.3, 2, " ms" },
+	[RACE] = { "4 times sooner than either peer", 4, 1, " times", .at_least = true },
+	{ "  on random text", 4, 1, " times", .at_least = true },
+	[CURRENT] = { "eight on a bus current within 100 ms", CROWD_PERIOD / MS, 1, " ms" },
+	[CROWD_FLOOD] = { "a flood delays them by one frame", 1, 2, " frames" },
 	[PROPORTION] = { "flood time in proportion, to 10%", 10, 1, "%" },
 	[FLOOD_MEMORY] = { "no extra memory in a flood", 0, 0, " bytes" },
-	[LAG] = { "glass right within 2 frame times", 2, 2, "" },
+	[LAG] = { "glass right 2 frames after a flood", 2, 3, " frames" },
 	[WAKE_UPS] = { "no needless wake-ups when idle", 0, 0, "" },
+	[KEYPAD_OFF] = { "  with an open keypad switched off", 0, 0, "" },
 	[MEMORY] = { "own memory at most 16 KiB", 16, 1, " KiB" },
 };
+
+static bool no_worse(const struct target *t, double value, double than)
+{
+	return t->at_least ? value >= than : value <= than;
+}
 
 static void consider(int which, double value, const struct model *model, const char *detail)
 {
 	struct target *t = &targets[which];
 
-	if (t->where[0] && value <= t->worst)
+	if (t->where[0] && no_worse(t, value, t->worst))
 		return;
 
 	t->worst = value;
 	snprintf(t->where, sizeof(t->where), "%s%s%s", model->name, *detail ? ", " : "", detail);
 }
 
+static void consider_workload(int which, double value, const struct play *p)
+{
+	const struct workload *w = p->workload;
+
+	consider(which + w->random, value, p->model,
+		 format("%s %dx%d", w->name, w->columns, w->rows));
+}
+
 static void consider_play(const struct play *p)
 {
-	consider(BYTES, 100 * (p->bytes / p->least - 1), p->model, p->workload->name);
-	consider(DELAY, p->delay / MS, p->model, p->workload->name);
-	for (const struct play *peer = results.plays; peer->model; peer++)
-		if (peer->driver == LCDPROC && peer->workload == p->workload)
-			consider(DELAY_SHARE, 100 * p->delay / peer->delay, p->model,
-				 p->workload->name);
+	consider_workload(BYTES, 100 * (p->bytes / p->least - 1), p);
+	consider_workload(p->way == MESSAGE ? MESSAGE_TIME : DEV_LCD_TIME,
+			  beyond_floor(p->glass, p->floor) / MS, p);
+}
+
+/* Our slower way is held against each way of each peer */
+static void consider_race(const struct play *ours)
+{
+	for (const struct play *peer = results.races; peer->model; peer++)
+		if (peer->way > MESSAGE && peer->workload == ours->workload &&
+		    peer->rate == ours->rate)
+			consider_workload(RACE, peer->glass / ours->glass, ours);
+}
+
+static void consider_crowd(const struct crowd *c)
+{
+	const char *writes = c->staggered ? "staggered" : "all at once";
+
+	consider(CURRENT, (double)c->worst / MS, c->model, writes);
+	consider(CURRENT, (double)c->worst_in_flood / MS, c->model, format("%s, flood", writes));
+	consider(CROWD_FLOOD, (double)c->delay / c->flood_frame, c->model, writes);
 }
 
 static void consider_run(const struct flood *f, const struct flood_run *run, const char *size)
@@ -56,8 +97,8 @@ static void consider_flood(const struct flood *f)
 {
 	consider(PROPORTION, 10.0 * llabs(f->large.time - 10 * f->small.time) / f->small.time,
 		 f->model, "");
-	consider_run(f, &f->small, "1 MB");
-	consider_run(f, &f->large, "10 MB");
+	consider_run(f, &f->small, "100 kB");
+	consider_run(f, &f->large, "1 MB");
 	consider_run(f, &f->worst, "worst end");
 }
 
@@ -68,26 +109,30 @@ static void consider_idle(const struct idle *i)
 
 	needless += i->keypad == KEYPAD_ON ? 0 : i->polls;
 	needless += i->repaints > due ? i->repaints - due : 0;
-	consider(WAKE_UPS, needless, i->model,
-		 i->keypad == KEYPAD_SWITCHED_OFF ? "keypad off" : "");
+	consider(i->keypad == KEYPAD_SWITCHED_OFF ? KEYPAD_OFF : WAKE_UPS, needless, i->model, "");
 }
 
 void report_targets(void)
 {
 	for (const struct play *p = results.plays; p->model; p++)
-		if (p->driver == SMARTLCD)
-			consider_play(p);
+		consider_play(p);
+	for (const struct play *p = results.races; p->model; p++)
+		if (p->way == DEV_LCD && p->rate == 100000)
+			consider_race(p);
+	for (const struct crowd *c = results.crowds; c->model; c++)
+		consider_crowd(c);
 	for (const struct flood *f = results.floods; f->model; f++)
 		consider_flood(f);
 	for (const struct idle *i = results.idles; i->model; i++)
 		consider_idle(i);
 	for (const struct memory *m = results.memories; m->model; m++)
-		consider(MEMORY, m->message.own / 1024.0, m->model, "message");
+		consider(MEMORY, m->full.own / 1024.0, m->model, "");
 
-	for (const struct target *t = targets; t < targets + ARRAY_SIZE(targets); t++) {
-		/* A target without a measurement is neither met nor missed */
-		CHECK(t->where[0]);
-		report("%-6s %-33s %.*f%s%s", t->worst <= t->limit ? "met" : "MISSED", t->text,
-		       t->decimals, t->worst, t->unit, t->worst ? format(": %s", t->where) : "");
-	}
+	/* A target without a measurement is neither met nor missed */
+	for (const struct target *t = targets; t < targets + ARRAY_SIZE(targets); t++)
+		if (t->where[0])
+			report("%-6s %-37s %.*f%s%s",
+			       no_worse(t, t->worst, t->limit) ? "met" : "MISSED", t->text,
+			       t->decimals, t->worst, t->unit,
+			       t->worst ? format(": %s", t->where) : "");
 }

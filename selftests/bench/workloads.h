@@ -13,10 +13,12 @@
 struct workload {
 	char name[16];
 	int columns, rows, count;
+	bool random;
 	char frames[MAX_FRAMES][FRAME_LEN];
 };
 
 /* The list ends with one that has no frames */
 const struct workload *all_workloads(void);
+const struct workload *find_workload(const char *name);
 
 #endif

@@ -50,11 +50,24 @@ static int next_cell(struct search *s, int cell, int cursor, bool in_run, bool e
 	return best;
 }
 
-static int from_cell(struct search *s, int cell, int cursor, bool in_run, bool erased)
+/* Where the cursor is after @cell has been printed */
+static int cursor_after(const struct search *s, int cell)
+{
+	int line_len = s->hd->split ? s->hd->columns / 2 : s->hd->columns;
+
+	return (cell + 1) % line_len || s->costs->wraps ? cell + 1 : NOWHERE;
+}
+
+static bool is_right(const struct search *s, int cell, bool erased)
 {
 	int column = cell % s->hd->columns, row = cell / s->hd->columns;
-	int line_len = s->hd->split ? s->hd->columns / 2 : s->hd->columns;
-	int after = (column + 1) % line_len || s->costs->wraps ? cell + 1 : NOWHERE;
+
+	return s->rows[row][column] == (erased ? ' ' : hd_cell(s->hd, column, row));
+}
+
+static int from_cell(struct search *s, int cell, int cursor, bool in_run, bool erased)
+{
+	int after = cursor_after(s, cell);
 	short *known = &s->known[cell][cursor - NOWHERE][in_run][erased];
 	int best;
 
@@ -63,7 +76,7 @@ static int from_cell(struct search *s, int cell, int cursor, bool in_run, bool e
 
 	best = move_cost(s, cursor, cell) + (in_run ? 0 : s->costs->run) + s->costs->character +
 	       next_cell(s, cell + 1, after, after != NOWHERE, erased);
-	if (s->rows[row][column] == (erased ? ' ' : hd_cell(s->hd, column, row)))
+	if (is_right(s, cell, erased))
 		best = lesser(best, next_cell(s, cell + 1, cursor, false, erased));
 
 	*known = lesser(best, IMPOSSIBLE) + 1;
@@ -108,4 +121,59 @@ int least_cost(const struct display *d, const char rows[GLASS_ROWS][GLASS_COLUMN
 	memset(s.known, 0, sizeof(s.known));
 	s.cleared = true;
 	return with_overhead(d, lesser(best, s.costs->clear + next_cell(&s, 0, 0, false, false)));
+}
+
+/* Follows the choices that the search has made, and writes them down */
+static int retrace(struct search *s, int cursor, struct step *steps, int count)
+{
+	const struct costs *costs = s->costs;
+	bool in_run = false, erased = false;
+
+	for (int cell = 0; cell < s->cells; cell++) {
+		int best = next_cell(s, cell, cursor, in_run, erased);
+
+		if (!(cell % s->hd->columns)) {
+			in_run = false;
+			erased = s->cleared;
+			if (best < from_cell(s, cell, cursor, false, erased)) {
+				steps[count++] = (struct step){ STEP_ERASE_ROW, costs->erase_row };
+				cursor = cell;
+				erased = true;
+				best -= costs->erase_row;
+			}
+		}
+
+		if (is_right(s, cell, erased) &&
+		    best == next_cell(s, cell + 1, cursor, false, erased)) {
+			in_run = false;
+			continue;
+		}
+
+		if (cursor != cell)
+			steps[count++] = (struct step){ STEP_MOVE, move_cost(s, cursor, cell) };
+		if (!in_run)
+			steps[count++] = (struct step){ STEP_TEXT, costs->run };
+		steps[count - 1].bytes += costs->character;
+		steps[count - 1].characters++;
+		cursor = cursor_after(s, cell);
+		in_run = cursor != NOWHERE;
+	}
+
+	return count;
+}
+
+int least_steps(const struct display *d, const char rows[GLASS_ROWS][GLASS_COLUMNS], bool clear,
+		struct step steps[MAX_STEPS])
+{
+	int cells = d->hd.columns * d->hd.rows - d->model->last_cell_unused;
+	int cursor = clear ? 0 : cursor_cell(d);
+	static struct search s;
+
+	s = (struct search){ &d->model->costs, &d->hd, rows, cells, clear, true };
+	if (next_cell(&s, 0, cursor, false, false) >= IMPOSSIBLE)
+		return -1;
+
+	if (clear)
+		steps[0] = (struct step){ STEP_CLEAR, s.costs->clear };
+	return retrace(&s, cursor, steps, clear);
 }

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <sys/param.h>
+
+#include "../harness/harness.h"
+#include "floor.h"
+
+/* The times are in microseconds, and are those of the models in ../sim */
+struct pace {
+	const char *models;	/* each name has a blank on either side */
+	int character, move, clear;
+	int byte;		/* what a firmware spends on each byte */
+	bool buffers;		/* it takes the next command while it is busy */
+	int late_bytes;		/* if not, so many bytes must still follow when it becomes idle */
+	bool whole_runs;	/* it prints a run of text only when the last byte has come */
+	int reply;		/* bytes of each command that come back after its work */
+};
+
+static const struct pace paces[] = {
+	{ " pcf8574-lcd adafruit-backpack adafruit-plate ", 58, 52, 2160, .late_bytes = 3 },
+	{ " aip31068 grove-rgb grove-rgb-v5 waveshare-rgb ", 41, 37, 1520 },
+	{ " st7032 ", 26, 26, 1080 },
+	{ " openlcd openlcd-i2c ", 390, 380, 2000, 10, .buffers = true },
+	{ " smartlcd ", 143, 143, 2100, .reply = 2 },
+	{ " smartlcd-at ", 43, 143, 2100, .whole_runs = true, .reply = 4 },
+	{ " smartlcd-passive ", 96, 0, 2000 },
+	{ " hobbytronics ", 43, 43, 2000, .buffers = true, .whole_runs = true },
+	{ " hobbytronics-i2c ", 43, 43, 2000, 10, .buffers = true, .whole_runs = true },
+	{ " serlcd lcdrs2 ", 43, 43, 2000, 10, .buffers = true },
+	{ " robokits ", 53, 53, 5000 },
+};
+
+struct timeline {
+	const struct rig *r;
+	const struct pace *pace;
+	s64 wire_free, display_free;
+};
+
+s64 wire_time(const struct rig *r, unsigned int bytes)
+{
+	return bytes * (r->config.address ? 9 : 10) * SECOND / r->d.port->rate;
+}
+
+static const struct pace *pace_of(const struct model *model)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(paces); i++)
+		if (strstr(paces[i].models, format(" %s ", model->name)))
+			return &paces[i];
+
+	FAIL("floor.c does not know the delays of %s", model->name);
+}
+
+static void add_command(struct timeline *t, int bytes, int work_us)
+{
+	const struct pace *pace = t->pace;
+	/* On I2C the address is not for the firmware, and a status read sends it early */
+	int address = !!t->r->config.address;
+	s64 arrival = t->wire_free + wire_time(t->r, bytes - pace->reply);
+
+	if (!pace->buffers)
+		arrival = MAX(arrival, t->display_free + wire_time(t->r, pace->late_bytes));
+
+	work_us += pace->byte * (pace->whole_runs ? bytes - address : 1);
+	t->display_free = MAX(t->display_free, arrival) + work_us * US;
+	t->wire_free = arrival;
+	if (pace->reply)
+		t->wire_free = MAX(arrival + wire_time(t->r, pace->reply),
+				   t->display_free + wire_time(t->r, pace->reply - address));
+}
+
+static void add_step(struct timeline *t, const struct step *step)
+{
+	const struct costs *costs = &t->r->d.model->costs;
+	const struct pace *pace = t->pace;
+
+	if (step->kind == STEP_MOVE) {
+		add_command(t, step->bytes, pace->move);
+	} else if (step->kind == STEP_CLEAR) {
+		add_command(t, step->bytes, pace->clear);
+	} else if (step->kind == STEP_ERASE_ROW) {
+		add_command(t, step->bytes, 2 * pace->move + t->r->d.hd.columns * pace->character);
+	} else if (pace->whole_runs) {
+		add_command(t, step->bytes, step->characters * pace->character);
+	} else {
+		for (int i = 0; i < step->characters; i++)
+			add_command(t, costs->character + (i ? 0 : costs->run), pace->character);
+	}
+}
+
+static s64 time_steps(const struct rig *r, const char rows[GLASS_ROWS][GLASS_COLUMNS], bool clear)
+{
+	const struct costs *costs = &r->d.model->costs;
+	struct timeline t = { r, pace_of(r->d.model) };
+	struct step steps[MAX_STEPS];
+	int count = least_steps(&r->d, rows, clear, steps), bytes = 0;
+
+	if (count < 0)
+		return INT64_MAX;
+
+	for (int i = 0; i < count; i++)
+		bytes += steps[i].bytes;
+	if (bytes && costs->begin)
+		t.wire_free = wire_time(r, costs->begin(&r->d));
+	/* Such a firmware starts when its first message has ended, and is slower than the rest */
+	if (bytes && costs->message_len)
+		t.display_free = wire_time(r, 1 + MIN(bytes, costs->message_len));
+
+	for (int i = 0; i < count; i++)
+		add_step(&t, &steps[i]);
+
+	return t.display_free;
+}
+
+/* A clear that saves bytes can cost time, so both ways are tried */
+s64 floor_time(const struct rig *r, const char rows[GLASS_ROWS][GLASS_COLUMNS])
+{
+	s64 kept = time_steps(r, rows, false), cleared = time_steps(r, rows, true);
+
+	return MIN(kept, cleared);
+}
