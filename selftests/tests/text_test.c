@@ -172,6 +172,79 @@ TEST(the_user_takes_a_slot_back, ANY_MODEL, lends_slots_to_a00)
 	EQUAL(r->d.hd.morphs, 0);
 }
 
+/* Defines all eight glyphs, each with a first row that tells it from the others */
+static void define_all_glyphs(void)
+{
+	for (int slot = 0; slot < 8; slot++)
+		put_text(format(ESC "[LG%d%02x1b1b1b1b1b1b1b;", slot, slot + 1));
+}
+
+static void check_own_glyphs(struct rig *r, int row, int count)
+{
+	for (int slot = 0; slot < count; slot++) {
+		EQUAL(hd_cell(&r->d.hd, slot, row), slot);
+		CHECK(!memcmp(glyph(r, slot, row), format("%c\33\33\33\33\33\33\33", slot + 1), 8));
+	}
+}
+
+TEST(glyphs_that_are_not_shown_lend_their_slots, EVERY_MODEL, lends_slots)
+{
+	u8 letter[8];
+
+	put("ł");
+	SYNC(r);
+	memcpy(letter, glyph(r, 0, 0), 8);
+
+	define_all_glyphs();
+	put("\f\0\1\2\3\4\5\6\7\nł\\");
+	GLASS(r, SLOT SLOT SLOT SLOT SLOT SLOT SLOT SLOT "\nl/");
+	check_own_glyphs(r, 0, 8);
+
+	/* The program has gone, and another uses the display */
+	SET(r, "message", "ł\\");
+	GLASS(r, SLOT SLOT);
+	CHECK(!memcmp(glyph(r, 0, 0), letter, 8));
+
+	/* They are back when they are printed, with no new definition */
+	put("\f\0\1\2\3\4\5\6\7");
+	SYNC(r);
+	check_own_glyphs(r, 0, 8);
+	EQUAL(r->d.hd.morphs, 0);
+}
+
+TEST(glyphs_return_one_by_one_to_a_full_cache, ONCE)
+{
+	define_all_glyphs();
+	SET(r, "row0", "àáâãåèéê");
+	GLASS(r, SLOT SLOT SLOT SLOT SLOT SLOT SLOT SLOT);
+	for (int count = 1; count <= 8; count++) {
+		int glyphs = 0;
+
+		EQUAL(write_file(attribute(r, "row1"), "\0\1\2\3\4\5\6\7", count), 0);
+		SYNC(r);
+		check_own_glyphs(r, 1, count);
+		for (int x = 0; x < 8; x++) {
+			if (hd_cell(&r->d.hd, x, 0) == "aaaaaeee"[x])
+				continue;
+			CHECK(hd_cell(&r->d.hd, x, 0) >= count && glyph(r, x, 0)[2] == 0x0e);
+			glyphs++;
+		}
+		EQUAL(glyphs, 8 - count);
+	}
+
+	SET(r, "row1", "\n");
+	GLASS(r, SLOT SLOT SLOT SLOT SLOT SLOT SLOT SLOT);
+	EQUAL(r->d.hd.morphs, 0);
+}
+
+TEST(a_scrolling_row_changes_no_glyph_under_a_cell, ONCE)
+{
+	SET(r, "scroll_step_ms", "150");
+	SET(r, "message", "Съешь же ещё этих мягких французских булок");
+	WAIT_FOR(shows(r, SLOT "y" SLOT "o" SLOT "   C" SLOT "e" SLOT SLOT " " SLOT "e"));
+	EQUAL(r->d.hd.morphs, 0);
+}
+
 TEST(raw_charset, ONCE)
 {
 	SAME(get(r, "charset"), "auto");
