@@ -183,7 +183,8 @@ boot()
 		line=${line#XX}
 		if [ "$line" = "$DONE" ]; then
 			status=0
-			kill -KILL "$(cat "$BOOT_DIR/pid")"
+			# A PC may have switched itself off already, and its file is then gone
+			kill -KILL "$(cat "$BOOT_DIR/pid" 2>/dev/null)" 2>/dev/null || true
 			break
 		fi
 		echo "$line"

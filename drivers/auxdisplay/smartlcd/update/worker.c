@@ -182,10 +182,14 @@ static int smartlcd_send_screen(struct smartlcd_update *update, enum smartlcd_re
 	return 0;
 }
 
-/* A refused message of a stream cannot be repeated, so there the whole update is */
+/*
+ * A refused message of a stream cannot be repeated, so there the whole update is.
+ * An offline display gets one try, because the worker comes back to it anyway.
+ */
 static int smartlcd_try_screen(struct smartlcd_update *update, enum smartlcd_reason reason)
 {
-	int tries = update->display->stream ? SMARTLCD_I2C_TRIES : 1;
+	bool repeat = update->display->stream && !smartlcd_is_offline(update);
+	int tries = repeat ? SMARTLCD_I2C_TRIES : 1;
 	int ret;
 
 	do {
