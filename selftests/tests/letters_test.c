@@ -275,7 +275,7 @@ TEST(an_accent_joins_its_letter, ONCE)
 	GLASS(r, "üo");
 }
 
-TEST(each_rom_shows_its_own_letters, ONCE)
+TEST(each_rom_shows_its_own_letters, ONCE, is_pcf8574)
 {
 	SAME(get(r, "rom"), "a00");
 	change_rom(r, "a02");

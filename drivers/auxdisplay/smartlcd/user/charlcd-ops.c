@@ -69,7 +69,8 @@ static int smartlcd_op_print(struct charlcd *charlcd, int byte)
 
 	smartlcd_screen_put(screen, byte);
 	moved = screen->page.x - x;
-	if (moved < 0)
+	/* The last byte of a character may take cells back, or fill two */
+	if (moved < 0 || moved > 1)
 		charlcd->addr.x = screen->page.x;
 	end_print(screen);
 
