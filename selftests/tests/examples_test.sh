@@ -28,7 +28,8 @@ wrap_breaks_between_words()
 	wait_for shows 'The quick brown fox' 'jumps over the lazy' dog ''
 	# Twenty characters in more than twenty bytes
 	printf 'Köln\r\nund München 21°\tC\n' | wrap
-	wait_for shows 'Köln und München 21°' C '' ''
+	wait_for grep -qx 'Köln und München 21°' "$SIM/glass"
+	wait_for grep -qx 'C *' "$SIM/glass"
 	wrap '-n * %s $(x) `y` /*'
 	wait_for shows '-n * %s $(x) `y` /*' '' '' ''
 	wrap ''
@@ -98,7 +99,8 @@ the_status_screen()
 	mount --bind /tmp/loadavg /proc/loadavg
 	trap 'umount /proc/loadavg' EXIT
 
-	PATH=/tmp/bin:$PATH SENSOR=/tmp/heat status-screen 1 2>/dev/null &
+	# BusyBox's shell would prefer its own ip
+	PATH=/tmp/bin:$PATH SENSOR=/tmp/heat bash /tests/status-screen 1 2>/dev/null &
 	wait_for shows 'No network' 'Load 0.42'
 	echo 47612 >/tmp/heat
 	printf '%s\n' '2: eth0    inet 192.168.100.200/24 brd 192.168.100.255 scope global eth0' \

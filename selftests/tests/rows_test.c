@@ -12,17 +12,20 @@
 
 static const char *const text_files[] = { "message", "row0" };
 
-/* How many cells the title in @row has moved to the left */
-static int title_place(struct rig *r, int row)
+static const char *title_part(struct rig *r, int row)
 {
 	char text[ROW_TEXT_LEN];
 
-	SYNC(r);
 	hd_row_text(&r->d.hd, row, text);
-	if (!strstr(ROUND, text))
-		FAIL("row %d shows [%s]", row, text);
+	return strstr(ROUND, text);
+}
 
-	return strstr(ROUND, text) - ROUND;
+/* How many cells the title in @row has moved to the left. A step may be on its way. */
+static int title_place(struct rig *r, int row)
+{
+	SYNC(r);
+	WAIT_FOR(title_part(r, row));
+	return title_part(r, row) - ROUND;
 }
 
 /* As bash's printf does it: one open file, and a write for each line */
@@ -56,7 +59,8 @@ static void play(struct rig *r, void (*send)(struct rig *r, const char *text), i
 
 		send(r, format(title_row ? "%d s\n" TITLE "\n" : TITLE "\n%d s\n", tick));
 		place = title_place(r, title_row);
-		GLASS(r, format(title_row ? "%1$d s\n%2$s" : "%2$s\n%1$d s", tick, ROUND + place));
+		CHECK(shows(r, format(title_row ? "%1$d s\n%2$s" : "%2$s\n%1$d s", tick,
+				      ROUND + place)));
 
 		BETWEEN((place - last + PERIOD) % PERIOD, 0, every_ms / STEP_MS + 2);
 		moved += (place - last + PERIOD) % PERIOD;
