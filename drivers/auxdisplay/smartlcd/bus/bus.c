@@ -86,14 +86,30 @@ static void smartlcd_bus_queued(struct smartlcd_bus *bus, unsigned int bytes)
 				    smartlcd_bus_time_ns(bus, bytes));
 }
 
-/* Sleeps in @state until @when, or with @for_input until a byte has come */
+/* Notes that the display has @us more work to do before its buffer is empty */
+void smartlcd_bus_add_backlog(struct smartlcd_bus *bus, unsigned int us)
+{
+	bus->idle_at = ktime_add_us(bus->idle_at, us);
+}
+
+/*
+ * Sleeps in @state until @when, or with @for_input until a byte has come. The timer
+ * has no slack, because the usual 50 us would be added to every command of a frame.
+ */
 static int smartlcd_bus_wait(struct smartlcd_bus *bus, ktime_t when, bool for_input, int state)
 {
-	ktime_t left = ktime_sub(when, ktime_get());
+	DEFINE_WAIT(wait);
 
-	if (left > 0)
-		__wait_event_hrtimeout(bus->wait, READ_ONCE(bus->closed) ||
-				       (for_input && !kfifo_is_empty(&bus->rx)), left, state);
+	while (ktime_before(ktime_get(), when)) {
+		prepare_to_wait(&bus->wait, &wait, state);
+		if (READ_ONCE(bus->closed) || signal_pending_state(state, current) ||
+		    (for_input && !kfifo_is_empty(&bus->rx)))
+			break;
+
+		schedule_hrtimeout(&when, HRTIMER_MODE_ABS);
+	}
+	finish_wait(&bus->wait, &wait);
+
 	if (READ_ONCE(bus->closed))
 		return -ENODEV;
 
@@ -114,6 +130,12 @@ int smartlcd_bus_sleep_us(struct smartlcd_bus *bus, unsigned int us)
 void smartlcd_bus_hold_off(struct smartlcd_bus *bus, unsigned int us)
 {
 	bus->ready_at = ktime_add_us(ktime_get(), us);
+}
+
+/* What is left of a pause of @us, if the next I2C message may send its address within it */
+unsigned int smartlcd_bus_less_address(const struct smartlcd_bus *bus, unsigned int us)
+{
+	return us - min_t(unsigned int, us, bus->i2c_byte_ns / NSEC_PER_USEC);
 }
 
 static int smartlcd_i2c_write(struct smartlcd_bus *bus, const u8 *buf, size_t len,

@@ -100,11 +100,13 @@ struct smartlcd_bus {
 void smartlcd_bus_init(struct smartlcd_bus *bus);
 void smartlcd_bus_receive(struct smartlcd_bus *bus, const u8 *buf, size_t len);
 void smartlcd_bus_close(struct smartlcd_bus *bus);
+unsigned int smartlcd_bus_less_address(const struct smartlcd_bus *bus, unsigned int us);
 int smartlcd_bus_sleep_until(struct smartlcd_bus *bus, ktime_t when);
 int smartlcd_bus_sleep_us(struct smartlcd_bus *bus, unsigned int us);
 
 /* These need the bus's lock */
 u64 smartlcd_bus_time_ns(const struct smartlcd_bus *bus, unsigned int bytes);
+void smartlcd_bus_add_backlog(struct smartlcd_bus *bus, unsigned int us);
 void smartlcd_bus_hold_off(struct smartlcd_bus *bus, unsigned int us);
 int smartlcd_bus_write(struct smartlcd_bus *bus, const u8 *buf, size_t len, unsigned int busy_us);
 int smartlcd_bus_write_other(struct smartlcd_bus *bus, u8 address, const u8 *buf, size_t len);

@@ -77,6 +77,7 @@ static int hc_status(struct smartlcd_display *display, unsigned int timeout_ms)
 
 static int hc_write(struct smartlcd_display *display, const struct smartlcd_cmd *cmd)
 {
+	unsigned int pause_us = smartlcd_bus_less_address(display->bus, HC_COMMAND_US);
 	struct hc_state *state = display->state;
 	int ret;
 
@@ -87,8 +88,7 @@ static int hc_write(struct smartlcd_display *display, const struct smartlcd_cmd 
 	}
 
 	state->ready = false;
-	return smartlcd_bus_write(display->bus, cmd->data, cmd->len,
-				  max_t(unsigned int, cmd->busy_us, HC_COMMAND_US));
+	return smartlcd_bus_write(display->bus, cmd->data, cmd->len, max(cmd->busy_us, pause_us));
 }
 
 static int hc_send(struct smartlcd_display *display, const struct smartlcd_cmd *cmd)

@@ -22,15 +22,22 @@
 #define HT_MAX_COLUMNS		20
 #define HT_POWER_UP_MS		800
 #define HT_EEPROM_US		10000
+/* The maker's library waits this long after each I2C message */
+#define HT_GAP_US		20
 
 static const struct smartlcd_size ht_sizes[] = { { HT_MAX_COLUMNS, 4 }, { } };
 static const unsigned int ht_bauds[] = { 2400, 4800, 9600, 14400, 19200, 28800, 57600, 115200, 0 };
 
-/* A fast bus outruns the LCD, and the backpack cannot say that its buffer is full */
+/* The backpack has a buffer, so the next command need not wait for a slow one */
 static int ht_i2c_send(struct smartlcd_display *display, const struct smartlcd_cmd *cmd)
 {
-	return smartlcd_bus_write(display->bus, cmd->data, cmd->len,
-				  max(cmd->busy_us, cmd->len * HD44780_WRITE_US));
+	int ret = smartlcd_bus_write(display->bus, cmd->data, cmd->len, 0);
+
+	smartlcd_bus_add_backlog(display->bus, cmd->busy_us);
+	if (!ret)
+		smartlcd_bus_hold_off(display->bus, HT_GAP_US);
+
+	return ret;
 }
 
 static int ht_uart_send(struct smartlcd_display *display, const struct smartlcd_cmd *cmd)
@@ -172,6 +179,8 @@ const struct smartlcd_model smartlcd_hobbytronics_i2c = {
 	HT_ON_BOTH_BUSES,
 	.flags = SMARTLCD_ANY_SMALLER,
 	.printable = (const struct smartlcd_range[]){ { 0x10, 0xff }, { } },
+	/* A fast bus outruns the LCD, and the backpack cannot say that its buffer is full */
+	.byte_us = HD44780_WRITE_US,
 	.send = ht_i2c_send,
 	.probe = ht_probe,
 	.resync = ht_i2c_resync,

@@ -66,6 +66,7 @@ void smartlcd_stream_drop(struct smartlcd_display *display)
 int smartlcd_flush(struct smartlcd_display *display, unsigned int busy_us)
 {
 	struct smartlcd_stream *stream = display->stream;
+	struct smartlcd_bus *bus = display->bus;
 	int ret;
 
 	if (!stream || !stream->len)
@@ -73,7 +74,7 @@ int smartlcd_flush(struct smartlcd_display *display, unsigned int busy_us)
 
 	ret = smartlcd_stream_write(display, busy_us);
 	if (!ret && !busy_us && !stream->gap_us)
-		smartlcd_bus_hold_off(display->bus, HD44780_WRITE_US);
+		smartlcd_bus_hold_off(bus, smartlcd_bus_less_address(bus, HD44780_WRITE_US));
 
 	return ret;
 }

@@ -266,8 +266,7 @@ int smartlcd_glass_print_all(struct smartlcd_glass *glass, const struct smartlcd
 	return min(ret, 0);
 }
 
-/* Waits until all that was sent has left the host */
-int smartlcd_glass_drain(struct smartlcd_glass *glass)
+static int smartlcd_glass_wait(struct smartlcd_glass *glass, int (*wait)(struct smartlcd_bus *bus))
 {
 	struct smartlcd_bus *bus = glass->display->bus;
 	int ret;
@@ -277,25 +276,20 @@ int smartlcd_glass_drain(struct smartlcd_glass *glass)
 
 	ret = smartlcd_flush(glass->display, 0);
 	if (!ret)
-		ret = smartlcd_bus_drain(bus);
+		ret = wait(bus);
 	mutex_unlock(&bus->lock);
 
 	return ret;
 }
 
+/* Waits until all that was sent has left the host */
+int smartlcd_glass_drain(struct smartlcd_glass *glass)
+{
+	return smartlcd_glass_wait(glass, smartlcd_bus_drain);
+}
+
 /* Waits until the display has acted on all that has left the host */
 int smartlcd_glass_finish(struct smartlcd_glass *glass)
 {
-	struct smartlcd_bus *bus = glass->display->bus;
-	int ret;
-
-	if (mutex_lock_killable(&bus->lock))
-		return -EINTR;
-
-	ret = smartlcd_flush(glass->display, 0);
-	if (!ret)
-		ret = smartlcd_bus_finish(bus);
-	mutex_unlock(&bus->lock);
-
-	return ret;
+	return smartlcd_glass_wait(glass, smartlcd_bus_finish);
 }
