@@ -51,6 +51,10 @@ static struct flood_run flood(struct rig *r, int fd, int bytes)
 	struct flood_run run;
 	s64 start, end;
 
+	/* The glass must not show the last frame already */
+	write_frames(fd, 1, 1);
+	await_quiet(r);
+
 	slab_start();
 	r->d.first_byte_at = 0;
 	start = now_ns();

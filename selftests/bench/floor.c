@@ -13,7 +13,8 @@ struct pace {
 	bool buffers;		/* it takes the next command while it is busy */
 	int late_bytes;		/* if not, so many bytes must still follow when it becomes idle */
 	bool whole_runs;	/* it prints a run of text only when the last byte has come */
-	int reply;		/* bytes of each command that come back after its work */
+	int reply;		/* bytes of each command that are there for its answer */
+	int awaited;		/* those of them that must pass between its work and the next */
 };
 
 static const struct pace paces[] = {
@@ -21,8 +22,8 @@ static const struct pace paces[] = {
 	{ " aip31068 grove-rgb grove-rgb-v5 waveshare-rgb ", 41, 37, 1520 },
 	{ " st7032 ", 26, 26, 1080 },
 	{ " openlcd openlcd-i2c ", 390, 380, 2000, 10, .buffers = true },
-	{ " smartlcd ", 143, 143, 2100, .reply = 2 },
-	{ " smartlcd-at ", 43, 143, 2100, .whole_runs = true, .reply = 4 },
+	{ " smartlcd ", 143, 143, 2100, .reply = 2, .awaited = 1 },
+	{ " smartlcd-at ", 43, 143, 2100, .whole_runs = true, .reply = 4, .awaited = 2 },
 	{ " smartlcd-passive ", 96, 0, 2000 },
 	{ " hobbytronics ", 43, 43, 2000, .buffers = true, .whole_runs = true },
 	{ " hobbytronics-i2c ", 43, 43, 2000, 10, .buffers = true, .whole_runs = true },
@@ -34,6 +35,11 @@ struct timeline {
 	const struct rig *r;
 	const struct pace *pace;
 	s64 wire_free, display_free;
+};
+
+struct way_there {
+	int bytes;
+	s64 time;
 };
 
 s64 wire_time(const struct rig *r, unsigned int bytes)
@@ -64,8 +70,8 @@ static void add_command(struct timeline *t, int bytes, int work_us)
 	t->display_free = MAX(t->display_free, arrival) + work_us * US;
 	t->wire_free = arrival;
 	if (pace->reply)
-		t->wire_free = MAX(arrival + wire_time(t->r, pace->reply),
-				   t->display_free + wire_time(t->r, pace->reply - address));
+		t->wire_free = MAX(arrival + wire_time(t->r, address), t->display_free) +
+			       wire_time(t->r, pace->awaited);
 }
 
 static void add_step(struct timeline *t, const struct step *step)
@@ -87,7 +93,8 @@ static void add_step(struct timeline *t, const struct step *step)
 	}
 }
 
-static s64 time_steps(const struct rig *r, const char rows[GLASS_ROWS][GLASS_COLUMNS], bool clear)
+static struct way_there time_steps(const struct rig *r, const char rows[GLASS_ROWS][GLASS_COLUMNS],
+				   bool clear)
 {
 	const struct costs *costs = &r->d.model->costs;
 	struct timeline t = { r, pace_of(r->d.model) };
@@ -95,7 +102,7 @@ static s64 time_steps(const struct rig *r, const char rows[GLASS_ROWS][GLASS_COL
 	int count = least_steps(&r->d, rows, clear, steps), bytes = 0;
 
 	if (count < 0)
-		return INT64_MAX;
+		return (struct way_there){ IMPOSSIBLE };
 
 	for (int i = 0; i < count; i++)
 		bytes += steps[i].bytes;
@@ -108,13 +115,16 @@ static s64 time_steps(const struct rig *r, const char rows[GLASS_ROWS][GLASS_COL
 	for (int i = 0; i < count; i++)
 		add_step(&t, &steps[i]);
 
-	return t.display_free;
+	return (struct way_there){ bytes, t.display_free };
 }
 
-/* A clear that saves bytes can cost time, so both ways are tried */
+/* The way of the fewest bytes counts, and of two equal ways the faster */
 s64 floor_time(const struct rig *r, const char rows[GLASS_ROWS][GLASS_COLUMNS])
 {
-	s64 kept = time_steps(r, rows, false), cleared = time_steps(r, rows, true);
+	struct way_there kept = time_steps(r, rows, false), cleared = time_steps(r, rows, true);
 
-	return MIN(kept, cleared);
+	if (kept.bytes == cleared.bytes)
+		return MIN(kept.time, cleared.time);
+
+	return kept.bytes < cleared.bytes ? kept.time : cleared.time;
 }

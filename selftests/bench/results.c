@@ -4,6 +4,11 @@
 
 struct results results;
 
+double percent_over(const struct play *p)
+{
+	return 100 * (p->bytes / p->least - 1);
+}
+
 double beyond_floor(double time, double floor)
 {
 	return time - 1.1 * floor;

@@ -38,6 +38,10 @@ struct play {
 	int late;		/* how many single frames missed the target for the time */
 };
 
+/* The target for the bytes is so many percent over the least */
+#define BYTES_ALLOWANCE	5
+double percent_over(const struct play *p);
+
 /* The target for the time is 10% more than the floor, and then an allowance */
 double beyond_floor(double time, double floor);
 double allowance(enum way way);

@@ -28,10 +28,38 @@ static void report_frames(void)
 	for (const struct play *p = results.plays; p[0].model && p[1].model; p += 2) {
 		report("%-17s %-12s %6.1f %6.1f %+6.1f%% %7.2f %8.2f %4d %8.2f %4d",
 		       p->model == last ? "" : p->model->name, workload_label(p->workload),
-		       p->bytes, p->least, 100 * (p->bytes / p->least - 1), p->floor / MS,
+		       p->bytes, p->least, percent_over(p), p->floor / MS,
 		       p[0].glass / MS, p[0].late, p[1].glass / MS, p[1].late);
 		last = p->model;
 	}
+}
+
+static const char *missed_targets(const struct play *p)
+{
+	int workloads = 0, bytes = 0, late[WAYS] = { };
+
+	for (const struct play *q = results.plays; q->model; q++) {
+		if (q->model != p->model)
+			continue;
+
+		workloads += q->way == DEV_LCD;
+		bytes += q->way == DEV_LCD && percent_over(q) > BYTES_ALLOWANCE;
+		late[q->way] += beyond_floor(q->glass, q->floor) > allowance(q->way);
+	}
+
+	return format("%9d %5d %8d %7d", workloads, bytes, late[DEV_LCD], late[MESSAGE]);
+}
+
+static void report_summary(void)
+{
+	heading("Summary: the status workload, and on how many workloads each target is missed");
+	report("%-17s %5s %5s %6s %8s %7s | %9s %5s %8s %7s", "model", "bytes", "least", "floor",
+	       "/dev/lcd", "message", "workloads", "bytes", "/dev/lcd", "message");
+	for (const struct play *p = results.plays; p[0].model && p[1].model; p += 2)
+		if (p->workload == find_workload("status"))
+			report("%-17s %5.0f %5.0f %6.1f %8.1f %7.1f | %s", p->model->name, p->bytes,
+			       p->least, p->floor / MS, p[0].glass / MS, p[1].glass / MS,
+			       missed_targets(p));
 }
 
 static int race_order(const void *a, const void *b)
@@ -145,5 +173,7 @@ void report_tables(void)
 		report_read_backs();
 	if (results.memories_count)
 		report_memory();
+	if (results.plays_count)
+		report_summary();
 	heading("Targets, and the worst case of each among the cases that ran");
 }

@@ -20,8 +20,8 @@ static struct target {
 	double worst;
 	char where[64];
 } targets[] = {
-	[BYTES] = { "bytes within 5% of the least", 5, 1, "%" },
-	{ "  on random text", 5, 1, "%" },
+	[BYTES] = { "bytes within 5% of the least", BYTES_ALLOWANCE, 1, "%" },
+	{ "  on random text", BYTES_ALLOWANCE, 1, "%" },
 	[DEV_LCD_TIME] = { "/dev/lcd within floor + 10% + 1.5 ms", 1.5, 2, " ms" },
 	{ "  on random text", 1.5, 2, " ms" },
 	[MESSAGE_TIME] = { "message within floor + 10% + 0.3 ms", 0.3, 2, " ms" },
@@ -64,7 +64,7 @@ static void consider_workload(int which, double value, const struct play *p)
 
 static void consider_play(const struct play *p)
 {
-	consider_workload(BYTES, 100 * (p->bytes / p->least - 1), p);
+	consider_workload(BYTES, percent_over(p), p);
 	consider_workload(p->way == MESSAGE ? MESSAGE_TIME : DEV_LCD_TIME,
 			  beyond_floor(p->glass, p->floor) / MS, p);
 }
