@@ -79,6 +79,18 @@ a_member_has_the_everyday_attributes_only()
 	wait_for reports com2 'backlight 3'
 }
 
+# As the manual installs it. This system has no network.
+the_status_screen_runs_as_a_unit()
+{
+	in_guest "cd $CLONE/Documentation/examples
+		install status-screen /usr/local/bin
+		cp status-screen.service /etc/systemd/system
+		systemctl enable --now status-screen"
+	wait_for grep -q '^No network' "$VM/com2/glass"
+	wait_for grep -qE '^Load [0-9]+\.[0-9]{2}' "$VM/com2/glass"
+	in_guest 'systemctl disable --now status-screen'
+}
+
 others_have_nothing()
 {
 	local node
@@ -225,6 +237,7 @@ BOOT_CASES=(
 	the_first_backlight_on_works_on_a_dark_display
 	a_member_writes_hello
 	a_member_has_the_everyday_attributes_only
+	the_status_screen_runs_as_a_unit
 	others_have_nothing
 	a_member_reads_the_keypad
 	a_member_rings_the_bell
