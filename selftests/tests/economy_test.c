@@ -157,6 +157,24 @@ TEST(a_word_that_stays_is_not_cleared_to_save_bytes, EVERY_MODEL, not_passive)
 	EQUAL(changes(r, 0, 0, 2), before);
 }
 
+TEST(a_slow_clear_must_be_worth_its_wait, ONCE, is_pcf8574)
+{
+	unsigned int clears;
+
+	SET(r, "message", "0123456789012345\n0123456789012345");
+	SYNC(r);
+	clears = r->d.hd.clears;
+
+	/* A clear would save the three blanks, at four bytes each, and cost seven bytes itself */
+	SET(r, "message", "abcdefghijklmnop\nabcdefghijklm");
+	GLASS(r, "abcdefghijklmnop\nabcdefghijklm");
+	EQUAL(r->d.hd.clears, clears);
+
+	SET(r, "message", "Hi");
+	GLASS(r, "Hi");
+	EQUAL(r->d.hd.clears, clears + 1);
+}
+
 TEST(the_serlcd_backlight_is_stored_only_when_it_changes, ONCE, is_serlcd)
 {
 	/* Columns, rows and backlight */
@@ -192,6 +210,17 @@ static bool next_frame(const struct hd44780 *hd, char rows[GLASS_ROWS][GLASS_COL
 	return stays;
 }
 
+/* On a bare controller, a tenth more may be spent to do without a slow clear */
+static int allowed_cost(struct rig *r, char rows[GLASS_ROWS][GLASS_COLUMNS], bool may_erase)
+{
+	int least = least_cost(&r->d, rows, may_erase), unerased = least_cost(&r->d, rows, false);
+
+	if (!r->d.model->bare)
+		return least;
+
+	return unerased <= least + least / 10 + 1 ? unerased : least;
+}
+
 TEST(no_frame_costs_more_than_it_must, EVERY_LAYOUT)
 {
 	const struct hd44780 *hd = &r->d.hd;
@@ -201,7 +230,7 @@ TEST(no_frame_costs_more_than_it_must, EVERY_LAYOUT)
 	memset(rows, ' ', sizeof(rows));
 	for (int round = 0; round < rounds(60); round++) {
 		bool stays = next_frame(hd, rows);
-		int least = least_cost(&r->d, rows, !stays), len = 0;
+		int least = allowed_cost(r, rows, !stays), len = 0;
 		unsigned int before;
 
 		WAIT_FOR(has_replied(r));

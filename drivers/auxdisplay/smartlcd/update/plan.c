@@ -26,7 +26,7 @@
  * @erase: a bit for each row to erase on getting there
  * @start: the cell to start from
  * @clear: clear the display first
- * @cost: the bytes that it takes
+ * @cost: the bytes that it takes, and any penalty for its clear
  */
 struct smartlcd_plan {
 	unsigned int erase;
@@ -298,6 +298,15 @@ static unsigned int smartlcd_steady_rows(const struct smartlcd_walk *w)
 	return rows;
 }
 
+/*
+ * A bare controller could take dozens of bytes in the time that it needs for a clear.
+ * So there a clear is worth its wait only if it saves a tenth of the bytes.
+ */
+static int smartlcd_clear_penalty(const struct smartlcd_walk *w)
+{
+	return w->model->flags & SMARTLCD_BARE_CONTROLLER ? w->cost / 10 : 0;
+}
+
 /* Walks @plan, and makes it the best if it is cheaper. Of two equal plans the first stays. */
 static void smartlcd_try_plan(struct smartlcd_walk *w, struct smartlcd_plan plan, int cursor,
 			      struct smartlcd_plan *best)
@@ -306,7 +315,7 @@ static void smartlcd_try_plan(struct smartlcd_walk *w, struct smartlcd_plan plan
 		return;
 
 	walk(w, &plan, cursor);
-	plan.cost = w->cost;
+	plan.cost = w->cost + (plan.clear ? smartlcd_clear_penalty(w) : 0);
 	if (plan.cost < best->cost)
 		*best = plan;
 }
