@@ -48,10 +48,11 @@ static s64 write_rounds(int first, bool staggered, s64 slowest[MAX_FRAMES])
 	for (int n = 1; n <= w->count; n++) {
 		slowest[n - 1] = 0;
 		for (int i = first; i < DISPLAYS; i++) {
-			sleep_until(start + n * CROWD_PERIOD + staggered * i * CROWD_PERIOD / DISPLAYS);
-			if (n > 1)
-				slowest[n - 1] = MAX(slowest[n - 1],
-						     time_taken(rigs[i], w->frames[n - 1], written[i]));
+			s64 offset = staggered ? i * CROWD_PERIOD / DISPLAYS : 0, time;
+
+			sleep_until(start + n * CROWD_PERIOD + offset);
+			time = n > 1 ? time_taken(rigs[i], w->frames[n - 1], written[i]) : 0;
+			slowest[n - 1] = MAX(slowest[n - 1], time);
 			written[i] = now_ns();
 			if (n < w->count)
 				SET(rigs[i], "message", w->frames[n]);

@@ -19,7 +19,8 @@ static void fill(struct rig *r, const char *name, int longest)
 
 void measure_memory(const struct model *model)
 {
-	struct size large = { 20, 4 }, size = has_size(model, large) ? large : (struct size){ 16, 2 };
+	struct size large = { 20, 4 };
+	struct size size = has_size(model, large) ? large : (struct size){ 16, 2 };
 	struct rig *r = rig_up((struct config){
 		model, size.columns, size.rows, .keypad = model->keypad || model->buttons
 	});

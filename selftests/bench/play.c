@@ -86,7 +86,7 @@ static s64 timed_write(int fd, const char *text, struct play *sums)
 	return start;
 }
 
-static void play_frame(struct rig *r, int fd, const char *frame, wording *word, s64 when,
+static void play_frame(struct rig *r, int fd, const char *frame, const char *text, s64 when,
 		       struct play *sums)
 {
 	char rows[GLASS_ROWS][GLASS_COLUMNS];
@@ -98,7 +98,7 @@ static void play_frame(struct rig *r, int fd, const char *frame, wording *word, 
 	floor = floor_time(r, rows);
 
 	sleep_until(when);
-	start = timed_write(fd, word(sums->workload, frame), sums);
+	start = timed_write(fd, text, sums);
 	sleep_until(when + PERIOD - 20 * MS);
 	mismatch = glass_mismatch(&r->d, frame);
 	if (mismatch)
@@ -110,10 +110,10 @@ static void play_frame(struct rig *r, int fd, const char *frame, wording *word, 
 	sums->late += beyond_floor(time, floor) > allowance(sums->way);
 }
 
-struct play play(enum way way, struct rig *r, const struct workload *workload, int fd,
-		 wording *word)
+struct play play(enum way how, struct rig *r, const struct workload *workload, int fd,
+		 const char *(*word)(const struct workload *workload, const char *frame))
 {
-	struct play p = { r->d.model, way, workload, r->d.port->rate };
+	struct play p = { r->d.model, how, workload, r->d.port->rate };
 	int count = workload->count - 1;
 	unsigned int bytes;
 	s64 first;
@@ -125,9 +125,12 @@ struct play play(enum way way, struct rig *r, const struct workload *workload, i
 	bytes = traffic(r);
 	others_cpu_start();
 	first = now_ns() + 20 * MS;
-	for (int i = 0; i < count; i++)
-		play_frame(r, fd, workload->frames[i + 1], word,
+	for (int i = 0; i < count; i++) {
+		const char *frame = workload->frames[i + 1];
+
+		play_frame(r, fd, frame, strdupa(word(workload, frame)),
 			   first + i * PERIOD + i * CYCLE / count, &p);
+	}
 
 	p.cpu = (p.cpu + others_cpu()) / count;
 	p.bytes = (double)(traffic(r) - bytes) / count;

@@ -7,10 +7,7 @@
 #include "../harness/rig.h"
 #include "results.h"
 
-/* Turns a frame into what is written for it */
-typedef const char *wording(const struct workload *workload, const char *frame);
-
-/* As most programs write to /dev/lcd */
+/* Each of these turns a frame into what is written for it. The first is usual for /dev/lcd. */
 const char *after_form_feed(const struct workload *workload, const char *frame);
 const char *as_it_is(const struct workload *workload, const char *frame);
 
@@ -18,7 +15,7 @@ void sleep_until(s64 when);
 void await_quiet(struct rig *r);
 void await_frame(struct rig *r, const char *frame);
 void write_all(int fd, const char *text);
-struct play play(enum way way, struct rig *r, const struct workload *workload, int fd,
-		 wording *word);
+struct play play(enum way how, struct rig *r, const struct workload *workload, int fd,
+		 const char *(*word)(const struct workload *workload, const char *frame));
 
 #endif

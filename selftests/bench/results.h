@@ -14,11 +14,13 @@
 #define CROWD_PERIOD	(100 * MS)
 
 /* Appends to one of the arrays of results */
-#define ADD_RESULT(array, ...) ({				\
-	typeof(*results.array) result_ = __VA_ARGS__;		\
-								\
-	CHECK(results.array##_count + 1 < MAX_RESULTS);		\
-	results.array[results.array##_count++] = result_;	\
+#define ADD_RESULT(array, ...) ({			\
+	__auto_type all_ = results.array;		\
+	typeof(*all_) result_ = __VA_ARGS__;		\
+	int *count_ = &results.array##_count;		\
+							\
+	CHECK(*count_ + 1 < MAX_RESULTS);		\
+	all_[(*count_)++] = result_;			\
 })
 
 /* A driver, and how it is set up or written to. The peers come after ours. */

@@ -93,7 +93,8 @@ static void report_crowds(void)
 	heading("Eight PCF8574s on one bus: the longest ms to the glass, and what a flood adds");
 	report("%-17s %6s %10s %6s %12s", "writes", "calm", "in a flood", "added", "flood frame");
 	for (const struct crowd *c = results.crowds; c->model; c++)
-		report("%-17s %6.1f %10.1f %6.1f %12.1f", c->staggered ? "staggered" : "all at once",
+		report("%-17s %6.1f %10.1f %6.1f %12.1f",
+		       c->staggered ? "staggered" : "all at once",
 		       (double)c->worst / MS, (double)c->worst_in_flood / MS, (double)c->delay / MS,
 		       (double)c->flood_frame / MS);
 }

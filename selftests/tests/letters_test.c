@@ -13,21 +13,21 @@ struct example {
 };
 
 /* Puts @text in the first row of an otherwise blank screen */
-static void show(struct rig *r, enum way way, const char *text)
+static void show(struct rig *r, enum way how, const char *text)
 {
 	put("\f");
-	if (way == BY_DEV_LCD)
+	if (how == BY_DEV_LCD)
 		put_text(text);
 	else
-		SET(r, way == BY_ROW ? "row0" : "message", text);
+		SET(r, how == BY_ROW ? "row0" : "message", text);
 	SYNC(r);
 }
 
 static void check_examples(struct rig *r, const struct example *examples)
 {
 	for (; examples->text; examples++) {
-		for (enum way way = 0; way < WAYS; way++) {
-			show(r, way, examples->text);
+		for (enum way how = 0; how < WAYS; how++) {
+			show(r, how, examples->text);
 			GLASS(r, examples->glass);
 		}
 	}
@@ -62,13 +62,14 @@ static unsigned long long look(struct rig *r, int column, int row)
 static const char *picture(struct rig *r, int cells)
 {
 	static char text[8 * 6 * 8 + 1];
+	u8 (*glyphs)[8] = r->d.hd.cgram;
 	char *next = text;
 
 	for (int y = 0; y < 8; y++) {
 		for (int column = 0; column < cells; column++) {
 			CHECK(holds_glyph(&r->d.hd, column, 0));
 			for (int x = 4; x >= 0; x--)
-				*next++ = ".#"[r->d.hd.cgram[hd_cell(&r->d.hd, column, 0)][y] >> x & 1];
+				*next++ = ".#"[glyphs[hd_cell(&r->d.hd, column, 0)][y] >> x & 1];
 			*next++ = column < cells - 1 ? ' ' : '\n';
 		}
 	}
@@ -146,7 +147,7 @@ TEST(two_cells_count_as_two, ONCE)
 	GLASS(r, "ｶﾞ°C!?\n123456789012345ｶ");
 
 	SET(r, "charset", "cp1251");
-	put("\f\xb9" "12\b3" ESC "[Lk4");
+	put("\f\27112\b3" ESC "[Lk4");
 	GLASS(r, "No134");
 
 	SET(r, "charset", "auto");
@@ -195,7 +196,7 @@ static void check_alphabet(struct rig *r, const char *letters)
 			for (int i = 0; i < count; i++)
 				known &= looks[i] != looks[count];
 			if (!known)
-				FAIL("%.*s has no look of its own", character_len(letters), letters);
+				FAIL("%.*s has no own look", character_len(letters), letters);
 		}
 	}
 }
@@ -249,9 +250,9 @@ TEST(more_than_eight_glyphs_are_legible, ONCE)
 TEST(an_accent_joins_its_letter, ONCE)
 {
 	static const char *const same[][2] = {
-		{ "é", "e\u0301" },	  { "Å", "A\u030a" },	    { "ș", "s\u0326" },
-		{ "й", "и\u0306" },	  { "ї", "і\u0308" },	    { "ή", "η\u0301" },
-		{ "ệ", "e\u0323\u0302" }, { "ệ", "ê\u0323" },	    { "ở", "o\u031b\u0309" },
+		{ "é", "e\u0301" }, { "Å", "A\u030a" }, { "ș", "s\u0326" },
+		{ "й", "и\u0306" }, { "ї", "і\u0308" }, { "ή", "η\u0301" },
+		{ "ệ", "e\u0323\u0302" }, { "ệ", "ê\u0323" }, { "ở", "o\u031b\u0309" },
 		{ "ΐ", "ι\u0308\u0301" }, { "é", "e\u200d\u0301" },
 	};
 
@@ -262,8 +263,8 @@ TEST(an_accent_joins_its_letter, ONCE)
 		 { "123456789012345uo\u0308", "123456789012345u" });
 
 	for (size_t i = 0; i < ARRAY_SIZE(same); i++) {
-		for (enum way way = 0; way < WAYS; way++) {
-			show(r, way, format("%s%s.", same[i][0], same[i][1]));
+		for (enum way how = 0; how < WAYS; how++) {
+			show(r, how, format("%s%s.", same[i][0], same[i][1]));
 			GLASS(r, SLOT SLOT ".");
 			EQUAL(look(r, 1, 0), look(r, 0, 0));
 		}
@@ -346,7 +347,9 @@ TEST(the_rom_comes_from_the_model_or_a_property, BARE)
 
 TEST(the_line_in_the_manual_tells_the_roms_apart, ONCE, is_pcf8574)
 {
-	static const char *const shown[ROM_COUNT] = { "ｱαäβ", "±àáâ", "ЯДЦЩ", "ｱáíó" };
+	static const char *const shown[ROM_COUNT] = {
+		"ｱαäβ", "±àáâ", "ЯДЦЩ", "ｱáíó"
+	};
 
 	/* Whatever the driver believes */
 	for (enum rom believed = 0; believed < ROM_COUNT; believed++) {
@@ -363,7 +366,7 @@ TEST(charset_names_a_table_of_the_kernel, ONCE)
 {
 	SET(r, "charset", "iso8859-1\n");
 	SAME(get(r, "charset"), "iso8859-1");
-	EXAMPLES(r, { "K\xf6ln 21\xb0" "C", "Köln 21°C" }, { "a\xad" "b\xa0" "c", "ab c" });
+	EXAMPLES(r, { "K\xf6ln 21\260C", "Köln 21°C" }, { "a\255b\240c", "ab c" });
 
 	change_rom(r, "a02");
 	EXAMPLES(r, { "\xbd\xc3\xa9", "½Ã©" });
@@ -393,14 +396,14 @@ TEST(charset_refuses_what_is_no_single_byte_table, ONCE)
 
 TEST(a_stray_byte_is_a_rom_code_and_logged_once_for_each_display, BARE)
 {
-	for (enum way way = 0; way < WAYS; way++) {
+	for (enum way how = 0; how < WAYS; how++) {
 		r = rig_up((struct config){ &smartlcd_i2c_model });
 		SET(r, "primary", "1");
 		forget_log();
-		show(r, way, "Köln Погода \x7f");
+		show(r, how, "Köln Погода \x7f");
 		EQUAL(logged(STRAY), 0);
 
-		show(r, way, "K\xf6ln");
+		show(r, how, "K\xf6ln");
 		GLASS(r, "KΣln");
 		EQUAL(logged("byte 0xf6 " STRAY), 1);
 		EQUAL(logged(format("%s/charset", r->name)), 1);

@@ -291,7 +291,7 @@ TEST(a_line_as_editors_save_it, ONCE)
 		"Köln 21°C",		"Köln 21°C\n",
 		"Köln 21°C\r\n",	"Köln 21°C\r",
 		"\ufeffKöln 21°C\n",	"Köln 21°C\n\n\n",
-		"Köln 21°C\n   \n",	"Köln 21°C                \n",
+		"Köln 21°C\n  \x20\n",	"Köln 21°C               \x20\n",
 		"Köln\u00a021°C\n",	"Ko\u0308ln\t21℃\n",
 		NULL
 	};

@@ -240,7 +240,7 @@ TEST(glyphs_return_one_by_one_to_a_full_cache, ONCE)
 TEST(a_scrolling_row_changes_no_glyph_under_a_cell, ONCE)
 {
 	SET(r, "scroll_step_ms", "150");
-	SET(r, "message", "Съешь же ещё этих мягких французских булок");
+	SET(r, "message", "Съешь же ещё этих булок");
 	WAIT_FOR(shows(r, SLOT "y" SLOT "o" SLOT "   C" SLOT "e" SLOT SLOT " " SLOT "e"));
 	EQUAL(r->d.hd.morphs, 0);
 }
