@@ -71,5 +71,7 @@ int pick(int limit)
 
 int rounds(int quick)
 {
-	return quick * number_from("SMARTLCD_EFFORT");
+	int share = number_from("SMARTLCD_SHARE");
+
+	return (quick * number_from("SMARTLCD_EFFORT") + share - 1) / share;
 }

@@ -24,7 +24,7 @@ void check_range(const char *file, int line, const char *what, long long got, lo
 void check_string(const char *file, int line, const char *what, const char *got, const char *want);
 /* A seeded number below @limit */
 int pick(int limit);
-/* @quick rounds, times $SMARTLCD_EFFORT */
+/* @quick rounds, times $SMARTLCD_EFFORT, divided by $SMARTLCD_SHARE */
 int rounds(int quick);
 
 #define FAIL(...)		fail_at(__FILE__, __LINE__, __VA_ARGS__)

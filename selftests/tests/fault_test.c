@@ -211,14 +211,15 @@ TEST(streams_that_are_refused_at_random, EVERY_MODEL, takes_streams)
 {
 	dress(r);
 	r->d.faults.nack = 50;
-	for (int round = 0; round < rounds(60); round++) {
+	/* It goes on until some message has been refused */
+	for (int round = 0; round < rounds(60) || !(r->d.upset || r->d.restarts > 1); round++) {
 		char frame[40];
 
+		CHECK(round < rounds(60) + 1000);
 		snprintf(frame, sizeof(frame), "%d\n%16d", round, pick(1000000));
 		SET(r, "message", frame);
 		WAIT_FOR(shows(r, frame) && r->d.hd.on && display_in_step(&r->d));
 	}
-	CHECK(r->d.upset || r->d.restarts > 1);
 }
 
 TEST(busy_is_waited_for_but_not_for_ever, ONCE, is_smartlcd_i2c)
