@@ -8,8 +8,11 @@
 
 #define POLL_MS		20
 #define MAX_POLL_MS	10000
-/* A pause of more than twice a poll's time leaves two thirds of a serial line free */
-#define PAUSE_PERCENT	210
+/*
+ * A pause of twice a poll's time leaves two thirds of a serial line free. The rest
+ * is for the last byte of a reply, which nobody waits for and so is not counted.
+ */
+#define PAUSE_PERCENT	250
 /* A poll with more bytes than this met noise, which must not slow the polls down */
 #define MAX_POLL_BYTES	64
 
