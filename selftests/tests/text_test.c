@@ -69,7 +69,7 @@ TEST(utf8_in_the_last_columns, ANY_SIZE, lends_slots)
 {
 	int columns = r->d.hd.columns;
 
-	put_text(format("%*s€€€\n%*s€x\b\bé", columns - 1, "", columns - 2, ""));
+	put_text(format("%*s€€€\n%*s€x\b\bł", columns - 1, "", columns - 2, ""));
 	GLASS(r, format("%*s" SLOT "\n%*s" SLOT, columns - 1, "", columns - 2, ""));
 	CHECK(memcmp(glyph(r, columns - 1, 0), glyph(r, columns - 2, 1), 8));
 }
