@@ -107,7 +107,7 @@ static void play_frame(struct rig *r, int fd, const char *frame, const char *tex
 	time = r->d.changed_at > start ? r->d.changed_at - start : 0;
 	sums->floor += floor;
 	sums->glass += time;
-	sums->late += beyond_floor(time, floor) > allowance(sums->way);
+	sums->late += is_late(sums->way, time, floor);
 }
 
 struct play play(enum way how, struct rig *r, const struct workload *workload, int fd,

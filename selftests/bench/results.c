@@ -14,7 +14,9 @@ double beyond_floor(double time, double floor)
 	return time - 1.1 * floor;
 }
 
-double allowance(enum way way)
+bool is_late(enum way how, double time, double floor)
 {
-	return way == MESSAGE ? 300 * US : 1500 * US;
+	double allowance = how == MESSAGE ? MESSAGE_ALLOWANCE : DEV_LCD_ALLOWANCE;
+
+	return beyond_floor(time, floor) > allowance * MS;
 }

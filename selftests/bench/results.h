@@ -44,9 +44,11 @@ struct play {
 #define BYTES_ALLOWANCE	5
 double percent_over(const struct play *p);
 
-/* The target for the time is 10% more than the floor, and then an allowance */
+/* The target for the time is 10% more than the floor, and then so many milliseconds */
+#define DEV_LCD_ALLOWANCE	1.5
+#define MESSAGE_ALLOWANCE	0.3
 double beyond_floor(double time, double floor);
-double allowance(enum way way);
+bool is_late(enum way how, double time, double floor);
 
 /* Eight displays on one bus */
 struct crowd {

@@ -12,11 +12,6 @@ static void heading(const char *title)
 	report("");
 }
 
-static const char *workload_label(const struct workload *w)
-{
-	return format("%s %dx%d", w->name, w->columns, w->rows);
-}
-
 /* Each play through /dev/lcd is followed by the same through message */
 static void report_frames(void)
 {
@@ -44,7 +39,7 @@ static const char *missed_targets(const struct play *p)
 
 		workloads += q->way == DEV_LCD;
 		bytes += q->way == DEV_LCD && percent_over(q) > BYTES_ALLOWANCE;
-		late[q->way] += beyond_floor(q->glass, q->floor) > allowance(q->way);
+		late[q->way] += is_late(q->way, q->glass, q->floor);
 	}
 
 	return format("%9d %5d %8d %7d", workloads, bytes, late[DEV_LCD], late[MESSAGE]);

@@ -22,10 +22,10 @@ static struct target {
 } targets[] = {
 	[BYTES] = { "bytes within 5% of the least", BYTES_ALLOWANCE, 1, "%" },
 	{ "  on random text", BYTES_ALLOWANCE, 1, "%" },
-	[DEV_LCD_TIME] = { "/dev/lcd within floor + 10% + 1.5 ms", 1.5, 2, " ms" },
-	{ "  on random text", 1.5, 2, " ms" },
-	[MESSAGE_TIME] = { "message within floor + 10% + 0.3 ms", 0.3, 2, " ms" },
-	{ "  on random text", 0.3, 2, " ms" },
+	[DEV_LCD_TIME] = { "/dev/lcd within floor + 10% + 1.5 ms", DEV_LCD_ALLOWANCE, 2, " ms" },
+	{ "  on random text", DEV_LCD_ALLOWANCE, 2, " ms" },
+	[MESSAGE_TIME] = { "message within floor + 10% + 0.3 ms", MESSAGE_ALLOWANCE, 2, " ms" },
+	{ "  on random text", MESSAGE_ALLOWANCE, 2, " ms" },
 	[RACE] = { "4 times sooner than either peer", 4, 1, " times", .at_least = true },
 	{ "  on random text", 4, 1, " times", .at_least = true },
 	[CURRENT] = { "eight on a bus current within 100 ms", CROWD_PERIOD / MS, 1, " ms" },
@@ -56,10 +56,7 @@ static void consider(int which, double value, const struct model *model, const c
 
 static void consider_workload(int which, double value, const struct play *p)
 {
-	const struct workload *w = p->workload;
-
-	consider(which + w->random, value, p->model,
-		 format("%s %dx%d", w->name, w->columns, w->rows));
+	consider(which + p->workload->random, value, p->model, workload_label(p->workload));
 }
 
 static void consider_play(const struct play *p)

@@ -131,3 +131,8 @@ const struct workload *find_workload(const char *name)
 
 	FAIL("no workload is called %s", name);
 }
+
+const char *workload_label(const struct workload *w)
+{
+	return format("%s %dx%d", w->name, w->columns, w->rows);
+}

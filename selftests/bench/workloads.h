@@ -20,5 +20,7 @@ struct workload {
 /* The list ends with one that has no frames */
 const struct workload *all_workloads(void);
 const struct workload *find_workload(const char *name);
+/* Its name and its size */
+const char *workload_label(const struct workload *w);
 
 #endif

@@ -4,8 +4,6 @@
  * every way to print, move and erase in screen order. The costs are the model's.
  */
 
-#include <string.h>
-
 #include "least.h"
 
 struct search {
@@ -108,19 +106,28 @@ static int with_overhead(const struct display *d, int bytes)
 	return bytes;
 }
 
-int least_cost(const struct display *d, const char rows[GLASS_ROWS][GLASS_COLUMNS], bool may_erase)
+/* The result lasts until the next call */
+static struct search *new_search(const struct display *d,
+				 const char rows[GLASS_ROWS][GLASS_COLUMNS], bool cleared,
+				 bool may_erase)
 {
-	int cells = d->hd.columns * d->hd.rows - d->model->last_cell_unused, best;
+	int cells = d->hd.columns * d->hd.rows - d->model->last_cell_unused;
 	static struct search s;
 
-	s = (struct search){ &d->model->costs, &d->hd, rows, cells, false, may_erase };
-	best = next_cell(&s, 0, cursor_cell(d), false, false);
+	s = (struct search){ &d->model->costs, &d->hd, rows, cells, cleared, may_erase };
+	return &s;
+}
+
+int least_cost(const struct display *d, const char rows[GLASS_ROWS][GLASS_COLUMNS], bool may_erase)
+{
+	struct search *s = new_search(d, rows, false, may_erase);
+	int best = next_cell(s, 0, cursor_cell(d), false, false);
+
 	if (!may_erase && best < IMPOSSIBLE)
 		return with_overhead(d, best);
 
-	memset(s.known, 0, sizeof(s.known));
-	s.cleared = true;
-	return with_overhead(d, lesser(best, s.costs->clear + next_cell(&s, 0, 0, false, false)));
+	s = new_search(d, rows, true, may_erase);
+	return with_overhead(d, lesser(best, s->costs->clear + next_cell(s, 0, 0, false, false)));
 }
 
 /* Follows the choices that the search has made, and writes them down */
@@ -165,15 +172,13 @@ static int retrace(struct search *s, int cursor, struct step *steps, int count)
 int least_steps(const struct display *d, const char rows[GLASS_ROWS][GLASS_COLUMNS], bool clear,
 		struct step steps[MAX_STEPS])
 {
-	int cells = d->hd.columns * d->hd.rows - d->model->last_cell_unused;
+	struct search *s = new_search(d, rows, clear, true);
 	int cursor = clear ? 0 : cursor_cell(d);
-	static struct search s;
 
-	s = (struct search){ &d->model->costs, &d->hd, rows, cells, clear, true };
-	if (next_cell(&s, 0, cursor, false, false) >= IMPOSSIBLE)
+	if (next_cell(s, 0, cursor, false, false) >= IMPOSSIBLE)
 		return -1;
 
 	if (clear)
-		steps[0] = (struct step){ STEP_CLEAR, s.costs->clear };
-	return retrace(&s, cursor, steps, clear);
+		steps[0] = (struct step){ STEP_CLEAR, s->costs->clear };
+	return retrace(s, cursor, steps, clear);
 }

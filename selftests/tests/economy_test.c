@@ -213,11 +213,12 @@ static bool next_frame(const struct hd44780 *hd, char rows[GLASS_ROWS][GLASS_COL
 /* On a bare controller, a tenth more may be spent to do without a slow clear */
 static int allowed_cost(struct rig *r, char rows[GLASS_ROWS][GLASS_COLUMNS], bool may_erase)
 {
-	int least = least_cost(&r->d, rows, may_erase), unerased = least_cost(&r->d, rows, false);
+	int least = least_cost(&r->d, rows, may_erase), unerased;
 
 	if (!r->d.model->bare)
 		return least;
 
+	unerased = least_cost(&r->d, rows, false);
 	return unerased <= least + least / 10 + 1 ? unerased : least;
 }
 
