@@ -5,7 +5,6 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 MODEL ?= smartlcd
 SIZE ?= 16x2
-CFLAGS ?= -O2 -Wall
 export SMARTLCD_MATRIX := $(or $(MATRIX),$(SMARTLCD_MATRIX))
 
 .PHONY: all modules attach setup install uninstall deb demo test test-newest test-pi test-build \
@@ -15,22 +14,19 @@ export SMARTLCD_MATRIX := $(or $(MATRIX),$(SMARTLCD_MATRIX))
 all: modules attach
 
 modules:
-	+@tools/build-modules "$(KDIR)"
+	+@tools/scripts/build-modules "$(KDIR)"
 
-attach: build/smartlcd-attach
-
-build/smartlcd-attach: tools/smartlcd-attach.c drivers/auxdisplay/smartlcd/uapi/smartlcd.h
-	@mkdir -p $(@D)
-	$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $<
+attach:
+	@$(MAKE) --no-print-directory -C tools O="$(CURDIR)/build" smartlcd-attach
 
 setup:
-	@tools/bootstrap $(OPTIONS)
+	@tools/scripts/bootstrap $(OPTIONS)
 
 install uninstall:
-	@tools/install $@
+	@tools/scripts/install $@
 
 deb:
-	@tools/build-deb
+	@tools/scripts/build-deb
 
 demo:
 	@selftests/qemu/demo "$(MODEL)" "$(SIZE)"
@@ -58,7 +54,7 @@ bench:
 	@selftests/bench/run $(CASES)
 
 lint:
-	@tools/lint
+	@tools/scripts/lint
 
 # Not the kernel's clean, which would also strip the kernels in .cache
 clean:

@@ -7,12 +7,13 @@ KSFT ?= ..
 
 TEST_GEN_PROGS := $(basename $(notdir $(wildcard tests/*_test.c)))
 TEST_PROGS := $(wildcard tests/*_test.sh)
-TEST_GEN_PROGS_EXTENDED := lcdsim on-pty smartlcd-attach smartlcd-setup
+TOOLS := $(notdir $(wildcard ../tools/smartlcd*))
+TEST_GEN_PROGS_EXTENDED := lcdsim on-pty $(TOOLS)
 TEST_PROGS_EXTENDED := demo-shell.sh tour.sh
-TEST_FILES := lib.sh setup-lib.sh
+TEST_FILES := $(wildcard *lib.sh)
 
-CFLAGS += -O2 -Wall -Wextra -Werror -Wno-unused-parameter -Wno-missing-field-initializers
-CFLAGS += -I$(KSFT) -MMD -MP
+WARNINGS := -Wall -Wextra -Werror -Wno-unused-parameter -Wno-missing-field-initializers
+CFLAGS += -O2 $(WARNINGS) -I$(KSFT) -MMD -MP
 LDFLAGS += -s
 OVERRIDE_TARGETS := 1
 
@@ -32,13 +33,10 @@ $(TEST_GEN_PROGS): $(OUTPUT)/%: $(OUTPUT)/tests/%.o $(HARNESS) $(SIM)
 $(OUTPUT)/lcdsim: $(OUTPUT)/lcdsim.o $(SIM)
 	$(CC) $(LDFLAGS) -o $@ $^
 
-$(OUTPUT)/smartlcd-attach: ../tools/smartlcd-attach.c
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $<
-
 $(OUTPUT)/on-pty: $(OUTPUT)/on-pty.o
 	$(CC) $(LDFLAGS) -o $@ $^
 
-$(OUTPUT)/smartlcd-setup: $(wildcard ../tools/smartlcd-setup/*)
-	$(CC) $(filter-out -MMD -MP,$(CFLAGS)) -D_GNU_SOURCE $(LDFLAGS) -o $@ $(filter %.c,$^)
+$(addprefix $(OUTPUT)/,$(TOOLS)): $(OUTPUT)/%: $(wildcard ../tools/*/*.[ch])
+	$(MAKE) -C ../tools O=$(OUTPUT) CC="$(CC)" CFLAGS="-O2 $(WARNINGS)" LDFLAGS=-s $*
 
 -include $(wildcard $(OUTPUT)/*.d $(OUTPUT)/*/*.d)

@@ -26,6 +26,6 @@ build_driver()
 	local dir=$1 kdir=$2 series=$3
 
 	shift 3
-	mirror "$dir" Kbuild drivers tools/build-modules tools/packages.sh
-	KERNEL_SOURCE=$CACHE/source-$series "$dir/tools/build-modules" "$kdir" -j"$(nproc)" W=1 "$@"
+	mirror "$dir" Kbuild drivers tools/scripts/build-modules tools/scripts/packages.sh
+	KERNEL_SOURCE=$CACHE/source-$series "$dir/tools/scripts/build-modules" "$kdir" -j"$(nproc)" W=1 "$@"
 }

@@ -14,11 +14,6 @@
 
 #define LOG_LINES	12
 
-/* tools/stage gives it, from debian/changelog */
-#ifndef VERSION
-#define VERSION		"(not installed)"
-#endif
-
 /* Returns whether it is online */
 static bool print_display(const struct display *display)
 {

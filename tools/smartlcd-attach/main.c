@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Hands a tty to the smartlcd-tty line discipline, and stays for as long as the display should */
 
-#define _GNU_SOURCE
 #include <asm/termbits.h>
 #include <ctype.h>
 #include <err.h>
@@ -19,7 +18,7 @@
 #include <sys/time.h>
 #include <unistd.h>
 
-#include "../drivers/auxdisplay/smartlcd/uapi/smartlcd.h"
+#include "../../drivers/auxdisplay/smartlcd/uapi/smartlcd.h"
 
 #define MODELS_FILE	"/sys/bus/platform/drivers/smartlcd-tty/models"
 #define EXIT_USAGE	2
