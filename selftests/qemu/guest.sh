@@ -126,7 +126,8 @@ build_root()
 	find "$OUT"/{drivers,selftests} "$OUT/build" -name '*.ko' -exec cp -t "$MODULES" {} + 2>/dev/null ||
 		true
 	if [ "$MACHINE" = pc ]; then
-		add_stock_modules evdev i2c-dev industrialio nls_{cp1251,cp932,iso8859-1,iso8859-15,utf8}
+		add_stock_modules configfs evdev i2c-dev industrialio \
+			nls_{cp1251,cp932,iso8859-1,iso8859-15,utf8}
 	else
 		cp "$KDIR/drivers/auxdisplay/charlcd.ko" "$MODULES"
 	fi
