@@ -249,3 +249,25 @@ TEST(a_new_address, ONCE, is_openlcd_i2c)
 	flood(r);
 	EQUAL(r->d.port->strays, 0);
 }
+
+static void save_splash(struct rig *r, int round)
+{
+	set(r, "splash", "save");
+}
+
+/* A save on a 20x4 is two commands, and the second waits until the first is over */
+TEST(a_killed_writer_does_not_cut_a_pause_short, BARE)
+{
+	unsigned int writes;
+
+	r = rig_up((struct config){ &openlcd_i2c_model, 20, 4 });
+	SET(r, "message", "Welcome");
+	GLASS(r, "Welcome");
+	writes = r->d.eeprom_writes;
+	background(save_splash, r);
+	WAIT_FOR(r->d.eeprom_writes > writes);
+	sim_sleep(20 * MS);
+	stop_background();
+	GLASS(r, "Welcome");
+	EQUAL(get(r, "repairs")[0], '0');
+}

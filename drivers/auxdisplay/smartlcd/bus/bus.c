@@ -134,10 +134,10 @@ int smartlcd_bus_sleep_us(struct smartlcd_bus *bus, unsigned int us)
 	return smartlcd_bus_sleep_until(bus, ktime_add_us(ktime_get(), us));
 }
 
-/* Keeps the next byte back for @us, without making the caller wait */
+/* Keeps the next byte back for @us, without making the caller wait. No pause is cut short. */
 void smartlcd_bus_hold_off(struct smartlcd_bus *bus, unsigned int us)
 {
-	bus->ready_at = ktime_add_us(ktime_get(), us);
+	bus->ready_at = max(bus->ready_at, ktime_add_us(ktime_get(), us));
 }
 
 /* What is left of a pause of @us, if the next I2C message may send its address within it */
