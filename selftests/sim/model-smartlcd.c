@@ -41,6 +41,11 @@ static void execute(struct display *d, const u8 *bytes, int len)
 		d->fw.error = false;
 		return;
 	}
+	/* A host may make this one error on purpose, to see whether it is noticed */
+	if (command == CLEAR_ERROR - 1 && len == 1) {
+		d->fw.error = true;
+		return;
+	}
 	if (!in_range(d, "command", command, PRINT, VERSION) ||
 	    !in_range(d, "parameter count", len - 1, parameters[command].count,
 		      parameters[command].count) ||

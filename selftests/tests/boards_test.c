@@ -6,6 +6,7 @@
 
 #include "../harness/harness.h"
 #include "../sim/mcp230xx.h"
+#include "../sim/mcp230xx.h"
 
 /* Codes 353, 106, 108, 103 and 105 */
 enum { SELECT = 2, RIGHT, DOWN, UP, LEFT };
@@ -210,6 +211,30 @@ TEST(a_pcf8574_and_an_mcp23008_are_not_taken_for_each_other, BARE)
 	}, "try pcf8574-lcd");
 	rig_refused((struct config){ &adafruit_backpack_model, .bind_as = "pcf8574-lcd" },
 		    "adafruit-backpack");
+}
+
+static void check_no_pin_is_driven(struct rig *r)
+{
+	EQUAL(r->d.fw.registers[0][IODIR], 0xff);
+	EQUAL(r->d.fw.registers[1][IODIR], 0xff);
+}
+
+TEST(an_mcp23008_at_0x27_is_not_taken_for_a_smartlcd, BARE)
+{
+	r = rig_refused((struct config){
+		&adafruit_backpack_model, .address = 0x27, .bind_as = "pcf8574-lcd"
+	}, "adafruit-backpack");
+	check_no_pin_is_driven(r);
+}
+
+TEST(the_two_mcps_are_told_apart_before_a_pin_is_driven, BARE)
+{
+	r = rig_refused((struct config){ &adafruit_plate_model, .bind_as = "adafruit-backpack" },
+			"try adafruit-plate");
+	check_no_pin_is_driven(r);
+	r = rig_refused((struct config){ &adafruit_backpack_model, .bind_as = "adafruit-plate" },
+			"try adafruit-backpack");
+	check_no_pin_is_driven(r);
 }
 
 static void polls_pass(struct rig *r)

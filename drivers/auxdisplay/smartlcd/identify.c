@@ -36,6 +36,37 @@ static int smartlcd_await_answer(struct smartlcd_bus *bus, unsigned int silent_m
 	}
 }
 
+/* Returns 1 if the error bit is as @expected after @byte, and 0 if not */
+static int smartlcd_error_after(struct smartlcd_display *display, u8 byte, bool expected)
+{
+	u8 status;
+	int ret;
+
+	ret = smartlcd_write_bytes(display, &byte, 1);
+	smartlcd_bus_hold_off(display->bus, POLL_US);
+	if (!ret)
+		ret = smartlcd_bus_read(display->bus, &status, 1);
+
+	return ret ?: (status & (HC_STATUS_BUSY | HC_STATUS_ERROR)) ==
+		      (expected ? HC_STATUS_ERROR : 0);
+}
+
+/*
+ * A SmartLCD sets its error bit for a byte that is no command, and clears it on request.
+ * To a chip with registers, either byte only points at one that it does not have.
+ */
+static bool smartlcd_is_smartlcd(struct smartlcd_display *display)
+{
+	int tries = SMARTLCD_PROBE_TRIES;
+
+	while (tries--)
+		if (smartlcd_error_after(display, HC_NO_COMMAND, true) > 0 &&
+		    smartlcd_error_after(display, HC_CLEAR_ERROR, false) > 0)
+			return true;
+
+	return false;
+}
+
 /* If the display was named as one of these two, this sets its model to the one that it is */
 int smartlcd_identify(struct smartlcd_display *display)
 {
@@ -56,7 +87,8 @@ int smartlcd_identify(struct smartlcd_display *display)
 	if (ret == named_pcf8574)
 		return 0;
 
-	if (named_pcf8574 && display->bus->address != SMARTLCD_USUAL_ADDRESS)
+	if (named_pcf8574 &&
+	    (display->bus->address != SMARTLCD_USUAL_ADDRESS || !smartlcd_is_smartlcd(display)))
 		return dev_err_probe(display->dev, -ENODEV,
 				     "the chip at 0x%02x is no PCF8574: try smartlcd or adafruit-backpack\n",
 				     display->bus->address);

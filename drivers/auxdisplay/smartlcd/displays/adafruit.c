@@ -20,7 +20,7 @@
 #define MCP_PULL_UPS		0x06
 #define MCP_PINS		0x09
 #define MCP_PORT_B		0x10	/* add this to one of the above */
-#define MCP_CONFIG_IN_BANK_0	0x0a
+#define MCP_CONFIG_IN_BANK_0	0x0a	/* and again at the next address */
 
 /* In MCP_CONFIG */
 #define MCP_BANK_1		BIT(7)
@@ -37,11 +37,13 @@
 
 /**
  * struct mcp_board - how a board differs
+ * @name: that of its model
  * @pins: the wiring of the LCD
  * @lcd_port: 0 or MCP_PORT_B
  * @config: the value for MCP_CONFIG
  */
 struct mcp_board {
+	const char *name;
 	struct smartlcd_pins pins;
 	u8 lcd_port;
 	u8 config;
@@ -55,12 +57,14 @@ struct mcp_state {
 };
 
 static const struct mcp_board backpack = {
+	.name = "adafruit-backpack",
 	.pins = { BIT(1), 0, BIT(2), BIT(7), { BIT(3), BIT(4), BIT(5), BIT(6) } },
 	.config = MCP_FIXED_POINTER,
 };
 
 /* Its light pin is blue, and like the other colours on when low */
 static const struct mcp_board plate = {
+	.name = "adafruit-plate",
 	.pins = { BIT(7), BIT(6), BIT(5), BIT(0), { BIT(4), BIT(3), BIT(2), BIT(1) } },
 	.lcd_port = MCP_PORT_B,
 	.config = MCP_BANK_1 | MCP_FIXED_POINTER,
@@ -177,10 +181,43 @@ static int mcp_check(struct smartlcd_display *display, unsigned int x, unsigned 
 	return mcp_is_set_up(display);
 }
 
+/* Writes @value to register @to. Returns 1 if register @from then holds it, and 0 if not. */
+static int mcp_echoes(struct smartlcd_display *display, u8 to, u8 from, u8 value)
+{
+	int ret = mcp_write(display, to, value) ?: mcp_read(display, from);
+
+	return ret < 0 ? ret : ret == value;
+}
+
+/*
+ * Finds out which board has this chip, or sets NULL for neither. No pin is driven: only
+ * MCP_CONFIG is written, which an MCP23017 in bank 0 has at two addresses.
+ */
+static int mcp_identify(struct smartlcd_display *display, const struct mcp_board **board)
+{
+	int ret;
+
+	/* This leaves bank 1. In bank 0 it only switches interrupts off. */
+	ret = mcp_write(display, MCP_CONFIG, 0) ?:
+	      mcp_echoes(display, MCP_CONFIG_IN_BANK_0 + 1, MCP_CONFIG_IN_BANK_0,
+			 MCP_FIXED_POINTER);
+	if (ret > 0)
+		ret = mcp_echoes(display, MCP_CONFIG_IN_BANK_0 + 1, MCP_CONFIG_IN_BANK_0, 0);
+
+	*board = &plate;
+	if (ret)
+		return min(ret, 0);
+
+	ret = mcp_echoes(display, MCP_CONFIG, MCP_CONFIG, MCP_FIXED_POINTER);
+	*board = ret > 0 ? &backpack : NULL;
+	return min(ret, 0);
+}
+
 static int mcp_probe(struct smartlcd_display *display, const struct mcp_board *board)
 {
 	struct mcp_state *state = display->state;
 	int ret, tries = SMARTLCD_PROBE_TRIES;
+	const struct mcp_board *found = NULL;
 
 	ret = devm_smartlcd_stream_init(display, UINT_MAX);
 	if (ret)
@@ -191,14 +228,15 @@ static int mcp_probe(struct smartlcd_display *display, const struct mcp_board *b
 	state->expander.pins = &board->pins;
 
 	do {
-		ret = mcp_write_config(display) ?: mcp_read(display, MCP_CONFIG);
-	} while (ret >= 0 && ret != board->config && --tries);
-	if (ret < 0)
+		ret = mcp_identify(display, &found);
+	} while (!ret && found != board && --tries);
+	if (ret)
 		return smartlcd_nothing_there(display, ret);
-	if (ret != board->config)
+	if (found != board)
 		return dev_err_probe(display->dev, -ENODEV,
-				     "the chip at 0x%02x is not the one on %s: try pcf8574-lcd\n",
-				     display->bus->address, display->model->name);
+				     "the chip at 0x%02x is not the one on %s: try %s\n",
+				     display->bus->address, display->model->name,
+				     found ? found->name : "pcf8574-lcd");
 
 	ret = mcp_set_up(display);
 	return ret ? smartlcd_nothing_there(display, ret) : 0;

@@ -23,7 +23,6 @@
 #define HC_CONTRAST		0x0e
 #define HC_SHOW_VERSION		0x0f
 
-#define HC_STATUS_ERROR		BIT(6)
 #define HC_STATUS_HELD		BIT(3)
 #define HC_STATUS_KEY		GENMASK(2, 0)
 

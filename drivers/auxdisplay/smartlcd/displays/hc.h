@@ -15,9 +15,11 @@
 /* How long it may stay silent after power-up; the manual does not say */
 #define HC_POWER_UP_MS		1000
 
-/* On I2C: two commands, a bit of the status, and how long that bit may stay set */
+/* On I2C: two commands, a byte that is none, bits of the status, and how long it is busy */
 #define HC_CLEAR		0x01
 #define HC_CLEAR_ERROR		0xfb
+#define HC_NO_COMMAND		0xfa
+#define HC_STATUS_ERROR		BIT(6)
 #define HC_STATUS_BUSY		BIT(7)
 #define HC_BUSY_MS		100
 
