@@ -4,6 +4,7 @@
 #include <linux/input.h>
 #include <signal.h>
 #include <sys/ioctl.h>
+#include <sys/syscall.h>
 
 #include "../harness/harness.h"
 
@@ -80,6 +81,35 @@ TEST(keys_have_scan_codes_and_can_be_remapped, BARE)
 	tap(r, SELECT);
 	polls_pass(r);
 	SAME(keys(pad), "+7 -7 +3 -3 +28 -28");
+}
+
+/* Returns the errno that a user other than root gets for giving the first key @code */
+static int remap_as_user(int pad, unsigned int code)
+{
+	int error;
+
+	CHECK(!syscall(SYS_setresuid, -1, 1000, -1));
+	error = ioctl(pad, EVIOCSKEYCODE, (unsigned int[]){ 0, code }) ? errno : 0;
+	CHECK(!syscall(SYS_setresuid, -1, 0, -1));
+	return error;
+}
+
+TEST(only_root_may_give_a_key_a_code_that_types, ONCE)
+{
+	static const int typing[] = {
+		KEY_A, KEY_ENTER, KEY_ESC, KEY_F1, KEY_KP5, KEY_LEFTCTRL, KEY_SYSRQ, KEY_BRL_DOT1,
+		KEY_KPLEFTPAREN, KEY_POWER, KEY_SLEEP,
+	};
+	int pad = open_keypad(r);
+
+	for (size_t i = 0; i < ARRAY_SIZE(typing); i++)
+		EQUAL(remap_as_user(pad, typing[i]), EPERM);
+	tap(r, BACK);
+	EQUAL(remap_as_user(pad, KEY_VOLUMEUP), 0);
+	EQUAL(remap_as_user(pad, KEY_PLAYPAUSE), 0);
+	tap(r, BACK);
+	polls_pass(r);
+	SAME(keys(pad), "+158 -158 +164 -164");
 }
 
 TEST(autorepeat, BARE)

@@ -4,6 +4,7 @@
  * because a driver cannot stop that one while the device is open.
  */
 
+#include <linux/capability.h>
 #include <linux/input.h>
 #include <linux/property.h>
 
@@ -156,6 +157,50 @@ static void smartlcd_keypad_close(struct input_dev *input)
 	smartlcd_keypad_release_keys(keypad);
 }
 
+/* The keys also reach the console and the login manager, which must obey only root's choice */
+static bool smartlcd_key_needs_root(unsigned int code)
+{
+	switch (code) {
+	case KEY_RESERVED:
+	case KEY_UP: case KEY_DOWN: case KEY_LEFT: case KEY_RIGHT:
+	case KEY_MUTE: case KEY_VOLUMEDOWN: case KEY_VOLUMEUP:
+		return false;
+	case KEY_KPLEFTPAREN: case KEY_KPRIGHTPAREN: case KEY_EURO: case KEY_DOLLAR:
+	case KEY_BRL_DOT1 ... KEY_BRL_DOT10:
+	case KEY_NUMERIC_0 ... KEY_NUMERIC_D:
+	case KEY_SLEEP: case KEY_SUSPEND: case KEY_POWER2: case KEY_RESTART:
+	case KEY_BLUETOOTH: case KEY_WLAN: case KEY_UWB: case KEY_WWAN: case KEY_RFKILL:
+		return true;
+	default:
+		return code <= KEY_COMPOSE;
+	}
+}
+
+/* evdev lets whoever can open the node change a key, even for reading only */
+static int smartlcd_keypad_set_keycode(struct input_dev *input,
+				       const struct input_keymap_entry *entry, unsigned int *old)
+{
+	struct smartlcd_keypad *keypad = input_get_drvdata(input);
+	unsigned int key = entry->index;
+
+	if (!(entry->flags & INPUT_KEYMAP_BY_INDEX) && input_scancode_to_scalar(entry, &key))
+		return -EINVAL;
+	if (key >= input->keycodemax)
+		return -EINVAL;
+	if (smartlcd_key_needs_root(entry->keycode) && !capable(CAP_SYS_ADMIN))
+		return -EPERM;
+
+	*old = keypad->keycodes[key];
+	WRITE_ONCE(keypad->keycodes[key], entry->keycode);
+
+	/* Another key may still have the old code */
+	__clear_bit(*old, input->keybit);
+	for (key = 0; key < input->keycodemax; key++)
+		__set_bit(keypad->keycodes[key], input->keybit);
+
+	return 0;
+}
+
 static ssize_t poll_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct smartlcd_keypad *keypad = dev_get_drvdata(dev);
@@ -292,6 +337,7 @@ static int smartlcd_keypad_describe(struct smartlcd_keypad *keypad)
 	input->dev.groups = smartlcd_keypad_groups;
 	input->open = smartlcd_keypad_open;
 	input->close = smartlcd_keypad_close;
+	input->setkeycode = smartlcd_keypad_set_keycode;
 	input->keycode = keypad->keycodes;
 	input->keycodesize = sizeof(*keypad->keycodes);
 	input->keycodemax = count;
