@@ -45,7 +45,7 @@ struct rig *rig_new(struct config config)
 }
 
 /* Lists only the properties that differ from the default, so that the defaults get tested too */
-static void describe(const struct config *c, struct simbus_property *next)
+static void list_properties(const struct config *c, struct simbus_property *next)
 {
 	if (c->property.name[0])
 		*next++ = c->property;
@@ -112,7 +112,7 @@ bool rig_connect(struct rig *r)
 	struct port *port = r->d.port;
 	const char *device;
 
-	describe(c, setup.properties);
+	list_properties(c, setup.properties);
 	snprintf(setup.name, sizeof(setup.name), "%s",
 		 c->address && !c->firmware ? i2c_id : c->model->compatible);
 	if (c->address)

@@ -45,6 +45,7 @@ static bool passes(const struct test_case *c)
 
 	stop_background();
 	let_go_of_all();
+	forget_descriptions();
 	complaint = rigs_down();
 	if (complaint)
 		ksft_print_msg("%s\n", complaint);

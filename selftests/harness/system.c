@@ -8,6 +8,7 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -144,6 +145,24 @@ static void read_log(void)
 			log_len += len;
 		}
 	}
+}
+
+void describe(const char *name, const char *properties)
+{
+	char *folder = strdupa(format(DESCRIPTIONS "/%s", name)), *rest = strdupa(properties);
+
+	CHECK(!mkdir(folder, 0755));
+	for (char *value; (value = strsep(&rest, ";"));) {
+		const char *key = strsep(&value, "=");
+
+		EQUAL(write_text(format("%s/%s", folder, key), value), 0);
+	}
+}
+
+void forget_descriptions(void)
+{
+	for (const char *folder; (folder = find_path(DESCRIPTIONS "/*")) && !rmdir(folder);)
+		;
 }
 
 void forget_log(void)

@@ -12,6 +12,7 @@
 #define ESC	"\033"
 #define LOAD	"modprobe -a smartlcd-i2c smartlcd-serdev smartlcd-tty"
 #define UNLOAD	"rmmod smartlcd-i2c smartlcd-serdev smartlcd-tty smartlcd"
+#define DESCRIPTIONS	"/sys/kernel/config/smartlcd"
 
 struct rig;
 
@@ -25,6 +26,9 @@ bool exists(const char *path);
 /* The first match, or NULL */
 const char *find_path(const char *pattern);
 int run(const char *command);
+/* Describes a display in configfs until the test ends, as in "number=1;rom=a02" */
+void describe(const char *name, const char *properties);
+void forget_descriptions(void);
 void forget_log(void);
 /* How many lines of the kernel's log hold @text, since the test began or forget_log() */
 int logged(const char *text);

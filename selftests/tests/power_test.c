@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A display that has no power at the probe, or stumbles in the middle of it */
 
+#include <poll.h>
+
 #include "../harness/harness.h"
 
 /* Swaps the test's display for a new one, which is not connected yet */
@@ -117,21 +119,49 @@ TEST(a_chip_that_answers_wrongly_is_left_alone, BARE)
 		r = without_power(strangers[i]);
 		r->faulted = true;
 		display_power(&r->d, true);
-		WAIT_FOR(logged("the chip at 0x20 is no"));
+		WAIT_FOR(!exists(format("%s/driver", r->device)));
+		EQUAL(logged("the chip at 0x20 is no"), 3);
 		before = traffic(r);
 		STAYS(traffic(r) == before && !rig_find(r), 10000);
 		rig_down(r);
 	}
 }
 
+TEST(one_wrong_answer_does_not_end_the_wait, BARE)
+{
+	r = without_power((struct config){ &smartlcd_i2c_model });
+	r->faulted = true;
+	r->d.faults.busy_stuck = true;
+	display_power(&r->d, true);
+	WAIT_FOR(logged("not a working SmartLCD"));
+	r->d.faults.busy_stuck = false;
+	check_it_appears(r);
+}
+
+TEST(check_finds_that_an_idle_display_has_gone, EVERY_MODEL, answers)
+{
+	put("hello");
+	SET(r, "check", "1");
+	CHECK(shows(r, "hello"));
+
+	display_power(&r->d, false);
+	SAME(get(r, "state"), "online");
+	EQUAL(set(r, "check", "1"), -EIO);
+	SAME(get(r, "state"), "offline");
+}
+
 TEST(a_serial_device_that_answers_wrongly_is_left_alone, BARE)
 {
+	struct pollfd port = { };
 	unsigned int before;
 
-	r = without_power((struct config){ &smartlcd_at_model });
+	r = without_power((struct config){ &smartlcd_at_model, .tty = true, .waits = true });
+	port.fd = r->tty_fd;
 	r->d.faults.drop_in = 1000;
 	display_power(&r->d, true);
-	WAIT_FOR((display_send(&r->d, "$GPTXT,01,01,02\r\n", now_ns()), logged("no SmartLCD")));
+	WAIT_FOR((display_send(&r->d, "$GPTXT,01,01,02\r\n", now_ns()), poll(&port, 1, 0)));
+	EQUAL(port.revents, POLLERR);
+	CHECK(logged("no SmartLCD"));
 	WAIT_FOR(has_replied(r));
 	before = r->d.bytes_in;
 	STAYS(r->d.bytes_in == before, 10000);

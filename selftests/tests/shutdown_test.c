@@ -14,11 +14,27 @@ static void power_off(struct rig *r, int round)
 	reboot(RB_POWER_OFF);
 }
 
+TEST(goodbye_takes_text_as_message_does, ONCE)
+{
+	int fd = hold(attribute(r, "goodbye"), O_WRONLY);
+
+	SAME(get(r, "goodbye"), "");
+	EQUAL(write(fd, "Safe to\n", 8) + write(fd, "unplug\n", 7), 15);
+	SAME(get(r, "goodbye"), "Safe to\nunplug");
+	EQUAL(write_file(attribute(r, "goodbye"), "h\0i\0", 4), -EINVAL);
+	SAME(get(r, "goodbye"), "Safe to\nunplug");
+	GLASS(r, "");
+
+	EQUAL(write_file(attribute(r, "goodbye"), "", 1), 0);
+	SAME(get(r, "goodbye"), "");
+}
+
 TEST(the_last_words_reach_the_glass, BARE)
 {
 	const struct model *live[] = { &smartlcd_i2c_model, &serlcd_model,
 				       &smartlcd_passive_model };
 	unsigned int stored;
+	struct rig *dark;
 	s64 start;
 
 	r = rig_up((struct config){ &smartlcd_at_model, 20, 4, .baud = 2400 });
@@ -27,6 +43,10 @@ TEST(the_last_words_reach_the_glass, BARE)
 	put("busy\nwith\nother\nthings");
 	for (size_t i = 0; i < ARRAY_SIZE(live); i++)
 		others[i] = rig_up((struct config){ live[i] });
+
+	dark = rig_up((struct config){ &pcf8574_model });
+	SET(dark, "message", "busy");
+	SET(dark, "goodbye", "\n ");
 
 	/* Two that have died without the driver knowing yet */
 	others[3] = rig_up((struct config){ &lcdrs2_model });
@@ -44,5 +64,6 @@ TEST(the_last_words_reach_the_glass, BARE)
 	EQUAL(r->d.eeprom_writes, stored);
 	for (size_t i = 0; i < ARRAY_SIZE(live); i++)
 		CHECK(shows(others[i], "Goodbye") && others[i]->d.now <= machine_is_stopping());
+	CHECK(shows(dark, "") && !dark->d.backlight);
 	BETWEEN((machine_is_stopping() - start) / MS, 0, 1000);
 }

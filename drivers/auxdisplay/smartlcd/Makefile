@@ -3,6 +3,7 @@
 ccflags-y := $(if $(KBUILD_EXTMOD),,-DSMARTLCD_IN_TREE)
 
 obj-$(CONFIG_SMARTLCD)		+= smartlcd.o smartlcd-devlcd.o
+obj-$(CONFIG_SMARTLCD)		+= $(if $(CONFIG_CONFIGFS_FS),smartlcd-config.o)
 obj-$(CONFIG_SMARTLCD_I2C)	+= smartlcd-i2c.o
 obj-$(CONFIG_SMARTLCD_SERDEV)	+= smartlcd-serdev.o
 obj-$(CONFIG_SMARTLCD_TTY)	+= smartlcd-tty.o
@@ -10,7 +11,7 @@ obj-$(CONFIG_SMARTLCD_TTY)	+= smartlcd-tty.o
 smartlcd-y := wait.o core.o identify.o properties.o
 
 smartlcd-y += $(addprefix user/,user.o primary.o charlcd-ops.o message.o pieces.o)
-smartlcd-y += $(addprefix user/,keypad.o beeper.o)
+smartlcd-y += $(addprefix user/,goodbye.o keypad.o beeper.o)
 smartlcd-y += $(addprefix user/,sysfs-screen.o sysfs-text.o sysfs-settings.o parse.o)
 smartlcd-$(CONFIG_BACKLIGHT_CLASS_DEVICE) += user/backlight.o
 smartlcd-$(CONFIG_IIO) += user/adc.o
@@ -31,6 +32,7 @@ smartlcd-y += $(addprefix font/,font.o rom.o letters.o symbols.o look-alikes.o)
 smartlcd-y += $(addprefix font/,spelling.o accents.o)
 smartlcd-y += bus/bus.o
 
+smartlcd-config-y := config/config.o
 smartlcd-devlcd-y := devlcd/devlcd.o
 smartlcd-i2c-y := i2c.o
 smartlcd-serdev-y := serdev.o

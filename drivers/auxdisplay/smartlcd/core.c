@@ -5,8 +5,9 @@
 #include <linux/module.h>
 #include <linux/pm.h>
 
-#include "core.h"
 #include "common/probe.h"
+#include "config/config.h"
+#include "core.h"
 #include "properties.h"
 #include "user/user.h"
 
@@ -51,11 +52,12 @@ static int smartlcd_resume(struct device *class_dev)
 
 static DEFINE_SIMPLE_DEV_PM_OPS(smartlcd_pm_ops, NULL, smartlcd_resume);
 
-/* charlcd has written its farewell by now, and the bus goes down after its children */
+/* All that can be written has been by now, and the bus goes down after its children */
 static int smartlcd_shutdown(struct device *class_dev)
 {
 	struct smartlcd *lcd = dev_get_drvdata(class_dev);
 
+	smartlcd_say_goodbye(lcd);
 	smartlcd_update_stop(lcd->update);
 	return 0;
 }
@@ -73,13 +75,32 @@ static void smartlcd_free_id(void *data)
 	ida_free(&smartlcd_ida, device->id);
 }
 
-static int devm_smartlcd_name(struct device *dev, struct smartlcd_device *device)
+/* A display whose number is taken must not take that of another in turn */
+static int smartlcd_take_number(u32 wanted)
 {
-	device->id = ida_alloc(&smartlcd_ida, GFP_KERNEL);
+	int id, other;
+
+	if (wanted == SMARTLCD_ANY_NUMBER)
+		return ida_alloc(&smartlcd_ida, GFP_KERNEL);
+
+	id = ida_alloc_range(&smartlcd_ida, wanted, wanted, GFP_KERNEL);
+	for (other = 0; id == -ENOSPC; other++)
+		if (!smartlcd_config_has_number(other))
+			id = ida_alloc_range(&smartlcd_ida, other, other, GFP_KERNEL);
+
+	return id;
+}
+
+static int devm_smartlcd_name(struct device *dev, struct smartlcd_device *device, u32 wanted)
+{
+	device->id = smartlcd_take_number(wanted);
 	if (device->id < 0)
 		return device->id;
 
 	snprintf(device->name, sizeof(device->name), "smartlcd%d", device->id);
+	if (wanted != SMARTLCD_ANY_NUMBER && device->id != wanted)
+		dev_warn(dev, "smartlcd%u is taken, so this display is %s\n", wanted, device->name);
+
 	return devm_add_action_or_reset(dev, smartlcd_free_id, device);
 }
 
@@ -173,7 +194,7 @@ int devm_smartlcd_add(const struct smartlcd_display *display)
 	if (ret)
 		return ret;
 
-	ret = devm_smartlcd_name(dev, device);
+	ret = devm_smartlcd_name(dev, device, properties.number);
 	if (ret)
 		return ret;
 
@@ -181,18 +202,25 @@ int devm_smartlcd_add(const struct smartlcd_display *display)
 	if (ret)
 		return ret;
 
+	device->lcd.claims_devlcd = properties.number == 0;
 	return devm_smartlcd_user_init(&device->lcd, &device->update, &smartlcd_class);
 }
 
 static int __init smartlcd_init(void)
 {
-	smartlcd_charlcd_init();
-	return class_register(&smartlcd_class);
+	int ret;
+
+	ret = class_register(&smartlcd_class);
+	if (!ret)
+		smartlcd_charlcd_init();
+
+	return ret;
 }
 subsys_initcall(smartlcd_init);
 
 static void __exit smartlcd_exit(void)
 {
+	smartlcd_wait_exit();
 	smartlcd_charlcd_exit();
 	class_unregister(&smartlcd_class);
 	ida_destroy(&smartlcd_ida);

@@ -9,6 +9,7 @@
 /* wait.c */
 int devm_smartlcd_register(struct device *dev, struct smartlcd_bus *bus,
 			   const struct smartlcd_model *model, bool wait);
+void smartlcd_wait_exit(void);
 
 /* core.c, for wait.c */
 int devm_smartlcd_add(const struct smartlcd_display *display);

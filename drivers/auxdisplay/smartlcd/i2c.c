@@ -5,6 +5,7 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
+#include "config/config.h"
 #include "core.h"
 
 /* Eight bits and an acknowledgment */
@@ -215,6 +216,33 @@ static u32 smartlcd_i2c_clock(struct i2c_adapter *adapter)
 	return clamp_t(u32, hz, I2C_MAX_STANDARD_MODE_FREQ, I2C_MAX_HIGH_SPEED_MODE_FREQ);
 }
 
+static void smartlcd_i2c_free_node(void *node)
+{
+	fwnode_remove_software_node(node);
+}
+
+static void smartlcd_i2c_remove_node(void *dev)
+{
+	device_remove_software_node(dev);
+}
+
+/*
+ * Gives a device from new_device its description from configfs, if it has one. The
+ * I2C core takes the node off a device before it unbinds it, so we keep a reference.
+ */
+static int smartlcd_i2c_describe(struct device *dev)
+{
+	struct fwnode_handle *node;
+
+	node = dev_fwnode(dev) ? NULL : smartlcd_config_node(dev_name(dev), NULL);
+	if (IS_ERR_OR_NULL(node))
+		return PTR_ERR_OR_ZERO(node);
+
+	return devm_add_action_or_reset(dev, smartlcd_i2c_free_node, node) ?:
+	       device_add_software_node(dev, to_software_node(node)) ?:
+	       devm_add_action_or_reset(dev, smartlcd_i2c_remove_node, dev);
+}
+
 static int smartlcd_i2c_probe(struct i2c_client *client)
 {
 	struct i2c_adapter *adapter = client->adapter;
@@ -228,6 +256,10 @@ static int smartlcd_i2c_probe(struct i2c_client *client)
 						    I2C_FUNC_SMBUS_WRITE_BYTE_DATA)))
 		return dev_err_probe(dev, -EOPNOTSUPP,
 				     "the adapter cannot read one byte and write two\n");
+
+	ret = smartlcd_i2c_describe(dev);
+	if (ret)
+		return ret;
 
 	i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
 	if (!i2c)

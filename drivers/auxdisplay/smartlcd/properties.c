@@ -8,6 +8,7 @@
 
 #define DEFAULT_COLUMNS	16
 #define DEFAULT_ROWS	2
+#define MAX_NUMBER	9999
 
 /* Leaves @value alone if the property is absent */
 static int smartlcd_read_u32(const struct smartlcd_display *display, const char *name, u32 limit,
@@ -114,6 +115,11 @@ int smartlcd_read_properties(const struct smartlcd_display *display,
 {
 	u32 brightest = display->model->light.max;
 	int ret;
+
+	properties->number = SMARTLCD_ANY_NUMBER;
+	ret = smartlcd_read_u32(display, "number", MAX_NUMBER, &properties->number);
+	if (ret)
+		return ret;
 
 	properties->brightness = brightest;
 	ret = smartlcd_read_u32(display, "default-brightness", max(brightest, named->light.max),

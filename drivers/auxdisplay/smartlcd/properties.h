@@ -7,8 +7,11 @@
 #include "common/display.h"
 #include "screen/text.h"
 
+#define SMARTLCD_ANY_NUMBER	U32_MAX
+
 /**
  * struct smartlcd_properties - the description, checked against the model
+ * @number: the N of the smartlcdN that it asks for, or SMARTLCD_ANY_NUMBER
  * @size: the size
  * @rom: the character ROM
  * @charset: how bytes become characters
@@ -18,6 +21,7 @@
  * @contrast: the contrast to set at the probe
  */
 struct smartlcd_properties {
+	u32 number;
 	struct smartlcd_size size;
 	int rom;
 	struct smartlcd_charset charset;

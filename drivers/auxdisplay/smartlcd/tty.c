@@ -16,6 +16,7 @@
 #include <linux/tty.h>
 #include <linux/uaccess.h>
 
+#include "config/config.h"
 #include "core.h"
 #include "uapi/smartlcd.h"
 
@@ -31,6 +32,7 @@
  * @model: its kind
  * @wait: it may answer later
  * @result: what its probe returned
+ * @unbound: the driver has let go of it; no lock guards this
  */
 struct smartlcd_tty {
 	struct smartlcd_bus bus;
@@ -41,6 +43,7 @@ struct smartlcd_tty {
 	const struct smartlcd_model *model;
 	bool wait;
 	int result;
+	bool unbound;
 };
 
 static struct tty_struct *to_tty(struct smartlcd_bus *bus)
@@ -92,6 +95,14 @@ static const struct smartlcd_uart_ops smartlcd_tty_ops = {
 	.set_baud = smartlcd_tty_set_baud,
 };
 
+static void smartlcd_tty_unbound(void *data)
+{
+	struct smartlcd_tty *port = data;
+
+	WRITE_ONCE(port->unbound, true);
+	wake_up_interruptible_all(&port->tty->read_wait);
+}
+
 static int smartlcd_tty_probe(struct platform_device *pdev)
 {
 	struct smartlcd_tty **data = dev_get_platdata(&pdev->dev);
@@ -106,7 +117,9 @@ static int smartlcd_tty_probe(struct platform_device *pdev)
 	if (test_bit(TTY_HUPPING, &port->tty->flags))
 		smartlcd_bus_close(&port->bus);
 
-	port->result = devm_smartlcd_register(&pdev->dev, &port->bus, port->model, port->wait);
+	WRITE_ONCE(port->unbound, false);
+	port->result = devm_add_action(&pdev->dev, smartlcd_tty_unbound, port) ?:
+		       devm_smartlcd_register(&pdev->dev, &port->bus, port->model, port->wait);
 	if (port->result == -ENXIO)
 		port->result = -ENODEV;
 
@@ -162,7 +175,8 @@ static const struct smartlcd_model *smartlcd_tty_find(const char *name)
  * The device must not manage this node. Its IIO device shares the node, and in
  * older kernels each of the two would drop the one reference.
  */
-static struct fwnode_handle *smartlcd_tty_describe(const struct smartlcd_attach *args)
+static struct fwnode_handle *smartlcd_tty_describe(struct tty_struct *tty,
+						   const struct smartlcd_attach *args)
 {
 	struct property_entry properties[5] = { }, *next = properties;
 
@@ -175,7 +189,7 @@ static struct fwnode_handle *smartlcd_tty_describe(const struct smartlcd_attach 
 	if (args->flags & SMARTLCD_ATTACH_NO_KEYPAD)
 		*next++ = PROPERTY_ENTRY_BOOL("hobbycomponents,no-keypad");
 
-	return fwnode_create_software_node(properties, NULL);
+	return smartlcd_config_node(tty_name(tty), properties);
 }
 
 static void smartlcd_tty_detach(struct smartlcd_tty *port)
@@ -184,6 +198,7 @@ static void smartlcd_tty_detach(struct smartlcd_tty *port)
 	fwnode_remove_software_node(port->properties);
 	port->pdev = NULL;
 	port->properties = NULL;
+	WRITE_ONCE(port->unbound, false);
 }
 
 static int smartlcd_tty_attach(struct smartlcd_tty *port, const struct smartlcd_attach *args)
@@ -207,7 +222,7 @@ static int smartlcd_tty_attach(struct smartlcd_tty *port, const struct smartlcd_
 	if (!port->model)
 		return -ENOENT;
 
-	info.fwnode = smartlcd_tty_describe(args);
+	info.fwnode = smartlcd_tty_describe(port->tty, args);
 	if (IS_ERR(info.fwnode))
 		return PTR_ERR(info.fwnode);
 
@@ -301,12 +316,16 @@ static void smartlcd_tty_receive(struct tty_struct *tty, const u8 *buf,
 	smartlcd_bus_receive(&port->bus, buf, len);
 }
 
-/* Lets the attach program sleep until the port goes away */
+/* Lets the attach program sleep until the port goes away, or the driver gives the display up */
 static __poll_t smartlcd_tty_poll(struct tty_struct *tty, struct file *file, poll_table *wait)
 {
-	poll_wait(file, &tty->read_wait, wait);
+	struct smartlcd_tty *port = tty->disc_data;
 
-	return tty_hung_up_p(file) ? EPOLLHUP : 0;
+	poll_wait(file, &tty->read_wait, wait);
+	if (tty_hung_up_p(file))
+		return EPOLLHUP;
+
+	return READ_ONCE(port->unbound) ? EPOLLERR : 0;
 }
 
 static struct tty_ldisc_ops smartlcd_ldisc = {

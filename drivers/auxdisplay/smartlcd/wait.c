@@ -8,16 +8,57 @@
 #include "core.h"
 
 #define RETRY_MS	1000
+/* A display that is just getting power may answer wrongly. Another chip always does. */
+#define WRONG_ANSWERS	3
 
 /**
  * struct smartlcd_waiter - a device whose display may be yet to come
  * @display: what each try starts from; the device's lock guards it
+ * @wrong_answers: how many tries in a row have met one; only @work uses it
  * @work: the next try
  */
 struct smartlcd_waiter {
 	struct smartlcd_display display;
+	unsigned int wrong_answers;
 	struct delayed_work work;
 };
+
+/* The devices that are to be unbound, each with a reference. The lock guards the queue. */
+static DEFINE_KFIFO(given_up, struct device *, 8);
+static DEFINE_SPINLOCK(given_up_lock);
+
+static void smartlcd_unbind_given_up(struct work_struct *work)
+{
+	struct device *dev;
+
+	while (kfifo_out_spinlocked(&given_up, &dev, 1, &given_up_lock)) {
+		device_release_driver(dev);
+		put_device(dev);
+	}
+}
+
+static DECLARE_WORK(unbind_work, smartlcd_unbind_given_up);
+
+/*
+ * Leaves the device as a failed probe would, so that user space can see that and probe
+ * it again. An unbind waits for the waiter's own work, so another has to do it.
+ */
+static bool smartlcd_give_up(struct device *dev)
+{
+	get_device(dev);
+	if (!kfifo_in_spinlocked(&given_up, &dev, 1, &given_up_lock)) {
+		put_device(dev);
+		return false;
+	}
+
+	schedule_work(&unbind_work);
+	return true;
+}
+
+void smartlcd_wait_exit(void)
+{
+	flush_work(&unbind_work);
+}
 
 /* Needs the device's lock. A try that fails leaves nothing behind. */
 static int smartlcd_try(struct smartlcd_waiter *waiter)
@@ -47,17 +88,24 @@ static void smartlcd_try_again(struct work_struct *work)
 {
 	struct smartlcd_waiter *waiter = container_of(work, struct smartlcd_waiter, work.work);
 	struct device *dev = waiter->display.dev;
-	int ret = -ENXIO;
+	int ret;
 
 	if (system_state > SYSTEM_RUNNING)
 		return;
 
 	/* The lock makes this as safe as a probe. An unbind holds it while it waits for us. */
-	if (device_trylock(dev)) {
-		ret = smartlcd_try(waiter);
-		device_unlock(dev);
+	if (!device_trylock(dev)) {
+		smartlcd_try_later(waiter);
+		return;
 	}
-	if (ret == -ENXIO)
+
+	ret = smartlcd_try(waiter);
+	device_unlock(dev);
+	if (!ret)
+		return;
+
+	waiter->wrong_answers = ret == -ENXIO ? 0 : waiter->wrong_answers + 1;
+	if (waiter->wrong_answers < WRONG_ANSWERS || !smartlcd_give_up(dev))
 		smartlcd_try_later(waiter);
 }
 

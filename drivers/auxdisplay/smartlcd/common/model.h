@@ -155,7 +155,7 @@ struct smartlcd_paint {
  * @power_up_ms: how long it cannot take bytes after power-up, without saying so
  * @byte_us: its time for each byte, if the wire can outrun it and fill its buffer
  * @probe: check that the display is there, and log why if it is not. After -ENXIO
- *	it is probed again later, and after any other error it is left alone.
+ *	it is probed again for ever, and after any other error only a few times.
  * @configure: send the settings that the display stores; never part of a repaint
  * @send: frame and send a command, and await its reply; or add it to the stream.
  *	Without this op a command is sent as it is.

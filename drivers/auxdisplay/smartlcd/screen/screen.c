@@ -186,23 +186,30 @@ void smartlcd_screen_goto(struct smartlcd_screen *screen, unsigned long x, unsig
 	screen->page.y = min_t(unsigned long, y, screen->rows);
 }
 
+/* The number of rows down to the last one that is not blank */
+unsigned int smartlcd_screen_used_rows(const struct smartlcd_screen *screen)
+{
+	unsigned int x, y, used = 0;
+
+	for (y = 0; y < screen->rows; y++)
+		for (x = 0; x < screen->columns; x++)
+			if (screen->page.cells[y][x] != ' ')
+				used = y + 1;
+
+	return used;
+}
+
 /*
  * Blanks the text and leaves the cursor. Programs start each frame this way, so
  * what was there is a whole frame, and the next will likely fill as many rows.
  */
 void smartlcd_screen_erase(struct smartlcd_screen *screen)
 {
-	unsigned int x, y;
-
 	if (!screen->untouched) {
 		screen->untouched = true;
 		screen->finished = screen->page;
 		screen->hold_until = ktime_add_ms(ktime_get(), SMARTLCD_HOLD_MS);
-		screen->awaited_rows = 0;
-		for (y = 0; y < screen->rows; y++)
-			for (x = 0; x < screen->columns; x++)
-				if (screen->page.cells[y][x] != ' ')
-					screen->awaited_rows = y + 1;
+		screen->awaited_rows = smartlcd_screen_used_rows(screen);
 	}
 
 	smartlcd_page_blank(&screen->page);

@@ -135,6 +135,7 @@ void smartlcd_screen_put(struct smartlcd_screen *screen, u8 byte);
 void smartlcd_screen_break(struct smartlcd_screen *screen);
 void smartlcd_screen_set_row(struct smartlcd_screen *screen, unsigned int y, const u16 *cells);
 void smartlcd_screen_goto(struct smartlcd_screen *screen, unsigned long x, unsigned long y);
+unsigned int smartlcd_screen_used_rows(const struct smartlcd_screen *screen);
 void smartlcd_screen_erase(struct smartlcd_screen *screen);
 void smartlcd_screen_shift(struct smartlcd_screen *screen, bool left);
 void smartlcd_screen_define(struct smartlcd_screen *screen, unsigned int slot, const u8 *rows,

@@ -11,12 +11,15 @@
 #define N_SMARTLCD	29
 
 /**
- * struct smartlcd_attach - the display on a tty; a 0 stands for the default
+ * struct smartlcd_attach - the display on a tty
  * @model: as in sysfs, ended by a NUL
  * @baud: the rate that the display is at
  * @columns: its width
  * @rows: its height
  * @flags: SMARTLCD_ATTACH_*
+ *
+ * A 0 stands for the value in the description that configfs has under the name of
+ * the tty, or else for the default.
  */
 struct smartlcd_attach {
 	char model[32];
@@ -27,7 +30,10 @@ struct smartlcd_attach {
 };
 
 #define SMARTLCD_ATTACH_NO_KEYPAD	0x1
-/* If the display does not answer, succeed all the same, and add it when it does */
+/*
+ * If the display does not answer, succeed all the same, and add it when it does.
+ * If something else keeps answering instead, poll() gives POLLERR.
+ */
 #define SMARTLCD_ATTACH_WAIT		0x2
 
 /* The display stays until the tty is hung up or closed, or changes its discipline */

@@ -31,6 +31,12 @@ static int smartlcd_port_baud(struct smartlcd_update *update, unsigned int baud,
 	return ret;
 }
 
+static void smartlcd_note_baud(struct smartlcd_update *update, unsigned int baud)
+{
+	WRITE_ONCE(update->baud, baud);
+	smartlcd_tell(update, SMARTLCD_NEW_BAUD);
+}
+
 static int smartlcd_store_baud(struct smartlcd_update *update, unsigned int index)
 {
 	struct smartlcd_display *display = update->display;
@@ -46,7 +52,7 @@ static int smartlcd_store_baud(struct smartlcd_update *update, unsigned int inde
 	if (ret && !(ret == -EINTR && display->bus->baud == baud))
 		return ret;
 
-	WRITE_ONCE(update->baud, baud);
+	smartlcd_note_baud(update, baud);
 	if (display->bus->baud != baud)
 		dev_info(display->dev,
 			 "%s moves to %u baud at its next power-up, and the port stays at %u; then set host_baud, or boot with baud=%u\n",
@@ -80,7 +86,7 @@ int smartlcd_set_baud(struct smartlcd_update *update, unsigned int baud)
 /* Whatever was sent at the wrong rate is lost, and was noise to the display */
 static void smartlcd_start_over(struct smartlcd_update *update)
 {
-	WRITE_ONCE(update->baud, update->display->bus->baud);
+	smartlcd_note_baud(update, update->display->bus->baud);
 	smartlcd_glass_reset(&update->glass, update->display);
 	smartlcd_request_repaint(update);
 }

@@ -42,7 +42,8 @@ unsigned int smartlcd_count_result(struct smartlcd_update *update, int ret)
 		else
 			dev_info(display->dev, "%s is online again\n", update->name);
 		if (health->listener)
-			health->listener(health->data, !ret);
+			health->listener(health->data,
+					 ret ? SMARTLCD_WENT_OFFLINE : SMARTLCD_CAME_ONLINE);
 	}
 
 	return smartlcd_is_offline(update) ? BACKOFF_MIN_MS << (failures - OFFLINE_FAILURES) : 0;
@@ -54,6 +55,13 @@ void smartlcd_listen(struct smartlcd_update *update, smartlcd_listener_t *listen
 	guard(mutex)(&update->health.lock);
 	update->health.listener = listener;
 	update->health.data = data;
+}
+
+void smartlcd_tell(struct smartlcd_update *update, enum smartlcd_news news)
+{
+	guard(mutex)(&update->health.lock);
+	if (update->health.listener)
+		update->health.listener(update->health.data, news);
 }
 
 /*

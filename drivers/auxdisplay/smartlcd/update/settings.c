@@ -175,6 +175,7 @@ static int smartlcd_store_address(struct smartlcd_update *update, unsigned int a
 		return ret;
 
 	WRITE_ONCE(update->address, address);
+	smartlcd_tell(update, SMARTLCD_NEW_ADDRESS);
 	dev_info(display->dev, "%s has stored address 0x%02x: %s needs addr=0x%02x\n", update->name,
 		 address, display->bus->i2c ? "the next boot" : "after a power cycle, I2C",
 		 address);

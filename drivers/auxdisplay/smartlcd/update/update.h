@@ -18,13 +18,21 @@
 /* The value of a setting that cannot be read back and was never set */
 #define SMARTLCD_UNSET		(-1)
 
-typedef void smartlcd_listener_t(void *data, bool online);
+/* What the layer above is told of */
+enum smartlcd_news {
+	SMARTLCD_WENT_OFFLINE,
+	SMARTLCD_CAME_ONLINE,
+	SMARTLCD_NEW_ADDRESS,
+	SMARTLCD_NEW_BAUD,
+};
+
+typedef void smartlcd_listener_t(void *data, enum smartlcd_news news);
 
 /**
  * struct smartlcd_health - whether the display answers
  * @lock: guards the fields below and the period of repaints; never held across I/O
  * @failures: how many exchanges have failed since the last good update
- * @listener: is told, under @lock, when the display goes offline or comes back
+ * @listener: is told the news, under @lock
  * @data: for @listener
  */
 struct smartlcd_health {
@@ -89,6 +97,7 @@ struct smartlcd_update {
 bool smartlcd_is_offline(const struct smartlcd_update *update);
 unsigned int smartlcd_count_result(struct smartlcd_update *update, int ret);
 void smartlcd_listen(struct smartlcd_update *update, smartlcd_listener_t *listener, void *data);
+void smartlcd_tell(struct smartlcd_update *update, enum smartlcd_news news);
 int smartlcd_lock_if_online(struct smartlcd_update *update, struct mutex *lock);
 
 /* worker.c */

@@ -246,6 +246,10 @@ static int smartlcd_note_reboot(struct notifier_block *block, unsigned long kind
 {
 	guard(mutex)(&target_lock);
 	going_down = true;
+	/* A display that has last words of its own must not show charlcd's first */
+	if (target && smartlcd_has_goodbye(target))
+		WRITE_ONCE(target, NULL);
+
 	return NOTIFY_DONE;
 }
 

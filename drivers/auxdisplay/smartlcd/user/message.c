@@ -204,27 +204,20 @@ static void smartlcd_begin_text(struct smartlcd *lcd, unsigned int which)
 	}
 }
 
-/* Checks a write and stores it. Returns an enum smartlcd_piece, or an error. */
-static int smartlcd_take_write(struct smartlcd *lcd, unsigned int which, const struct file *file,
-			       loff_t pos, const u8 *bytes, size_t len)
+/* Checks a write and adds it to @text, under the screen's lock. Returns its piece, or an error. */
+int smartlcd_take_text(struct smartlcd *lcd, unsigned int which, struct smartlcd_text *text,
+		       const struct file *file, loff_t pos, const u8 *bytes, size_t len)
 {
-	unsigned int limit = which == SMARTLCD_WHOLE_SCREEN ? MAX_MESSAGE_LEN : MAX_ROW_LEN;
-	const char *what = which == SMARTLCD_WHOLE_SCREEN ? "message" : "row";
-	struct smartlcd_text *text = &lcd->message->texts[which];
+	unsigned int limit = which < SMARTLCD_MAX_ROWS ? MAX_ROW_LEN : MAX_MESSAGE_LEN;
+	const char *what = which < SMARTLCD_MAX_ROWS ? "row" : "message";
 	int piece;
 
-	if (which != SMARTLCD_WHOLE_SCREEN && which >= lcd->screen->rows)
-		return -ENODEV;
 	if (lcd->screen->charset.kind != SMARTLCD_RAW && smartlcd_is_wide_text(bytes, len)) {
 		dev_warn_ratelimited(lcd->dev,
 				     "%s refused: UTF-16 or UTF-32; convert it to UTF-8, or set charset=raw for ROM codes\n",
 				     what);
 		return -EINVAL;
 	}
-
-	/* /dev/lcd or a new size has come between the writes */
-	if (!lcd->screen->message_rows)
-		text->writer = NULL;
 
 	piece = smartlcd_text_add(text, file, pos, bytes, len, limit);
 	if (piece != -E2BIG)
@@ -245,8 +238,15 @@ int smartlcd_message_write(struct smartlcd *lcd, unsigned int which, const struc
 	int piece;
 
 	guard(mutex)(&screen->lock);
+	if (which != SMARTLCD_WHOLE_SCREEN && which >= screen->rows)
+		return -ENODEV;
+
+	/* /dev/lcd or a new size has come between the writes */
+	if (!screen->message_rows)
+		text->writer = NULL;
+
 	was_shown = text->shown;
-	piece = smartlcd_take_write(lcd, which, file, pos, bytes, len);
+	piece = smartlcd_take_text(lcd, which, text, file, pos, bytes, len);
 	if (piece < 0)
 		return piece;
 	if (piece == SMARTLCD_NEW_TEXT)
@@ -290,8 +290,7 @@ ssize_t smartlcd_message_read(struct smartlcd *lcd, unsigned int which, char *bu
 
 	guard(mutex)(&lcd->screen->lock);
 	if (which == SMARTLCD_WHOLE_SCREEN)
-		return memory_read_from_buffer(buf, len, &pos, text->bytes + text->shown,
-					       text->len - text->shown);
+		return smartlcd_text_read(text, buf, pos, len);
 
 	row = &lcd->message->rows[which];
 	if (!row->line)

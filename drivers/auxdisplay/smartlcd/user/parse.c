@@ -80,3 +80,18 @@ ssize_t smartlcd_store_number(struct device *dev, const char *buf, size_t len,
 	ret = set(lcd->update, value);
 	return ret ? ret : len;
 }
+
+/* The whole store op of an attribute that takes a 1 to do something */
+ssize_t smartlcd_store_trigger(struct device *dev, const char *buf, size_t len,
+			       int (*action)(struct smartlcd_update *update))
+{
+	struct smartlcd *lcd = dev_get_drvdata(dev);
+	unsigned int value;
+	int ret;
+
+	if (smartlcd_parse_number(buf, len, &value) || value != 1)
+		return -EINVAL;
+
+	ret = action(lcd->update);
+	return ret ? ret : len;
+}

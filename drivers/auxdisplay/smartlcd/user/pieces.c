@@ -87,6 +87,12 @@ int smartlcd_text_add(struct smartlcd_text *text, const struct file *file, loff_
 	return piece;
 }
 
+ssize_t smartlcd_text_read(const struct smartlcd_text *text, char *buf, loff_t pos, size_t len)
+{
+	return memory_read_from_buffer(buf, len, &pos, text->bytes + text->shown,
+				       text->len - text->shown);
+}
+
 /* Makes the next line a new text, however soon it comes. A line that has begun may still end. */
 void smartlcd_text_end_lines(struct smartlcd_text *text)
 {

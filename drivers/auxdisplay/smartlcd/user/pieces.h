@@ -42,6 +42,7 @@ enum smartlcd_piece {
 
 int smartlcd_text_add(struct smartlcd_text *text, const struct file *file, loff_t pos,
 		      const u8 *bytes, size_t len, size_t limit);
+ssize_t smartlcd_text_read(const struct smartlcd_text *text, char *buf, loff_t pos, size_t len);
 void smartlcd_text_end_lines(struct smartlcd_text *text);
 void smartlcd_text_forget(struct smartlcd_text *text);
 

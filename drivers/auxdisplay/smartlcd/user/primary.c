@@ -3,15 +3,21 @@
 
 #include "user.h"
 
-/* Guards the list, and makes one change of the primary wait for another */
+/* Guards the variables below, and makes one change of the primary wait for another */
 static DEFINE_MUTEX(primary_lock);
 /* The oldest display comes first */
 static LIST_HEAD(displays);
+/* The user has picked the present primary, so no display that appears replaces it */
+static bool picked;
 
 int smartlcd_make_primary(struct smartlcd *lcd)
 {
+	int ret;
+
 	guard(mutex)(&primary_lock);
-	return smartlcd_primary() == lcd ? 0 : smartlcd_charlcd_switch(lcd);
+	ret = smartlcd_primary() == lcd ? 0 : smartlcd_charlcd_switch(lcd);
+	picked = !ret;
+	return ret;
 }
 
 static void smartlcd_primary_remove(void *data)
@@ -20,8 +26,11 @@ static void smartlcd_primary_remove(void *data)
 
 	guard(mutex)(&primary_lock);
 	list_del(&lcd->node);
-	if (smartlcd_primary() == lcd)
-		smartlcd_charlcd_switch(list_first_entry_or_null(&displays, struct smartlcd, node));
+	if (smartlcd_primary() != lcd)
+		return;
+
+	picked = false;
+	smartlcd_charlcd_switch(list_first_entry_or_null(&displays, struct smartlcd, node));
 }
 
 int devm_smartlcd_primary_init(struct smartlcd *lcd)
@@ -29,7 +38,7 @@ int devm_smartlcd_primary_init(struct smartlcd *lcd)
 	int ret = 0;
 
 	mutex_lock(&primary_lock);
-	if (!smartlcd_primary())
+	if (!smartlcd_primary() || (lcd->claims_devlcd && !picked))
 		ret = smartlcd_charlcd_switch(lcd);
 	if (ret == -EBUSY) {
 		dev_warn(lcd->dev, "another driver has /dev/lcd: use %s/message\n", lcd->name);

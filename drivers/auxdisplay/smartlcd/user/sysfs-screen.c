@@ -80,6 +80,19 @@ static ssize_t sync_store(struct device *dev, struct device_attribute *attr, con
 }
 static DEVICE_ATTR_WO(sync);
 
+static int smartlcd_repaint_now(struct smartlcd_update *update)
+{
+	smartlcd_request_repaint(update);
+	return smartlcd_sync(update);
+}
+
+static ssize_t check_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t len)
+{
+	return smartlcd_store_trigger(dev, buf, len, smartlcd_repaint_now);
+}
+static DEVICE_ATTR_WO(check);
+
 static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct smartlcd *lcd = dev_get_drvdata(dev);
@@ -119,6 +132,7 @@ static ssize_t primary_store(struct device *dev, struct device_attribute *attr, 
 static DEVICE_ATTR_RW(primary);
 
 static struct attribute *smartlcd_screen_attrs[] = {
+	&dev_attr_check.attr,
 	&dev_attr_columns.attr,
 	&dev_attr_model.attr,
 	&dev_attr_primary.attr,

@@ -10,21 +10,6 @@ static ssize_t smartlcd_emit_stored(char *buf, int value)
 	return value == SMARTLCD_UNSET ? -ENODATA : sysfs_emit(buf, "%d\n", value);
 }
 
-/* The whole store op of an attribute that takes a 1 to do something */
-static ssize_t smartlcd_store_trigger(struct device *dev, const char *buf, size_t len,
-				      int (*action)(struct smartlcd_update *update))
-{
-	struct smartlcd *lcd = dev_get_drvdata(dev);
-	unsigned int value;
-	int ret;
-
-	if (smartlcd_parse_number(buf, len, &value) || value != 1)
-		return -EINVAL;
-
-	ret = action(lcd->update);
-	return ret ? ret : len;
-}
-
 static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct smartlcd *lcd = dev_get_drvdata(dev);

@@ -121,17 +121,24 @@ static ssize_t text_read(struct file *file, struct kobject *kobj, smartlcd_bin_a
 			 char *buf, loff_t pos, size_t len)
 {
 	struct smartlcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
+	unsigned int which = (uintptr_t)attr->private;
 
-	return smartlcd_message_read(lcd, (uintptr_t)attr->private, buf, pos, len);
+	if (which == SMARTLCD_GOODBYE)
+		return smartlcd_goodbye_read(lcd, buf, pos, len);
+
+	return smartlcd_message_read(lcd, which, buf, pos, len);
 }
 
 static ssize_t text_write(struct file *file, struct kobject *kobj, smartlcd_bin_attribute_t *attr,
 			  char *buf, loff_t pos, size_t len)
 {
 	struct smartlcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
-	int ret = smartlcd_message_write(lcd, (uintptr_t)attr->private, file, pos, buf, len);
+	unsigned int which = (uintptr_t)attr->private;
 
-	return ret ? ret : len;
+	if (which == SMARTLCD_GOODBYE)
+		return smartlcd_goodbye_write(lcd, file, pos, buf, len) ?: len;
+
+	return smartlcd_message_write(lcd, which, file, pos, buf, len) ?: len;
 }
 
 #define TEXT_ATTRIBUTE(file, which)			\
@@ -148,6 +155,7 @@ static smartlcd_bin_attribute_t texts[] = {
 	TEXT_ATTRIBUTE("row2", 2),
 	TEXT_ATTRIBUTE("row3", 3),
 	TEXT_ATTRIBUTE("message", SMARTLCD_WHOLE_SCREEN),
+	TEXT_ATTRIBUTE("goodbye", SMARTLCD_GOODBYE),
 };
 
 /* Adds or removes row attributes after a change of the size. Needs the size's lock. */
@@ -177,7 +185,7 @@ static umode_t smartlcd_text_is_visible(struct kobject *kobj, smartlcd_bin_visib
 {
 	const struct smartlcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
 
-	return i == SMARTLCD_WHOLE_SCREEN || i < lcd->offered_rows ? attr->attr.mode : 0;
+	return i >= SMARTLCD_MAX_ROWS || i < lcd->offered_rows ? attr->attr.mode : 0;
 }
 
 static umode_t smartlcd_glyph_is_visible(struct kobject *kobj, struct attribute *attr, int i)
@@ -198,7 +206,8 @@ static struct attribute *smartlcd_text_attrs[] = {
 };
 
 static smartlcd_bin_attributes_t smartlcd_text_bin_attrs[] = {
-	&texts[0], &texts[1], &texts[2], &texts[3], &texts[SMARTLCD_WHOLE_SCREEN], NULL
+	&texts[0], &texts[1], &texts[2], &texts[3],
+	&texts[SMARTLCD_WHOLE_SCREEN], &texts[SMARTLCD_GOODBYE], NULL
 };
 
 const struct attribute_group smartlcd_text_group = {

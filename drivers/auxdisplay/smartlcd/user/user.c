@@ -7,13 +7,21 @@ static const struct attribute_group *smartlcd_groups[] = {
 	&smartlcd_screen_group, &smartlcd_text_group, &smartlcd_settings_group, NULL
 };
 
-static void smartlcd_state_changed(void *data, bool online)
+/* A saved display is lost at the next boot unless user space follows its address and its rate */
+static void smartlcd_pass_on(void *data, enum smartlcd_news news)
 {
 	struct smartlcd *lcd = data;
+	struct kobject *kobj = &lcd->class_dev->kobj;
 
-	if (!online && lcd->keypad)
+	if (news == SMARTLCD_WENT_OFFLINE && lcd->keypad)
 		smartlcd_keypad_release_keys(lcd->keypad);
-	sysfs_notify(&lcd->class_dev->kobj, NULL, "state");
+
+	if (news == SMARTLCD_NEW_ADDRESS)
+		kobject_uevent_env(kobj, KOBJ_CHANGE, (char *[]){ "STORED=address", NULL });
+	else if (news == SMARTLCD_NEW_BAUD)
+		kobject_uevent_env(kobj, KOBJ_CHANGE, (char *[]){ "STORED=baud", NULL });
+	else
+		sysfs_notify(kobj, NULL, "state");
 }
 
 static void smartlcd_remove_class_dev(void *data)
@@ -31,6 +39,7 @@ int devm_smartlcd_user_init(struct smartlcd *lcd, struct smartlcd_update *update
 {
 	static int (*const parts[])(struct smartlcd *lcd) = {
 		devm_smartlcd_message_init,
+		devm_smartlcd_goodbye_init,
 		devm_smartlcd_keypad_init,
 		devm_smartlcd_beeper_init,
 		devm_smartlcd_adc_init,
@@ -59,7 +68,7 @@ int devm_smartlcd_user_init(struct smartlcd *lcd, struct smartlcd_update *update
 	if (IS_ERR(lcd->class_dev))
 		return PTR_ERR(lcd->class_dev);
 
-	smartlcd_listen(update, smartlcd_state_changed, lcd);
+	smartlcd_listen(update, smartlcd_pass_on, lcd);
 
 	/* The first update replaces the display's splash */
 	mutex_lock(&lcd->screen->lock);

@@ -11,8 +11,10 @@
 struct backlight_device;
 struct file;
 struct input_dev;
+struct smartlcd_goodbye;
 struct smartlcd_keypad;
 struct smartlcd_message;
+struct smartlcd_text;
 
 /**
  * struct smartlcd - one display, as user space sees it
@@ -23,7 +25,9 @@ struct smartlcd_message;
  * @update: brings the one to the other
  * @class_dev: /sys/class/smartlcd/smartlcdN
  * @node: in the list of displays that /dev/lcd can drive
+ * @claims_devlcd: it takes /dev/lcd from another display, unless the user picked that one
  * @message: the text written to sysfs
+ * @goodbye: the text to show when the machine stops
  * @backlight: the class device, if there is a light and the kernel has that class
  * @keypad: the keypad, if there is one
  * @size_lock: held for a whole change of the size, before any other lock
@@ -40,7 +44,9 @@ struct smartlcd {
 	struct smartlcd_update *update;
 	struct device *class_dev;
 	struct list_head node;
+	bool claims_devlcd;
 	struct smartlcd_message *message;
+	struct smartlcd_goodbye *goodbye;
 	struct backlight_device *backlight;
 	struct smartlcd_keypad *keypad;
 	struct mutex size_lock; /* see above */
@@ -69,6 +75,8 @@ int smartlcd_parse_size(const char *buf, size_t len, struct smartlcd_size *size)
 int smartlcd_parse_word(const char *buf, size_t len, const char *const *words, size_t count);
 ssize_t smartlcd_store_number(struct device *dev, const char *buf, size_t len,
 			      int (*set)(struct smartlcd_update *update, unsigned int value));
+ssize_t smartlcd_store_trigger(struct device *dev, const char *buf, size_t len,
+			       int (*action)(struct smartlcd_update *update));
 
 /* primary.c */
 int devm_smartlcd_primary_init(struct smartlcd *lcd);
@@ -83,8 +91,11 @@ struct smartlcd *smartlcd_primary(void);
 
 /* message.c. Its writes and reads take a row's number, or this for the whole screen. */
 #define SMARTLCD_WHOLE_SCREEN	SMARTLCD_MAX_ROWS
+#define SMARTLCD_GOODBYE	(SMARTLCD_WHOLE_SCREEN + 1)
 
 int devm_smartlcd_message_init(struct smartlcd *lcd);
+int smartlcd_take_text(struct smartlcd *lcd, unsigned int which, struct smartlcd_text *text,
+		       const struct file *file, loff_t pos, const u8 *bytes, size_t len);
 int smartlcd_message_write(struct smartlcd *lcd, unsigned int which, const struct file *file,
 			   loff_t pos, const u8 *text, size_t len);
 ssize_t smartlcd_message_read(struct smartlcd *lcd, unsigned int which, char *buf, loff_t pos,
@@ -94,6 +105,14 @@ void smartlcd_message_end(struct smartlcd *lcd);
 void smartlcd_message_redraw(struct smartlcd *lcd);
 unsigned int smartlcd_message_step(struct smartlcd *lcd);
 void smartlcd_message_set_step(struct smartlcd *lcd, unsigned int ms);
+
+/* goodbye.c */
+int devm_smartlcd_goodbye_init(struct smartlcd *lcd);
+int smartlcd_goodbye_write(struct smartlcd *lcd, const struct file *file, loff_t pos,
+			   const u8 *bytes, size_t len);
+ssize_t smartlcd_goodbye_read(struct smartlcd *lcd, char *buf, loff_t pos, size_t len);
+bool smartlcd_has_goodbye(struct smartlcd *lcd);
+void smartlcd_say_goodbye(struct smartlcd *lcd);
 
 /* keypad.c */
 void smartlcd_describe_input(struct smartlcd *lcd, struct input_dev *input, const char *name,
