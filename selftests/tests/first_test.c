@@ -45,6 +45,9 @@ TEST(the_first_display_shows_the_greeting_and_stays_lit, BARE)
 	CHECK(rig_connect(r));
 	WAIT_FOR(shows(r, format("Linux-%s", system.release)));
 	STAYS(r->d.backlight == r->d.model->max_backlight, 5000);
-	put("hello\n");
-	GLASS(r, "hello");
+
+	/* The first open takes the greeting away, and leaves what a boot script has written */
+	SET(r, "row1", "early");
+	put("hi");
+	GLASS(r, "hi\nearly");
 }

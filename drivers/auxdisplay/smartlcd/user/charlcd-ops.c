@@ -20,6 +20,8 @@ static struct smartlcd_screen spare;
 static u64 spare_prints, spare_row_print[SMARTLCD_MAX_ROWS];
 /* Set once /dev/lcd exists and is ours */
 static struct charlcd *attached;
+/* Nobody has opened /dev/lcd yet, so its next clear is the one that ends charlcd's greeting */
+static bool greeting;
 /* The machine is about to halt, power off or restart */
 static bool going_down;
 
@@ -103,9 +105,27 @@ static int smartlcd_op_home(struct charlcd *charlcd)
 	return smartlcd_op_gotoxy(charlcd, 0, 0);
 }
 
+/* Text from sysfs stays, since a boot script may have written it before udev opens /dev/lcd */
+static void smartlcd_erase_greeting(struct smartlcd_screen *screen)
+{
+	unsigned int y;
+
+	for (y = 0; y < screen->rows; y++)
+		if (!(screen->message_rows & BIT(y)))
+			memset16(screen->page.cells[y], ' ', screen->columns);
+	smartlcd_screen_goto(screen, 0, 0);
+}
+
 static int smartlcd_op_clear(struct charlcd *charlcd)
 {
 	struct smartlcd_screen *screen = lock_screen();
+
+	if (greeting) {
+		greeting = false;
+		smartlcd_erase_greeting(screen);
+		unlock_screen(screen);
+		return 0;
+	}
 
 	smartlcd_screen_erase(screen);
 	smartlcd_screen_goto(screen, 0, 0);
@@ -328,6 +348,11 @@ static void smartlcd_charlcd_set_target(struct smartlcd *lcd)
 	unsigned long slot, slots = from->devlcd_slots;
 	u8 mode = from->mode;
 
+	if (greeting && target) {
+		smartlcd_erase_greeting(from);
+		smartlcd_screen_changed(target->update);
+	}
+
 	mutex_unlock(&from->lock);
 	WRITE_ONCE(target, lcd);
 	screen = target_screen();
@@ -359,6 +384,8 @@ static int smartlcd_charlcd_attach(const struct smartlcd_screen *first)
 	register_reboot_notifier(&smartlcd_reboot_notifier);
 	screen = lock_screen();
 	WRITE_ONCE(attached, charlcd);
+	/* With a display, this call has made /dev/lcd. Without one it was there already. */
+	greeting = target;
 	smartlcd_charlcd_describe(screen);
 	unlock_screen(screen);
 
