@@ -126,6 +126,17 @@ TEST(a_bad_value_changes_nothing, BARE)
 	EQUAL(logged("are 17x2"), 1);
 }
 
+TEST(a_bad_light_contrast_or_charset_does_not_cost_the_display, BARE)
+{
+	r = described((struct config){ &pcf8574_model },
+		      "default-brightness=200;default-contrast=9;charset=klingon");
+	CHECK(add(r));
+	SAME(get(r, "backlight"), "1");
+	SAME(get(r, "charset"), "auto");
+	EQUAL(logged("default-brightness is 200") + logged("takes no contrast") +
+	      logged("charset is klingon"), 3);
+}
+
 TEST(each_display_gets_its_number_in_any_order, BARE)
 {
 	struct rig *two = numbered(2), *one = numbered(1), *zero = numbered(0);

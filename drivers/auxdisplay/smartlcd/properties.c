@@ -4,26 +4,29 @@
 #include <linux/property.h>
 
 #include "common/probe.h"
+#include "config/config.h"
 #include "properties.h"
 
 #define DEFAULT_COLUMNS	16
 #define DEFAULT_ROWS	2
 #define MAX_NUMBER	9999
 
-/* Leaves @value alone if the property is absent */
+/* Leaves @value alone if the property is absent or bad */
 static int smartlcd_read_u32(const struct smartlcd_display *display, const char *name, u32 limit,
 			     u32 *value)
 {
 	struct device *dev = display->dev;
+	u32 number;
 
 	if (!device_property_present(dev, name))
 		return 0;
-	if (device_property_read_u32(dev, name, value))
+	if (device_property_read_u32(dev, name, &number))
 		return dev_err_probe(dev, -EINVAL, "%s must be a number\n", name);
-	if (*value > limit)
-		return dev_err_probe(dev, -EINVAL, "%s is %u, but %s takes 0 to %u\n", name, *value,
+	if (number > limit)
+		return dev_err_probe(dev, -EINVAL, "%s is %u, but %s takes 0 to %u\n", name, number,
 				     display->model->name, limit);
 
+	*value = number;
 	return 0;
 }
 
@@ -76,18 +79,20 @@ static int smartlcd_read_contrast(const struct smartlcd_display *display,
 				  struct smartlcd_properties *properties)
 {
 	const char *name = "default-contrast";
+	int ret;
 
 	if (!device_property_present(display->dev, name))
 		name = "hobbycomponents,contrast";
 	if (!device_property_present(display->dev, name))
 		return 0;
 
-	properties->sets_contrast = display->model->settings.set_contrast;
-	if (!properties->sets_contrast && !named->settings.set_contrast)
+	if (!display->model->settings.set_contrast && !named->settings.set_contrast)
 		return dev_err_probe(display->dev, -EINVAL, "%s is set, but %s takes no contrast\n",
 				     name, display->model->name);
 
-	return smartlcd_read_u32(display, name, U8_MAX, &properties->contrast);
+	ret = smartlcd_read_u32(display, name, U8_MAX, &properties->contrast);
+	properties->sets_contrast = !ret && display->model->settings.set_contrast;
+	return ret;
 }
 
 static int smartlcd_read_charset(struct device *dev, struct smartlcd_charset *charset)
@@ -100,6 +105,7 @@ static int smartlcd_read_charset(struct device *dev, struct smartlcd_charset *ch
 	if (!smartlcd_load_charset(charset, name))
 		return 0;
 
+	smartlcd_load_charset(charset, "auto");
 	return dev_err_probe(dev, -EINVAL,
 			     "charset is %s, but it takes auto, raw or a single-byte NLS table\n",
 			     name);
@@ -108,11 +114,15 @@ static int smartlcd_read_charset(struct device *dev, struct smartlcd_charset *ch
 /*
  * @named is the model that the description is of. If the display turned out to be
  * another, a light or a contrast that only @named could have is no error.
+ *
+ * A saved display must not be lost over its light, its contrast or a charset that this
+ * kernel lacks. So in a description from configfs, those are only logged and left out.
  */
 int smartlcd_read_properties(const struct smartlcd_display *display,
 			     const struct smartlcd_model *named,
 			     struct smartlcd_properties *properties)
 {
+	bool strict = !device_property_read_bool(display->dev, SMARTLCD_DESCRIBED);
 	u32 brightest = display->model->light.max;
 	int ret;
 
@@ -124,7 +134,7 @@ int smartlcd_read_properties(const struct smartlcd_display *display,
 	properties->brightness = brightest;
 	ret = smartlcd_read_u32(display, "default-brightness", max(brightest, named->light.max),
 				&properties->brightness);
-	if (ret)
+	if (ret && strict)
 		return ret;
 
 	properties->brightness = min(properties->brightness, brightest);
@@ -135,7 +145,7 @@ int smartlcd_read_properties(const struct smartlcd_display *display,
 		return ret;
 
 	ret = smartlcd_read_charset(display->dev, &properties->charset);
-	if (ret)
+	if (ret && strict)
 		return ret;
 
 	ret = smartlcd_read_size(display, &properties->size);
@@ -146,5 +156,6 @@ int smartlcd_read_properties(const struct smartlcd_display *display,
 	if (ret)
 		return ret;
 
-	return smartlcd_read_contrast(display, named, properties);
+	ret = smartlcd_read_contrast(display, named, properties);
+	return strict ? ret : 0;
 }

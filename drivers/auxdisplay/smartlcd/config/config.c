@@ -274,6 +274,7 @@ static void smartlcd_add_entries(struct smartlcd_description *description,
 {
 	struct smartlcd_value *value;
 
+	*next++ = PROPERTY_ENTRY_BOOL(SMARTLCD_DESCRIBED);
 	list_for_each_entry(value, &description->values, node) {
 		const char *name = value->property->attr.ca_name;
 
@@ -308,7 +309,7 @@ struct fwnode_handle *smartlcd_config_node(const char *name, const struct proper
 
 	while (given && given[count].name)
 		count++;
-	entries = kcalloc(count + ARRAY_SIZE(smartlcd_files), sizeof(*entries), GFP_KERNEL);
+	entries = kcalloc(count + 1 + ARRAY_SIZE(smartlcd_files), sizeof(*entries), GFP_KERNEL);
 	if (!entries)
 		return ERR_PTR(-ENOMEM);
 

@@ -6,6 +6,9 @@
 
 #include <linux/property.h>
 
+/* Every node that is made from a description has this flag */
+#define SMARTLCD_DESCRIBED	"linux,from-configfs"
+
 #if IS_REACHABLE(CONFIG_CONFIGFS_FS)
 struct fwnode_handle *smartlcd_config_node(const char *name, const struct property_entry *given);
 bool smartlcd_config_has_number(u32 number);
