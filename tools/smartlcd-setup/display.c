@@ -7,7 +7,7 @@
 #include "display.h"
 #include "saved.h"
 #include "system.h"
-#include "text.h"
+#include "../lib/text.h"
 
 /* A display that has not answered yet has only these */
 static const char *const bound_devices[] = {

@@ -8,7 +8,7 @@
 
 #include "driver.h"
 #include "system.h"
-#include "text.h"
+#include "../lib/text.h"
 
 /* The driver finds a display within 5 s of its power, and may try every baud rate first */
 #define I2C_SECONDS	7

@@ -13,7 +13,7 @@
 
 #include "request.h"
 #include "system.h"
-#include "text.h"
+#include "../lib/text.h"
 
 /* An option that gives a setting has the value of its key, plus this */
 #define SETTING	0x100

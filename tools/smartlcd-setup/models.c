@@ -3,7 +3,7 @@
 #include <stdio.h>
 
 #include "models.h"
-#include "text.h"
+#include "../lib/text.h"
 
 #define ALL_SIZES	"16x2 20x4 8x1 8x2 16x1 16x1-linear 16x4 20x2 24x2 40x2"
 #define UP_TO_0X26	"0x21 0x22 0x23 0x24 0x25 0x26"

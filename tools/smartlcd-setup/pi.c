@@ -8,7 +8,7 @@
 #include "display.h"
 #include "pi.h"
 #include "system.h"
-#include "text.h"
+#include "../lib/text.h"
 
 #define TREE		"/sys/firmware/devicetree/base"
 #define SWITCH_ON	"dtparam=i2c_arm=on"

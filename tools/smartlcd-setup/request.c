@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include "request.h"
-#include "text.h"
+#include "../lib/text.h"
 
 bool request_fits(const struct request *request, const struct display *display)
 {

@@ -7,7 +7,7 @@
 
 #include "models.h"
 #include "settings.h"
-#include "text.h"
+#include "../lib/text.h"
 
 /* Each of these returns the proper spelling of a value, or NULL if it is a bad one */
 

@@ -14,7 +14,7 @@
 #include <unistd.h>
 
 #include "system.h"
-#include "text.h"
+#include "../lib/text.h"
 
 #define LONGEST_FILE	65536
 #define POLLS_A_SECOND	20

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "ask.h"
-#include "text.h"
+#include "../lib/text.h"
 
 atomic_bool interrupted;
 

@@ -8,7 +8,7 @@
 #include "choose.h"
 #include "search.h"
 #include "system.h"
-#include "text.h"
+#include "../lib/text.h"
 
 #define MAX_MODELS	32
 #define BACKPACKS	"0x27 0x3f"

@@ -8,7 +8,7 @@
 #include "pi.h"
 #include "search.h"
 #include "system.h"
-#include "text.h"
+#include "../lib/text.h"
 
 #define WIRES	"\n    Check that SDA and SCL are connected and not swapped,\n" \
 		"    and that the display has power and ground"

@@ -6,7 +6,7 @@
 #include "bus.h"
 #include "pi.h"
 #include "system.h"
-#include "text.h"
+#include "../lib/text.h"
 
 #define SMBUS		"the SMBus of a PC"
 #define GRAPHICS	"a graphics bus"

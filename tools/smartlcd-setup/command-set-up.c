@@ -13,7 +13,7 @@
 #include "questions.h"
 #include "saved.h"
 #include "system.h"
-#include "text.h"
+#include "../lib/text.h"
 
 /* A display that this run has bound and not yet saved. It may be no display at all. */
 static struct display *on_trial;

@@ -11,7 +11,7 @@
 #include "models.h"
 #include "scan.h"
 #include "system.h"
-#include "text.h"
+#include "../lib/text.h"
 
 /* No board has so many chips at these addresses */
 #define TOO_MANY	14

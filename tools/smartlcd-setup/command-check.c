@@ -10,7 +10,7 @@
 #include "request.h"
 #include "scan.h"
 #include "system.h"
-#include "text.h"
+#include "../lib/text.h"
 
 #define LOG_LINES	12
 

@@ -8,7 +8,7 @@
 
 #include "saved.h"
 #include "system.h"
-#include "text.h"
+#include "../lib/text.h"
 
 /* Not .conf, which the files of smartlcd-attach@.service have */
 #define SUFFIX		".display"

@@ -11,7 +11,7 @@
 #include "request.h"
 #include "saved.h"
 #include "system.h"
-#include "text.h"
+#include "../lib/text.h"
 
 static int remove_display(struct display *display)
 {

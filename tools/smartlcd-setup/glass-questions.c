@@ -8,7 +8,7 @@
 #include "driver.h"
 #include "questions.h"
 #include "system.h"
-#include "text.h"
+#include "../lib/text.h"
 
 /* No two ROMs have the same characters at these codes */
 #define ROM_TEST	"\xe1\xe2"

@@ -7,7 +7,7 @@
 #include "driver.h"
 #include "request.h"
 #include "system.h"
-#include "text.h"
+#include "../lib/text.h"
 
 static bool restore_now(struct display *display)
 {

@@ -10,7 +10,7 @@
 
 #include "port.h"
 #include "system.h"
-#include "text.h"
+#include "../lib/text.h"
 
 #define ATTACH	"smartlcd-attach"
 
