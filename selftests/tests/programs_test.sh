@@ -91,6 +91,7 @@ attach_until_the_adapter_is_pulled()
 attach_says_what_is_wrong()
 {
 	smartlcd-attach --help | grep -q -- --size
+	smartlcd-attach --version | grep -qxE 'smartlcd-attach [0-9]+\.[0-9]+\.[0-9]+'
 	fails_with 'needs --model' smartlcd-attach "$SIM/tty"
 	fails_with 'there are: smartlcd-at' smartlcd-attach --model hd44780 "$SIM/tty"
 	fails_with 'such as 20x4' smartlcd-attach --model serlcd --size 20 "$SIM/tty"

@@ -104,6 +104,14 @@ a_change_keeps_what_was_added_by_hand()
 	has_attributes '20x4 0' size backlight
 }
 
+a_long_file_is_rewritten_in_little_memory()
+{
+	save_file
+	yes '' | head -n 60000 >>"$FILE"
+	(ulimit -v 30000 && setup --yes --size 16x2)
+	same '16x2 60010' "$(saved size) $(wc -l <"$FILE")"
+}
+
 # damaged SED-SCRIPT MESSAGE
 damaged()
 {
@@ -190,6 +198,7 @@ a_bad_option_is_named()
 	refused 2 'only one of' --list --remove
 	refused 2 'unrecognized option' --colour
 	refused 2 '"20x4" is not an option' --yes 20x4
+	smartlcd-setup --version | grep -qxE 'smartlcd-setup [0-9]+\.[0-9]+\.[0-9]+'
 	display_got_no_data
 	nothing_is_set_up
 
@@ -356,6 +365,7 @@ run_cases "the_format_for_i2c_is_fixed $PCF
 the_format_for_a_port_is_fixed --unbound --model serlcd --baud 19200 --size 20x4
 a_file_edited_by_hand_is_read_as_a_clean_one $PCF
 a_change_keeps_what_was_added_by_hand $PCF
+a_long_file_is_rewritten_in_little_memory $PCF
 a_damaged_file_is_named_and_kept $PCF --beside 0x20 --beside 0x1b
 a_damaged_file_stops_no_other $PCF
 a_files_text_is_never_run $PCF

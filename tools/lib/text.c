@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Makes, compares and takes apart strings */
 
 #include <ctype.h>
 #include <err.h>
@@ -34,18 +35,33 @@ char *format(const char *pattern, ...)
 
 bool same(const char *a, const char *b)
 {
+	return a && b && !strcmp(a, b);
+}
+
+bool same_word(const char *a, const char *b)
+{
 	return a && b && !strcasecmp(a, b);
 }
 
 bool matches(const char *text, const char *pattern)
 {
-	return text && !fnmatch(pattern, text, FNM_CASEFOLD);
+	return text && !fnmatch(pattern, text, 0);
+}
+
+char *lower_case(const char *text)
+{
+	char *lower = format("%s", text);
+
+	for (char *c = lower; *c; c++)
+		*c = tolower((unsigned char)*c);
+
+	return lower;
 }
 
 bool has_word(const char *list, const char *word)
 {
 	for (char **each = words(list); *each; each++)
-		if (same(*each, word))
+		if (same_word(*each, word))
 			return true;
 
 	return false;

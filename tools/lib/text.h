@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Strings and lists. The program is short-lived, so it frees none of them. */
+/* Strings and lists, for programs or start-ups that are short-lived: nothing is ever freed */
 
-#ifndef SETUP_TEXT_H
-#define SETUP_TEXT_H
+#ifndef LIB_TEXT_H
+#define LIB_TEXT_H
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -12,11 +12,14 @@
 /* Zeroed memory; ends the program if there is none */
 void *allocate(size_t size);
 [[gnu::format(printf, 1, 2)]] char *format(const char *pattern, ...);
-/* Both are there, and they differ at most in their capitals */
+/* Both are there, and they are equal */
 bool same(const char *a, const char *b);
-/* As the shell's patterns do, but in either case. NULL matches nothing. */
+/* Both are there, and they differ at most in their capitals */
+bool same_word(const char *a, const char *b);
+/* As the shell's patterns do. NULL matches nothing. */
 bool matches(const char *text, const char *pattern);
-/* Whether @word is in a list such as "16x2 20x4" */
+char *lower_case(const char *text);
+/* Whether @word is in a list such as "16x2 20x4", whatever its capitals */
 bool has_word(const char *list, const char *word);
 /* The words of such a list, and then NULL */
 char **words(const char *list);

@@ -19,9 +19,10 @@
 #include <unistd.h>
 
 #include "../../drivers/auxdisplay/smartlcd/uapi/smartlcd.h"
+#include "../lib/files.h"
+#include "../lib/program.h"
 
-#define MODELS_FILE	"/sys/bus/platform/drivers/smartlcd-tty/models"
-#define EXIT_USAGE	2
+#define DRIVER	"/sys/bus/platform/drivers/smartlcd-tty"
 
 static const char usage[] =
 	"Usage: smartlcd-attach --model MODEL [--baud N] [--size CxR] [OPTION...] TTY\n"
@@ -33,6 +34,7 @@ static const char usage[] =
 	"  -k, --no-keypad    do not poll the SmartLCD's keypad\n"
 	"  -w, --wait         if the display does not answer, wait until it does\n"
 	"  -h, --help         show this text\n"
+	"      --version      show the version\n"
 	"\n"
 	"It needs CAP_SYS_ADMIN. Example: smartlcd-attach --model serlcd /dev/ttyUSB0\n";
 
@@ -62,6 +64,7 @@ static void parse_options(int argc, char **argv, struct smartlcd_attach *args)
 		{ "no-keypad", no_argument, NULL, 'k' },
 		{ "wait", no_argument, NULL, 'w' },
 		{ "help", no_argument, NULL, 'h' },
+		{ "version", no_argument, NULL, 'v' },
 		{ }
 	};
 	int option;
@@ -92,6 +95,9 @@ static void parse_options(int argc, char **argv, struct smartlcd_attach *args)
 			break;
 		case 'h':
 			fputs(usage, stdout);
+			exit(EXIT_SUCCESS);
+		case 'v':
+			print_version();
 			exit(EXIT_SUCCESS);
 		default:
 			errx(EXIT_USAGE, "see --help");
@@ -129,24 +135,12 @@ static int attach(int fd, struct smartlcd_attach args)
 	return ioctl(fd, SMARTLCD_IOC_ATTACH, &args) ? errno : 0;
 }
 
-static void report_models(const char *wanted)
-{
-	FILE *file = fopen(MODELS_FILE, "re");
-	char models[512];
-
-	if (!file || !fgets(models, sizeof(models), file))
-		errx(EXIT_USAGE, "no model \"%s\"", wanted);
-
-	models[strcspn(models, "\n")] = '\0';
-	errx(EXIT_USAGE, "no model \"%s\"; there are: %s", wanted, models);
-}
-
 static void report(int error, const char *path, const struct smartlcd_attach *args)
 {
-	if (error == ENOENT)
-		report_models(args->model);
-
 	switch (error) {
+	case ENOENT:
+		errx(EXIT_USAGE, "no model \"%s\"; there are: %s", args->model,
+		     get(DRIVER, "models") ?: "none");
 	case EINVAL:
 		errx(EXIT_USAGE, "%s or %s cannot take that size or rate; dmesg says what they can",
 		     args->model, path);

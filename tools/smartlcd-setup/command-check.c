@@ -6,11 +6,7 @@
 #include <sys/stat.h>
 #include <sys/utsname.h>
 
-#include "pi.h"
-#include "request.h"
-#include "scan.h"
-#include "system.h"
-#include "../lib/text.h"
+#include "commands.h"
 
 #define LOG_LINES	12
 
@@ -26,7 +22,7 @@ static bool print_display(const struct display *display)
 		printf(" (%s)", display->bus->adapter);
 
 	if (state)
-		printf(", %s, ROM %s, %s, repairs %s\n", display_size(display),
+		printf(", %s, ROM %s, %s, repairs %s\n", size_name(display_size(display)),
 		       get(folder, "rom") ?: "?", state, get(folder, "repairs") ?: "unknown");
 	else if (display->trouble)
 		printf(": %s\n", display->trouble);
@@ -53,7 +49,7 @@ static bool print_displays(const struct request *request)
 	bool any = false, failed;
 
 	for (struct display *display = display_list(&failed); display; display = display->next) {
-		if (request_fits(request, display)) {
+		if (display_fits(display, request)) {
 			failed |= !print_display(display);
 			any = true;
 		}
@@ -110,7 +106,7 @@ int command_list(const struct request *request)
 			printf("  left alone, since the board's own \"%s\" is on it\n",
 			       bus->shared);
 		else
-			print_chips(bus, settings_address(&request->settings));
+			print_chips(bus, request->settings.address);
 	}
 
 	if (request->bus != ANY_BUS && !bus_numbered(request->bus))
@@ -156,13 +152,13 @@ static bool print_dev_lcd(void)
 
 int command_check(const struct request *request)
 {
-	const char *board = get("/sys/firmware/devicetree/base", "model");
+	const char *board = get(DEVICE_TREE, "model");
 	const char *log = kernel_log("*smartlcd*", LOG_LINES);
 	struct utsname system;
 	bool well;
 
 	uname(&system);
-	printf("smartlcd-setup %s\n", VERSION);
+	print_version();
 	printf("Kernel: %s %s\n", system.release, system.machine);
 	if (board)
 		printf("Board: %s\n", board);

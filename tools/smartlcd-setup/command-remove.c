@@ -6,12 +6,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "ask.h"
-#include "driver.h"
-#include "request.h"
-#include "saved.h"
-#include "system.h"
-#include "../lib/text.h"
+#include "commands.h"
 
 static int remove_display(struct display *display)
 {
@@ -40,7 +35,7 @@ static int remove_display(struct display *display)
 
 static bool is_ours(const struct request *request, const struct display *display)
 {
-	return request_fits(request, display) && (display->file || !display->maker);
+	return display_fits(display, request) && (display->file || !display->maker);
 }
 
 int command_remove(const struct request *request)
@@ -55,7 +50,7 @@ int command_remove(const struct request *request)
 		if (is_ours(request, display)) {
 			places = format("%s\n  %s", places, display_place(display));
 			count++;
-		} else if (request_fits(request, display)) {
+		} else if (display_fits(display, request)) {
 			warnx("the display at %s is made by %s, so it must be removed there",
 			      display_place(display), display->maker);
 		}

@@ -4,10 +4,7 @@
 #include <err.h>
 #include <stdlib.h>
 
-#include "driver.h"
-#include "request.h"
-#include "system.h"
-#include "../lib/text.h"
+#include "commands.h"
 
 static bool restore_now(struct display *display)
 {
@@ -45,7 +42,7 @@ int command_restore(const struct request *request)
 		errx(EXIT_USAGE, "--restore: there is no device %s", request->only);
 
 	for (struct display *display = display_list(&failed); display; display = display->next)
-		if (display->file && !display->maker && request_fits(request, display))
+		if (display->file && !display->maker && display_fits(display, request))
 			failed |= !(path ? restore_at_event(display, path) : restore_now(display));
 
 	return failed ? EXIT_FAILURE : EXIT_SUCCESS;

@@ -6,14 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "ask.h"
-#include "choose.h"
-#include "driver.h"
-#include "pi.h"
-#include "questions.h"
-#include "saved.h"
-#include "system.h"
-#include "../lib/text.h"
+#include "commands.h"
 
 /* A display that this run has bound and not yet saved. It may be no display at all. */
 static struct display *on_trial;
@@ -55,7 +48,7 @@ static bool on_pi_pins(const struct display *display)
 /* The driver switches the chip's booster on, and only firmware can tell it not to */
 static void check_st7032_supply(const struct display *display, const struct request *request)
 {
-	if (!same(display->settings.of[MODEL], "st7032"))
+	if (!display->settings.model->has_booster)
 		return;
 
 	if (request->yes)
@@ -80,8 +73,8 @@ static void bind_new(struct display *display, const struct request *request)
 	check_st7032_supply(display, request);
 
 	if (display->bus) {
-		display->settings.of[ADAPTER] = display->bus->adapter;
-		display->settings.of[DEVICE] = display->bus->device;
+		display->settings.adapter = display->bus->adapter;
+		display->settings.device = display->bus->device;
 		if (!bus_saved_in(&display->settings, &buses))
 			errx(EXIT_FAILURE,
 			     "%d buses have the adapter \"%s\" and the device \"%s\", so the display could not be found again after a reboot",
@@ -105,7 +98,7 @@ static void await_display(struct display *display)
 	name = display->bus && display->device ? last_part(display->device) : "smartlcd-";
 	errx(EXIT_FAILURE,
 	     "no %s answers at %s. Check the wires and the power, or name another --model%s. The kernel's log says:\n%s",
-	     display->settings.of[MODEL] ?: "display", display_place(display),
+	     settings_text(&display->settings, MODEL) ?: "display", display_place(display),
 	     display->tty ? " or --baud" : "", kernel_log(format("*%s*", name), 2));
 }
 
@@ -122,18 +115,19 @@ static const struct model *known_model(const struct display *display)
 /* Completes the settings with what the driver has found */
 static void note_findings(struct display *display)
 {
-	const char **of = display->settings.of;
+	struct settings *settings = &display->settings;
 
-	of[MODEL] = known_model(display)->name;
-	of[SIZE] = of[SIZE] ?: display_size(display);
-	of[ROM] = of[ROM] ?: get(display->folder, "rom");
-	of[BAUD] = get(display->folder, "host_baud") ?: of[BAUD];
-	if (display->tty && !of[PORT])
-		of[PORT] = port_lasting_name(display->tty);
+	settings->model = known_model(display);
+	if (!settings->size.columns)
+		settings->size = display_size(display);
+	settings->rom = settings->rom ?: get(display->folder, "rom");
+	settings->baud = atoi(get(display->folder, "host_baud") ?: "") ?: settings->baud;
+	if (display->tty && !settings->port)
+		settings->port = port_lasting_name(display->tty);
 	if (display->bus) {
-		of[ADAPTER] = display->bus->adapter;
-		of[DEVICE] = display->bus->device;
-		of[ADDRESS] = format("0x%02x", display->address);
+		settings->adapter = display->bus->adapter;
+		settings->device = display->bus->device;
+		settings->address = display->address;
 	}
 }
 
@@ -150,7 +144,7 @@ static bool save(struct display *display)
 	/* A contrast that the display stores is not sent again at each boot */
 	settings = display->settings;
 	if (!known_model(display)->forgets_contrast)
-		settings.of[CONTRAST] = NULL;
+		settings.contrast.given = false;
 
 	display->file = display->file ?: saved_new_path(&settings);
 	changed = saved_write(display->file, &settings);
@@ -160,11 +154,10 @@ static bool save(struct display *display)
 
 static void report(const struct display *display, bool changed)
 {
-	const char *const *of = display->settings.of;
-	char *lines = pi_overlay_lines(display);
+	char *lines = overlay_lines(display);
 
-	printf("\nThe %s %s at %s shows hello.\n", display_size(display),
-	       of[MODEL], display_place(display));
+	printf("\nThe %s %s at %s shows hello.\n", size_name(display_size(display)),
+	       display->settings.model->name, display_place(display));
 	if (display->maker)
 		printf("It is made by %s, so nothing is saved here.\n", display->maker);
 	else
@@ -182,10 +175,10 @@ static void report(const struct display *display, bool changed)
 
 static void apply_options(struct display *display, const struct request *request)
 {
-	const char *baud = request->settings.of[BAUD];
+	const char *baud = settings_text(&request->settings, BAUD);
 	struct settings together = request->settings, before = { };
 
-	together.of[MODEL] = known_model(display)->name;
+	together.model = known_model(display);
 	if (settings_conflict(&together))
 		errx(EXIT_USAGE, "%s", settings_conflict(&together));
 	if (baud && !on_trial && !same(get(display->folder, "host_baud"), baud) &&
@@ -194,8 +187,8 @@ static void apply_options(struct display *display, const struct request *request
 		     baud);
 
 	for (enum key key = FIRST_ATTRIBUTE; key < KEY_COUNT; key++)
-		if (request->settings.of[key])
-			before.of[key] = get(display->folder, key_name(key));
+		if (settings_text(&request->settings, key))
+			settings_set(&before, key, get(display->folder, key_name(key)) ?: "");
 	if (!driver_apply(display, &request->settings)) {
 		driver_apply(display, &before);
 		exit(EXIT_FAILURE);
@@ -275,9 +268,8 @@ static void refuse_other_model(const struct request *request, const struct displ
 {
 	struct request place = *request;
 
-	place.settings.of[MODEL] = NULL;
-	if ((place.settings.of[ADDRESS] || place.settings.of[PORT]) &&
-	    request_fits(&place, display))
+	place.settings.model = NULL;
+	if ((place.settings.address || place.settings.port) && display_fits(display, &place))
 		errx(EXIT_FAILURE, "the display at %s is there as another model; %s",
 		     display_place(display),
 		     display->maker ? format("it is made by %s", display->maker) :
@@ -287,7 +279,7 @@ static void refuse_other_model(const struct request *request, const struct displ
 static bool changes_settings(const struct request *request)
 {
 	for (enum key key = BAUD; key < KEY_COUNT; key++)
-		if (request->settings.of[key])
+		if (settings_text(&request->settings, key))
 			return true;
 
 	return false;
@@ -309,7 +301,7 @@ int command_set_up(const struct request *request)
 	while ((display = next)) {
 		next = display->next;
 		display->next = NULL;
-		if (request_fits(request, display)) {
+		if (display_fits(display, request)) {
 			introduce(display);
 			*last = display;
 			last = &display->next;
@@ -321,7 +313,7 @@ int command_set_up(const struct request *request)
 		return add(choose_display(request, true), request);
 
 	/* A second run takes no other chip unless the user says so */
-	if (!request->yes && !request->settings.of[ADDRESS] && !request->settings.of[PORT]) {
+	if (!request->yes && !request->settings.address && !request->settings.port) {
 		display = choose_display(request, false);
 		if (display)
 			return add(display, request);

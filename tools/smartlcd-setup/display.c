@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Lists the displays that are saved, that the kernel has, or both */
 
 #include <err.h>
-#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "display.h"
-#include "saved.h"
-#include "system.h"
-#include "../lib/text.h"
 
 /* A display that has not answered yet has only these */
 static const char *const bound_devices[] = {
@@ -20,28 +18,45 @@ const struct model *display_model(const struct display *display)
 {
 	const char *found = display->folder ? get(display->folder, "model") : NULL;
 
-	return model_named(found ?: display->settings.of[MODEL]);
+	return found ? model_named(found) : display->settings.model;
 }
 
-const char *display_size(const struct display *display)
+struct size display_size(const struct display *display)
 {
-	const char *folder = display->folder;
-
-	/* A model of one size has no attribute for it */
-	return get(folder, "size") ?:
-	       format("%sx%s", get(folder, "columns") ?: "?", get(folder, "rows") ?: "?");
+	/* A model of one size has no attribute "size" */
+	return (struct size){
+		.columns = atoi(get(display->folder, "columns") ?: ""),
+		.rows = atoi(get(display->folder, "rows") ?: ""),
+		.linear = matches(get(display->folder, "size"), "*-linear"),
+	};
 }
 
 char *display_place(const struct display *display)
 {
-	const char *const *of = display->settings.of;
+	const struct settings *settings = &display->settings;
 
 	if (display->bus)
 		return format("0x%02x on i2c-%d", display->address, display->bus->number);
-	if (of[ADAPTER])
-		return format("%s on \"%s\"", of[ADDRESS], of[ADAPTER]);
+	if (settings->adapter)
+		return format("0x%02x on \"%s\"", settings->address, settings->adapter);
 
-	return format("%s", display->tty ?: of[PORT] ?: last_part(display->device));
+	return format("%s", display->tty ?: settings->port ?: last_part(display->device));
+}
+
+bool display_fits(const struct display *display, const struct request *request)
+{
+	const struct settings *wanted = &request->settings;
+
+	if (request->bus != ANY_BUS && (!display->bus || display->bus->number != request->bus))
+		return false;
+	if (wanted->address && display->address != wanted->address)
+		return false;
+	/* The port of a saved display may be unplugged */
+	if (wanted->port && !same(port_resolve(wanted->port), display->tty) &&
+	    !same_word(wanted->port, display->settings.port))
+		return false;
+
+	return !wanted->model || same_model(wanted->model, display_model(display));
 }
 
 void display_refresh(struct display *display)
@@ -100,13 +115,13 @@ static struct display *from_file(const char *file)
 		return NULL;
 
 	display->file = file;
-	if (display->settings.of[PORT]) {
-		display->tty = port_resolve(display->settings.of[PORT]);
+	if (display->settings.port) {
+		display->tty = port_resolve(display->settings.port);
 		display->trouble = display->tty ? port_objection(display->tty) : "is not there";
 		if (display->trouble)
 			display->trouble = format("its port %s", display->trouble);
 	} else {
-		display->address = settings_address(&display->settings);
+		display->address = display->settings.address;
 		display->bus = bus_saved_in(&display->settings, &count);
 		if (!display->bus)
 			display->trouble = count ? "several buses fit its adapter and device" :

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Has the driver take a display, set it up and let go of it */
 
 #include <err.h>
 #include <errno.h>
@@ -6,9 +7,7 @@
 #include <string.h>
 #include <sys/utsname.h>
 
-#include "driver.h"
-#include "system.h"
-#include "../lib/text.h"
+#include "display.h"
 
 /* The driver finds a display within 5 s of its power, and may try every baud rate first */
 #define I2C_SECONDS	7
@@ -113,10 +112,11 @@ bool driver_unbind(struct display *display)
 bool driver_set(struct display *display, enum key key, const char *value)
 {
 	const char *name = key_name(key);
+	const char *now = key == SIZE ? size_name(display_size(display)) :
+					get(display->folder, name);
 
-	if (same(key == SIZE ? display_size(display) : get(display->folder, name), value) ||
-	    put(display->folder, name, value)) {
-		display->settings.of[key] = value;
+	if (same(now, value) || put(display->folder, name, value)) {
+		settings_set(&display->settings, key, value);
 		return true;
 	}
 
@@ -133,7 +133,8 @@ bool driver_apply(struct display *display, const struct settings *settings)
 	bool good = true;
 
 	for (enum key key = FIRST_ATTRIBUTE; key < KEY_COUNT; key++)
-		if (settings->of[key] && !driver_set(display, key, settings->of[key]))
+		if (settings_text(settings, key) &&
+		    !driver_set(display, key, settings_text(settings, key)))
 			good = false;
 
 	return good;

@@ -1,14 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Settles what only the user can see: each step shows something, and asks about it */
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "ask.h"
-#include "driver.h"
-#include "questions.h"
-#include "system.h"
-#include "../lib/text.h"
+#include "commands.h"
 
 /* No two ROMs have the same characters at these codes */
 #define ROM_TEST	"\xe1\xe2"
@@ -22,7 +19,7 @@ static bool has(const struct display *display, const char *attribute)
 /* Tries the other polarity, and keeps it if the user then says yes */
 static bool flip_polarity(struct display *display, const char *question)
 {
-	const char *saved = display->settings.of[POLARITY];
+	const char *saved = display->settings.polarity;
 	const char *old = get(display->folder, key_name(POLARITY));
 
 	if (!old || !driver_set(display, POLARITY, same(old, "high") ? "low" : "high"))
@@ -31,7 +28,7 @@ static bool flip_polarity(struct display *display, const char *question)
 		return true;
 
 	driver_set(display, POLARITY, old);
-	display->settings.of[POLARITY] = saved;
+	display->settings.polarity = saved;
 	return false;
 }
 
@@ -85,7 +82,7 @@ static void help_with_contrast(struct display *display)
 				   stored ? ", which the display stores" : ""), "unchanged");
 	if (decimal(said) >= 0 && decimal(said) <= 255)
 		driver_set(display, CONTRAST, format("%d", decimal(said)));
-	else if (!same(said, "unchanged"))
+	else if (!same_word(said, "unchanged"))
 		printf("\"%s\" is not a number from 0 to 255.\n", said);
 }
 
@@ -136,15 +133,10 @@ static bool show_ruler(const struct display *display, int columns, int rows)
 	return driver_show(display, text);
 }
 
-static char *shape_of(int columns, int rows)
-{
-	return format("in %d row%s with %d at the right edge", rows, rows > 1 ? "s" : "", columns);
-}
-
 static const char *ask_for_size(const struct model *model, const char *wrong)
 {
 	char **sizes = words(model->sizes);
-	struct settings said = { { model->name } };
+	struct settings said = { .model = model };
 	const char *fault;
 
 	printf("Count the cells of the glass. The sizes are: %s%s.\n", model->sizes,
@@ -160,24 +152,22 @@ static const char *ask_for_size(const struct model *model, const char *wrong)
 			printf("No: %s.\n", fault);
 	} while (fault);
 
-	return said.of[SIZE];
+	return size_name(said.size);
 }
 
 static bool settle_size(struct display *display)
 {
 	const struct model *model = display_model(display);
-	const char *size = get(display->folder, "size");
-	int columns, rows;
 
-	while (words(model->sizes)[1] && size && sscanf(size, "%dx%d", &columns, &rows) == 2) {
-		if (!show_ruler(display, columns, rows))
+	while (words(model->sizes)[1] && has(display, "size")) {
+		struct size size = display_size(display);
+
+		if (!show_ruler(display, size.columns, size.rows))
 			return false;
-		if (ask(true, format("Does the ruler fill the glass, %s?",
-				     shape_of(columns, rows))))
+		if (ask(true, format("Does the ruler fill the glass, in %d row%s with %d at the right edge?",
+				     size.rows, size.rows > 1 ? "s" : "", size.columns)))
 			break;
-
-		size = ask_for_size(model, size);
-		if (!driver_set(display, SIZE, size))
+		if (!driver_set(display, SIZE, ask_for_size(model, size_name(size))))
 			return false;
 	}
 
@@ -234,8 +224,8 @@ static bool settle_polarity(struct display *display)
 
 bool settle_details(struct display *display, const struct request *request)
 {
-	const char *const *given = request->settings.of;
+	const struct settings *given = &request->settings;
 
-	return (given[SIZE] || settle_size(display)) && (given[ROM] || settle_rom(display)) &&
-	       (given[POLARITY] || settle_polarity(display));
+	return (given->size.columns || settle_size(display)) &&
+	       (given->rom || settle_rom(display)) && (given->polarity || settle_polarity(display));
 }

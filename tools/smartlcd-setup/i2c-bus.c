@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
+/* The I2C buses: what each is for, and how to know it again under another number */
 
 #include <stdio.h>
 #include <string.h>
 
-#include "bus.h"
-#include "pi.h"
-#include "system.h"
-#include "../lib/text.h"
+#include "machine.h"
 
 #define SMBUS		"the SMBus of a PC"
 #define GRAPHICS	"a graphics bus"
@@ -94,7 +92,7 @@ static const char *reserved_for(const char *path)
 		return reserved_for(parent);
 
 	for (size_t i = 0; i < ARRAY_SIZE(reserved_names); i++)
-		if (matches(name, reserved_names[i].name))
+		if (matches(lower_case(name), lower_case(reserved_names[i].name)))
 			return reserved_names[i].use;
 
 	/* The class of a PCI device tells what its driver's name may not */
@@ -107,11 +105,6 @@ static const char *reserved_for(const char *path)
 		return CAMERA;
 
 	return is_pi() && !free_on_a_pi(path, name) ? "a bus that the Pi may use itself" : NULL;
-}
-
-bool from_firmware(const char *device)
-{
-	return exists(device, "of_node") || exists(device, "firmware_node");
 }
 
 /* A board's power chip or a laptop's touchpad is described, and what a user adds mostly is not */
@@ -166,8 +159,9 @@ struct bus *bus_saved_in(const struct settings *settings, int *count)
 
 	*count = 0;
 	for (struct bus *bus = bus_list(); bus; bus = bus->next) {
-		if (same(bus->adapter, settings->of[ADAPTER]) &&
-		    same(bus->device, settings->of[DEVICE])) {
+		/* A file that was typed by hand may have the wrong capitals */
+		if (same_word(bus->adapter, settings->adapter) &&
+		    same_word(bus->device, settings->device)) {
 			found = bus;
 			++*count;
 		}

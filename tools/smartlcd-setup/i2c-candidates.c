@@ -1,14 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Looks on the buses for chips that could be a display, and says why there are none */
 
 #include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "ask.h"
-#include "pi.h"
-#include "search.h"
-#include "system.h"
-#include "../lib/text.h"
+#include "commands.h"
 
 #define WIRES	"\n    Check that SDA and SCL are connected and not swapped,\n" \
 		"    and that the display has power and ground"
@@ -16,10 +13,10 @@
 
 static bool is_candidate(const struct request *request, const struct scan *scan, int address)
 {
-	const struct model *model = model_named(request->settings.of[MODEL]);
-	bool named = settings_address(&request->settings) == address;
+	const struct model *model = request->settings.model;
+	bool named = request->settings.address == address;
 
-	if (request->settings.of[ADDRESS] && !named)
+	if (request->settings.address && !named)
 		return false;
 	/* Where the adapter cannot ask, the user's word must do */
 	if (scan->at[address] == UNKNOWN)
@@ -31,7 +28,7 @@ static bool is_candidate(const struct request *request, const struct scan *scan,
 
 static const char *why_empty(const struct request *request, const struct scan *scan)
 {
-	int address = settings_address(&request->settings);
+	int address = request->settings.address;
 
 	if (scan->fault)
 		return scan->fault;
@@ -39,9 +36,9 @@ static const char *why_empty(const struct request *request, const struct scan *s
 		return format("the kernel has another device at 0x%02x", address);
 	if (address)
 		return format("nothing answers at 0x%02x." WIRES, address);
-	if (request->settings.of[MODEL])
+	if (request->settings.model)
 		return format("nothing answers at the addresses of the model %s." WIRES,
-			      request->settings.of[MODEL]);
+			      request->settings.model->name);
 	if (scan->at[0x3e] == UNKNOWN)
 		return "nothing answers." WIRES NO_0X3E;
 
@@ -56,7 +53,7 @@ static void remark(struct search *search, const struct bus *bus, const char *tex
 
 static void look_on(const struct request *request, const struct bus *bus, struct search *search)
 {
-	const struct scan *scan = scan_bus(bus, settings_address(&request->settings));
+	const struct scan *scan = scan_bus(bus, request->settings.address);
 	struct candidate **first = &search->candidates, **last;
 
 	while (*first)

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Finds which addresses of a bus answer, without sending a data byte */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -8,10 +9,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "models.h"
-#include "scan.h"
-#include "system.h"
-#include "../lib/text.h"
+#include "machine.h"
 
 /* No board has so many chips at these addresses */
 #define TOO_MANY	14
@@ -26,27 +24,6 @@ struct asker {
 	bool can_read;
 	bool blocked;		/* a transfer could not even start */
 };
-
-const struct model **models_at(int address)
-{
-	const struct model **found = allocate(ADDRESS_COUNT * sizeof(*found)), **next = found;
-	const struct model *model;
-
-	for (model = models; model->name; model++)
-		if (comes_at(model, address))
-			*next++ = model;
-	for (model = models; model->name; model++)
-		if (can_be_at(model, address) && !comes_at(model, address))
-			*next++ = model;
-
-	return found;
-}
-
-/* A read can make a Grove module hold the bus until its power is switched off */
-static bool is_safe_to_read(int address)
-{
-	return !comes_at(model_named("aip31068"), address);
-}
 
 static enum answer ask_at(struct asker *asker, int address)
 {
@@ -117,7 +94,7 @@ struct scan *scan_bus(const struct bus *bus, int also)
 
 	/* The chip of a light hints at the model. It is not a candidate itself. */
 	for (const struct model *model = models; model->name && asker.can_knock; model++)
-		if (model->light_address && scan->at[0x3e] == ANSWERS)
+		if (model->light_address && scan->at[*model->addresses] == ANSWERS)
 			scan->at[model->light_address] = ask_at(&asker, model->light_address);
 	close(asker.fd);
 

@@ -11,9 +11,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "request.h"
-#include "system.h"
-#include "../lib/text.h"
+#include "commands.h"
 
 /* An option that gives a setting has the value of its key, plus this */
 #define SETTING	0x100
@@ -27,6 +25,7 @@ static const char usage[] =
 	"  --check       show each display's health; paste this into a bug report\n"
 	"  --restore     bring up what is saved, as udev does\n"
 	"  --remove      undo the set-up of one display\n"
+	"  --version     show the version\n"
 	"\n"
 	"Where it is:  --bus N  --address 0x27  or  --port /dev/ttyUSB0  --baud N\n"
 	"What it is:   --model NAME  --size 20x4  --rom NAME  --charset NAME  --contrast N\n"
@@ -39,6 +38,7 @@ static const struct option options[] = {
 	{ "restore", no_argument, NULL, 'r' },
 	{ "remove", no_argument, NULL, 'd' },
 	{ "help", no_argument, NULL, 'h' },
+	{ "version", no_argument, NULL, 'v' },
 	{ "bus", required_argument, NULL, 'b' },
 	{ "address", required_argument, NULL, SETTING + ADDRESS },
 	{ "port", required_argument, NULL, SETTING + PORT },
@@ -63,16 +63,15 @@ static void show_help(void)
 
 static void check_request(struct request *request)
 {
-	const char **of = request->settings.of;
 	struct settings together;
 
 	/* As for smartlcd-attach, the bare name means AT mode on a serial port */
-	if (of[PORT] && same(of[MODEL], "smartlcd"))
-		of[MODEL] = "smartlcd-at";
+	if (request->settings.port && request->settings.model == model_named("smartlcd"))
+		request->settings.model = model_named("smartlcd-at");
 
 	together = request->settings;
 	if (request->bus != ANY_BUS)
-		together.of[ADAPTER] = "any";
+		together.adapter = "any";
 	if (settings_conflict(&together))
 		errx(EXIT_USAGE, "%s", settings_conflict(&together));
 }
@@ -89,7 +88,7 @@ static int parse_options(int argc, char **argv, struct request *request)
 			if (fault)
 				errx(EXIT_USAGE, "--%s %s", options[index].name, fault);
 		} else if (option == 'b') {
-			request->bus = decimal(optarg + (matches(optarg, "i2c-*") ? 4 : 0));
+			request->bus = decimal(optarg + (strncasecmp(optarg, "i2c-", 4) ? 0 : 4));
 			if (request->bus < 0)
 				errx(EXIT_USAGE, "--bus takes a number such as 1, not \"%s\"",
 				     optarg);
@@ -97,6 +96,9 @@ static int parse_options(int argc, char **argv, struct request *request)
 			request->yes = true;
 		} else if (option == 'h') {
 			show_help();
+		} else if (option == 'v') {
+			print_version();
+			exit(EXIT_SUCCESS);
 		} else if (option == '?') {
 			errx(EXIT_USAGE, "see --help");
 		} else if (command && command != option) {

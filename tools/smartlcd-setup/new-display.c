@@ -1,35 +1,33 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Settles with the user, or by the options, where a new display is and of which model */
 
 #include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "ask.h"
-#include "choose.h"
-#include "search.h"
-#include "system.h"
-#include "../lib/text.h"
+#include "commands.h"
 
-#define MAX_MODELS	32
-#define BACKPACKS	"0x27 0x3f"
-/* Relay boards come at 0x20, so that is not among them */
-#define USUAL_ADDRESSES	BACKPACKS " 0x3a 0x3e 0x72"
-
-static bool is_at(const struct candidate *candidate, const char *addresses)
+/* Whether the model comes at this address; without one, whether a display is usual there */
+static bool is_usual(const struct model *model, int address)
 {
-	return has_word(addresses, format("0x%02x", candidate->address));
+	if (model)
+		return comes_at(model, address);
+
+	model = *models_at(address);
+	return model && comes_at(model, address) && !model->among_relays;
 }
 
-/* The only candidate at any of these addresses, or NULL */
-static const struct candidate *only_at(const struct candidate *all, const char *addresses)
+/* The only candidate at a usual address, or NULL */
+static const struct candidate *likely_one(const struct candidate *all, const struct model *model)
 {
 	const struct candidate *found = NULL;
 
 	for (; all; all = all->next) {
-		if (is_at(all, addresses) && found)
+		if (!is_usual(model, all->address))
+			continue;
+		if (found)
 			return NULL;
-		if (is_at(all, addresses))
-			found = all;
+		found = all;
 	}
 
 	return found;
@@ -38,13 +36,13 @@ static const struct candidate *only_at(const struct candidate *all, const char *
 static const struct candidate *accept_unasked(const struct request *request,
 					      const struct candidate *all)
 {
-	const struct model *model = model_named(request->settings.of[MODEL]);
+	const struct model *model = request->settings.model;
 	const char *options = "";
 
-	if (!all->next && (model || request->settings.of[ADDRESS] || is_at(all, BACKPACKS)))
+	if (!all->next && (model || request->settings.address || comes_at(BACKPACK, all->address)))
 		return all;
-	if (model && only_at(all, model->addresses))
-		return only_at(all, model->addresses);
+	if (model && likely_one(all, model))
+		return likely_one(all, model);
 
 	for (; all; all = all->next)
 		options = format("%s\n  --bus %d --address 0x%02x", options, all->bus->number,
@@ -67,10 +65,9 @@ static bool is_accepted(const struct candidate *chip, bool usual)
 static const struct candidate *accept_by_asking(const struct request *request,
 						const struct candidate *all, bool needed)
 {
-	const struct model *model = model_named(request->settings.of[MODEL]);
-	const struct candidate *likely = only_at(all, model ? model->addresses : USUAL_ADDRESSES);
+	const struct candidate *likely = likely_one(all, request->settings.model);
 
-	if (request->settings.of[ADDRESS] && !all->next)
+	if (request->settings.address && !all->next)
 		return all;
 
 	puts("A relay board looks just like a display, and would switch at what is sent next.");
@@ -107,12 +104,11 @@ static void demand_model(const struct model **choices, const char *place)
 static const struct model *model_of(const struct request *request, const struct candidate *chip)
 {
 	const struct model **choices = models_at(chip->address), **next = choices;
-	const struct model *backpack = model_named("pcf8574-lcd");
 	int usual = 0;
 
 	/* The probe of a backpack tells whether it is one, and knows a SmartLCD too */
-	if (is_at(chip, BACKPACKS))
-		return backpack;
+	if (comes_at(BACKPACK, chip->address))
+		return BACKPACK;
 	if (!*choices)
 		for (const struct model *model = models; model->name; model++)
 			if (model->stores_address)
@@ -120,11 +116,12 @@ static const struct model *model_of(const struct request *request, const struct 
 	if (!choices[1])
 		return *choices;
 
-	if (request->yes && is_at(chip, "0x3a"))
+	if (request->yes && comes_at(choices[0], chip->address) &&
+	    !comes_at(choices[1], chip->address))
 		return *choices;
-	/* That probe reads, which a Grove module does not survive */
-	if (request->yes && can_be_at(backpack, chip->address) && !is_at(chip, "0x3e"))
-		return backpack;
+	/* That probe reads, which not every display survives */
+	if (request->yes && can_be_at(BACKPACK, chip->address) && is_safe_to_read(chip->address))
+		return BACKPACK;
 	if (request->yes)
 		demand_model(choices, format("0x%02x", chip->address));
 
@@ -138,14 +135,12 @@ static const struct model *model_of(const struct request *request, const struct 
 static struct display *on_bus(const struct request *request, const struct candidate *chip)
 {
 	struct display *display = allocate(sizeof(*display));
-	const char **of = display->settings.of;
 
 	display->bus = chip->bus;
 	display->address = chip->address;
 	display->settings = request->settings;
-	of[ADDRESS] = format("0x%02x", chip->address);
-	if (!of[MODEL])
-		of[MODEL] = model_of(request, chip)->name;
+	display->settings.address = chip->address;
+	display->settings.model = request->settings.model ?: model_of(request, chip);
 
 	return display;
 }
@@ -154,7 +149,6 @@ static struct display *on_port(const struct request *request, const char *port)
 {
 	const struct model *choices[MAX_MODELS] = { }, **next = choices;
 	struct display *display = allocate(sizeof(*display));
-	const char **of = display->settings.of;
 
 	display->tty = port_resolve(port);
 	if (!display->tty)
@@ -163,8 +157,8 @@ static struct display *on_port(const struct request *request, const char *port)
 		errx(EXIT_USAGE, "--port: %s %s", port, port_objection(display->tty));
 
 	display->settings = request->settings;
-	of[PORT] = port_lasting_name(port);
-	if (of[MODEL])
+	display->settings.port = port_lasting_name(port);
+	if (display->settings.model)
 		return display;
 
 	for (const struct model *model = models; model->name; model++)
@@ -173,14 +167,14 @@ static struct display *on_port(const struct request *request, const char *port)
 	if (request->yes)
 		demand_model(choices, port);
 
-	of[MODEL] = ask_for_model(choices, 0)->name;
+	display->settings.model = ask_for_model(choices, 0);
 	return display;
 }
 
 /* Nothing can be asked of a serial display, so this goes by the user's word alone */
 static struct display *on_an_adapter(const struct request *request)
 {
-	const struct model *model = model_named(request->settings.of[MODEL]);
+	const struct model *model = request->settings.model;
 
 	if (request->yes || request_has_place(request) || (model && !model->serial))
 		return NULL;
@@ -194,14 +188,14 @@ static struct display *on_an_adapter(const struct request *request)
 
 struct display *choose_display(const struct request *request, bool needed)
 {
-	const struct model *model = model_named(request->settings.of[MODEL]);
+	const struct model *model = request->settings.model;
 	const struct candidate *chip = NULL;
 	struct display *display;
 	struct search search;
 
-	if (request->settings.of[PORT])
-		return on_port(request, request->settings.of[PORT]);
-	if ((model && !model->i2c_name) || request->settings.of[BAUD])
+	if (request->settings.port)
+		return on_port(request, request->settings.port);
+	if ((model && !model->i2c_name) || request->settings.baud)
 		errx(EXIT_USAGE, "a serial display needs --port, as in --port /dev/ttyUSB0");
 
 	search = search_buses(request, needed);

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Puts a question at the terminal, and reads the answer */
 
 #include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "ask.h"
-#include "../lib/text.h"
+#include "commands.h"
 
 atomic_bool interrupted;
 
@@ -32,7 +32,7 @@ bool ask(bool usual, const char *question)
 		if (!*said)
 			return usual;
 		if (has_word("y yes n no", said))
-			return matches(said, "y*");
+			return has_word("y yes", said);
 		puts("Please answer y or n.");
 	}
 }
@@ -56,7 +56,7 @@ int pick(const char *question, const char *const *choices, int usual)
 
 		/* A choice can also be named by its first word */
 		for (int i = 0; i < count; i++)
-			if (decimal(said) == i + 1 || same(said, *words(choices[i])))
+			if (decimal(said) == i + 1 || same_word(said, *words(choices[i])))
 				return i;
 		printf("Please answer with a number from 1 to %d.\n", count);
 	}

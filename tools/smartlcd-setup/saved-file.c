@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
+/* The files in /etc/smartlcd, of which each describes one display */
 
 #include <err.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
-#include "saved.h"
-#include "system.h"
-#include "../lib/text.h"
+#include "settings.h"
 
 /* Not .conf, which the files of smartlcd-attach@.service have */
 #define SUFFIX		".display"
@@ -127,11 +127,11 @@ static const char *take_line(const struct line *line, struct settings *settings)
 	if (key == KEY_COUNT)
 		return format("there is no key \"%s\"", line->key);
 
-	before = settings->of[key];
+	before = settings_text(settings, key);
 	fault = settings_set(settings, key, line->value);
 	if (fault)
 		return format("%s %s", key_name(key), fault);
-	if (before && !same(before, settings->of[key]))
+	if (before && !same_word(before, settings_text(settings, key)))
 		return format("%s is given twice, first as %s", key_name(key), before);
 
 	return NULL;
@@ -139,13 +139,13 @@ static const char *take_line(const struct line *line, struct settings *settings)
 
 static const char *what_is_missing(const struct settings *settings)
 {
-	if (!settings->of[MODEL])
+	if (!settings->model)
 		return "it has no line for the model";
-	if (settings->of[PORT])
+	if (settings->port)
 		return NULL;
 
 	for (enum key key = ADAPTER; key <= ADDRESS; key++)
-		if (!settings->of[key])
+		if (!settings_text(settings, key))
 			return format("it has no line for the %s, nor for a port", key_name(key));
 
 	return NULL;
@@ -176,7 +176,7 @@ bool saved_read(const char *path, struct settings *settings)
 
 char *saved_new_path(const struct settings *settings)
 {
-	const char *model = settings->of[MODEL];
+	const char *model = settings->model->name;
 	char *name = format("%s" SUFFIX, model);
 
 	for (int number = 2; exists(SAVED_FOLDER, name); number++)
@@ -185,35 +185,53 @@ char *saved_new_path(const struct settings *settings)
 	return format(SAVED_FOLDER "/%s", name);
 }
 
+/* The value that a key must be given in the file, or NULL if its line can stay as it is */
+static const char *new_value(const struct settings *old, const struct settings *new, enum key key)
+{
+	const char *value = settings_text(new, key);
+
+	/* In a file, the capitals of a bus or a port make no difference */
+	return (key <= PORT ? same_word : same)(settings_text(old, key), value) ? NULL : value;
+}
+
 bool saved_write(const char *path, const struct settings *settings)
 {
+	char *text = HEADING, *new;
 	struct settings old = { };
-	char *text = HEADING, *new = "";
 	bool changed = false;
 	struct line line;
+	size_t len;
+	FILE *out;
 
-	if (exists(folder_of(path), last_part(path))) {
+	if (!access(path, F_OK)) {
 		text = saved_read(path, &old) ? load(path) : NULL;
 		if (!text)
 			exit(EXIT_FAILURE);
 	}
 
+	out = open_memstream(&new, &len);
+	if (!out)
+		errx(EXIT_FAILURE, "out of memory");
+
 	while (next_line(&text, &line)) {
 		enum key key = key_named(line.key);
 
-		if (line.key && settings->of[key] && !same(old.of[key], settings->of[key])) {
-			line.whole = format("%s=%s%s", key_name(key), settings->of[key],
-					    line.comment);
-			changed = true;
-		}
-		new = format("%s%s\n", new, line.whole);
+		if (key < KEY_COUNT && new_value(&old, settings, key))
+			fprintf(out, "%s=%s%s\n", key_name(key), settings_text(settings, key),
+				line.comment);
+		else
+			fprintf(out, "%s\n", line.whole);
 	}
 	for (enum key key = 0; key < KEY_COUNT; key++) {
-		if (settings->of[key] && !old.of[key]) {
-			new = format("%s%s=%s\n", new, key_name(key), settings->of[key]);
-			changed = true;
-		}
+		if (!new_value(&old, settings, key))
+			continue;
+
+		changed = true;
+		if (!settings_text(&old, key))
+			fprintf(out, "%s=%s\n", key_name(key), settings_text(settings, key));
 	}
+	if (fclose(out))
+		errx(EXIT_FAILURE, "out of memory");
 	if (!changed)
 		return false;
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Serial ports, and the smartlcd-attach that keeps a display on one */
 
 #include <ctype.h>
 #include <fcntl.h>
@@ -8,9 +9,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "port.h"
-#include "system.h"
-#include "../lib/text.h"
+#include "machine.h"
 
 #define ATTACH	"smartlcd-attach"
 
@@ -46,7 +45,7 @@ const char *port_lasting_name(const char *name)
 	/* Adapters of one kind without a serial number share an id, and one may be a printer's */
 	char *links = format("/dev/serial/by-%s/*", has_usb_serial_number(device) ? "id" : "path");
 
-	if (matches(name, "/dev/serial*"))
+	if (matches(lower_case(name), "/dev/serial*"))
 		return name;
 
 	for (char **link = find(links); *link && usb_identity(device); link++)
@@ -87,7 +86,6 @@ static bool start_in_background(const char *const *argv)
 
 bool port_attach(const char *tty, const struct settings *settings, bool wait)
 {
-	const char *const *of = settings->of;
 	const char *program = format("%s/" ATTACH, folder_of(resolve("/proc/self", "exe") ?: "."));
 	/* udev ends what its rules leave running, so the program needs a unit of its own */
 	const char *const argv[] = {
@@ -96,8 +94,9 @@ bool port_attach(const char *tty, const struct settings *settings, bool wait)
 		format("--description=Character LCD on %s", tty),
 		"--property=CapabilityBoundingSet=CAP_SYS_ADMIN", "--property=NoNewPrivileges=yes",
 		"--property=ProtectHome=yes", "--property=ProtectSystem=strict",
-		program, "--model", of[MODEL], "--baud", of[BAUD] ?: "9600",
-		"--size", of[SIZE] ?: "16x2", wait ? "--wait" : "--", tty, NULL
+		program, "--model", settings->model->name,
+		"--baud", settings_text(settings, BAUD) ?: "9600",
+		"--size", settings_text(settings, SIZE) ?: "16x2", wait ? "--wait" : "--", tty, NULL
 	};
 	const char *const *command = argv;
 

@@ -1,129 +1,89 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Turns the text of an option or a key into its value, and back */
 
-#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "models.h"
 #include "settings.h"
-#include "../lib/text.h"
 
-/* Each of these returns the proper spelling of a value, or NULL if it is a bad one */
+#define FIELD(name)	offsetof(struct settings, name)
 
-static const char *as_text(const char *value)
+/* Each of these returns the proper spelling of a word, or NULL if it is a bad one */
+
+static const char *as_text(const char *text)
 {
-	return *value ? value : NULL;
+	return *text ? text : NULL;
 }
 
-static char *in_lower_case(const char *value)
+static const char *one_of(const char *list, const char *text)
 {
-	char *lower = format("%s", value);
-
-	for (char *c = lower; *c; c++)
-		*c = tolower((unsigned char)*c);
-
-	return lower;
+	return has_word(list, text) ? lower_case(text) : NULL;
 }
 
-static const char *one_of(const char *list, const char *value)
+static const char *as_port(const char *text)
 {
-	return has_word(list, value) ? in_lower_case(value) : NULL;
-}
-
-static const char *as_model(const char *value)
-{
-	return one_of(model_names(), value);
-}
-
-/* A bare 27 could be meant as 0x27 or as 0x1b, and another chip may be at the wrong one */
-static const char *as_address(const char *value)
-{
-	long address = strtol(value, NULL, 16);
-
-	if (!matches(value, "0x[0-7][0-9a-f]") && !matches(value, "[0-7][a-f]"))
+	if (!*text || strpbrk(text, " \t\r\n#\"'"))
 		return NULL;
 
-	return address >= 0x08 && address <= 0x77 ? format("0x%02lx", address) : NULL;
+	return *text == '/' ? text : format("/dev/%s", text);
 }
 
-static const char *as_port(const char *value)
+static const char *as_pin_map(const char *text)
 {
-	if (!*value || strpbrk(value, " \t\r\n#\"'"))
-		return NULL;
+	if (!matches(text, "[0-7][0-7-][0-7][0-7][0-7][0-7][0-7][0-7-]"))
+		return one_of("a b c d", text);
 
-	return *value == '/' ? value : format("/dev/%s", value);
-}
-
-static const char *as_baud(const char *value)
-{
-	return decimal(value) > 0 ? format("%d", decimal(value)) : NULL;
-}
-
-static const char *as_pin_map(const char *value)
-{
-	if (!matches(value, "[0-7][0-7-][0-7][0-7][0-7][0-7][0-7][0-7-]"))
-		return one_of("a b c d", value);
-
-	for (const char *pin = value; *pin; pin++)
+	for (const char *pin = text; *pin; pin++)
 		if (*pin != '-' && strchr(pin + 1, *pin))
 			return NULL;
 
-	return value;
+	return text;
 }
 
-static const char *as_polarity(const char *value)
+static const char *as_polarity(const char *text)
 {
-	return one_of("high low", value);
+	return one_of("high low", text);
 }
 
-static const char *as_size(const char *value)
+static const char *as_rom(const char *text)
 {
-	char columns[3], cross[3], rows[2];
-	int len;
-
-	if (sscanf(in_lower_case(value), "%2[0-9] %2[x×] %1[1-4]%n", columns, cross, rows,
-		   &len) != 3 || !has_word("x ×", cross) || !atoi(columns) ||
-	    (value[len] && !same(value + len, "-linear")))
-		return NULL;
-
-	return format("%dx%s%s", atoi(columns), rows, value[len] ? "-linear" : "");
-}
-
-static const char *as_rom(const char *value)
-{
-	return one_of(ROM_NAMES, value);
+	return one_of(ROM_NAMES, text);
 }
 
 /* Only the kernel knows which tables it has */
-static const char *as_charset(const char *value)
+static const char *as_charset(const char *text)
 {
-	return *value && !matches(value, "*[!a-z0-9_-]*") ? in_lower_case(value) : NULL;
+	text = lower_case(text);
+	return *text && !matches(text, "*[!a-z0-9_-]*") ? text : NULL;
 }
 
-static const char *as_level(const char *value)
-{
-	return decimal(value) >= 0 && decimal(value) <= 255 ? format("%d", decimal(value)) : NULL;
-}
+/* The type of a key's field */
+enum type { WORD, MODEL_NAME, I2C_ADDRESS, RATE, COLUMNS_AND_ROWS, LEVEL };
 
 static const struct {
 	const char *name;
-	const char *(*spell)(const char *value);
+	size_t field;
+	enum type type;
 	const char *takes;
+	const char *(*spell)(const char *text);	/* for a WORD */
 } keys[KEY_COUNT] = {
-	[MODEL] = { "model", as_model },
-	[ADAPTER] = { "adapter", as_text, "the name that --list shows" },
-	[DEVICE] = { "device", as_text, "the name that --list shows" },
-	[ADDRESS] = { "address", as_address, "0x08 to 0x77, with the 0x as in 0x27" },
-	[PORT] = { "port", as_port, "a path such as /dev/ttyUSB0" },
-	[BAUD] = { "baud", as_baud, "a rate such as 9600" },
-	[PIN_MAP] = { "pin_map", as_pin_map, "a, b, c, d or eight different pins as in 01245673" },
-	[POLARITY] = { "backlight_polarity", as_polarity, "high or low" },
-	[SIZE] = { "size", as_size, "a size such as 20x4" },
-	[ROM] = { "rom", as_rom, "one of " ROM_NAMES },
-	[CHARSET] = { "charset", as_charset, "auto, raw or a name such as cp1251" },
-	[CONTRAST] = { "contrast", as_level, "0 to 255" },
-	[BACKLIGHT] = { "backlight", as_level, "0 to 255" },
+	[MODEL] = { "model", FIELD(model), MODEL_NAME },
+	[ADAPTER] = { "adapter", FIELD(adapter), WORD, "the name that --list shows", as_text },
+	[DEVICE] = { "device", FIELD(device), WORD, "the name that --list shows", as_text },
+	[ADDRESS] = { "address", FIELD(address), I2C_ADDRESS,
+		      "0x08 to 0x77, with the 0x as in 0x27" },
+	[PORT] = { "port", FIELD(port), WORD, "a path such as /dev/ttyUSB0", as_port },
+	[BAUD] = { "baud", FIELD(baud), RATE, "a rate such as 9600" },
+	[PIN_MAP] = { "pin_map", FIELD(pin_map), WORD,
+		      "a, b, c, d or eight different pins as in 01245673", as_pin_map },
+	[POLARITY] = { "backlight_polarity", FIELD(polarity), WORD, "high or low", as_polarity },
+	[SIZE] = { "size", FIELD(size), COLUMNS_AND_ROWS, "a size such as 20x4" },
+	[ROM] = { "rom", FIELD(rom), WORD, "one of " ROM_NAMES, as_rom },
+	[CHARSET] = { "charset", FIELD(charset), WORD, "auto, raw or a name such as cp1251",
+		      as_charset },
+	[CONTRAST] = { "contrast", FIELD(contrast), LEVEL, "0 to 255" },
+	[BACKLIGHT] = { "backlight", FIELD(backlight), LEVEL, "0 to 255" },
 };
 
 const char *key_name(enum key key)
@@ -135,50 +95,125 @@ enum key key_named(const char *name)
 {
 	enum key key = 0;
 
-	while (key < KEY_COUNT && !same(keys[key].name, name))
+	while (key < KEY_COUNT && !same_word(keys[key].name, name))
 		key++;
 
 	return key;
 }
 
-const char *settings_set(struct settings *settings, enum key key, const char *value)
+/* A bare 27 could be meant as 0x27 or as 0x1b, and another chip may be at the wrong one */
+static bool parse_address(const char *text, int *address)
 {
-	const char *proper = keys[key].spell(value);
+	*address = strtol(text, NULL, 16);
 
-	if (!proper)
+	return (matches(text, "0x[0-7][0-9a-f]") || matches(text, "[0-7][a-f]")) &&
+	       *address >= 0x08 && *address <= 0x77;
+}
+
+static bool parse_size(const char *text, struct size *size)
+{
+	char columns[3], cross[3], rows[2];
+	int len;
+
+	if (sscanf(text, "%2[0-9] %2[x×] %1[1-4]%n", columns, cross, rows, &len) != 3)
+		return false;
+
+	*size = (struct size){ atoi(columns), atoi(rows), same(text + len, "-linear") };
+	return has_word("x ×", cross) && size->columns && (size->linear || !text[len]);
+}
+
+/* Returns false if the text is bad, and then leaves anything in the field */
+static bool parse(enum key key, const char *text, void *field)
+{
+	const struct model **model = field;
+	struct optional *optional = field;
+	const char **word = field;
+	int *number = field;
+
+	switch (keys[key].type) {
+	case WORD:
+		*word = keys[key].spell(text);
+		return *word;
+	case MODEL_NAME:
+		*model = model_named(text);
+		return *model;
+	case I2C_ADDRESS:
+		return parse_address(lower_case(text), number);
+	case RATE:
+		*number = decimal(text);
+		return *number > 0;
+	case COLUMNS_AND_ROWS:
+		return parse_size(lower_case(text), field);
+	case LEVEL:
+		*optional = (struct optional){ true, decimal(text) };
+		return optional->value >= 0 && optional->value <= 255;
+	}
+
+	return false;
+}
+
+const char *settings_set(struct settings *settings, enum key key, const char *text)
+{
+	struct settings changed = *settings;
+
+	if (!parse(key, text, (char *)&changed + keys[key].field))
 		return format("takes %s, not \"%s\"",
-			      keys[key].takes ?: format("one of %s", model_names()), value);
+			      keys[key].takes ?: format("one of %s", model_names()), text);
 
-	settings->of[key] = proper;
+	*settings = changed;
+	return NULL;
+}
+
+const char *settings_text(const struct settings *settings, enum key key)
+{
+	const void *field = (const char *)settings + keys[key].field;
+	const struct optional *optional = field;
+
+	switch (keys[key].type) {
+	case WORD:
+		return *(const char *const *)field;
+	case MODEL_NAME:
+		return settings->model ? settings->model->name : NULL;
+	case I2C_ADDRESS:
+		return settings->address ? format("0x%02x", settings->address) : NULL;
+	case RATE:
+		return settings->baud ? format("%d", settings->baud) : NULL;
+	case COLUMNS_AND_ROWS:
+		return settings->size.columns ? size_name(settings->size) : NULL;
+	case LEVEL:
+		return optional->given ? format("%d", optional->value) : NULL;
+	}
+
 	return NULL;
 }
 
 const char *settings_conflict(const struct settings *settings)
 {
-	const char *const *of = settings->of;
-	const struct model *model = model_named(of[MODEL]);
-	bool on_i2c = of[ADDRESS] || of[ADAPTER] || of[DEVICE];
+	bool on_i2c = settings->address || settings->adapter || settings->device;
+	bool on_port = settings->port || settings->baud;
+	const struct model *model = settings->model;
 
-	if (on_i2c && (of[PORT] || of[BAUD]))
+	if (on_i2c && on_port)
 		return "a display has either an I2C address or a port and a baud rate";
 	if (!model)
 		return NULL;
 
 	if (on_i2c && !model->i2c_name)
 		return format("the model %s has no I2C address; it needs a port", model->name);
-	if ((of[PORT] || of[BAUD]) && !model->serial)
+	if (on_port && !model->serial)
 		return format("the model %s is not for a serial port", model->name);
-	if (of[SIZE] && !has_size(model, of[SIZE]))
-		return format("the model %s has no size %s; it has %s%s", model->name, of[SIZE],
-			      model->sizes, model->takes_smaller_sizes ? " and smaller ones" : "");
-	if ((of[PIN_MAP] || of[POLARITY]) && !same(model->name, "pcf8574-lcd"))
+	if (settings->size.columns && !has_size(model, settings->size))
+		return format("the model %s has no size %s; it has %s%s", model->name,
+			      size_name(settings->size), model->sizes,
+			      model->takes_smaller_sizes ? " and smaller ones" : "");
+	if ((settings->pin_map || settings->polarity) && !model->has_wiring)
 		return format("the model %s has no %s", model->name,
-			      key_name(of[PIN_MAP] ? PIN_MAP : POLARITY));
+			      key_name(settings->pin_map ? PIN_MAP : POLARITY));
 
 	return NULL;
 }
 
-int settings_address(const struct settings *settings)
+bool request_has_place(const struct request *request)
 {
-	return strtol(settings->of[ADDRESS] ?: "0", NULL, 16);
+	return request->bus != ANY_BUS || request->settings.address || request->settings.port;
 }

@@ -1,11 +1,91 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What describes a display, in a saved file and in the options alike */
+/*
+ * The lowest of the program's four layers: what describes a display, in the options
+ * and in a saved file alike. Above it come machine.h, display.h and commands.h.
+ */
 
 #ifndef SETUP_SETTINGS_H
 #define SETUP_SETTINGS_H
 
-#include <stdbool.h>
+#include "../lib/files.h"
+#include "../lib/program.h"
+#include "../lib/text.h"
 
+/* models.c */
+
+#define MAX_MODELS	32
+
+struct size {
+	int columns, rows;
+	bool linear;
+};
+
+struct model {
+	const char *name;
+	const char *description;
+	const char *sizes;
+	bool takes_smaller_sizes;	/* any that fits in 20x4 */
+	bool serial;
+	const char *i2c_name;		/* for new_device; NULL if it has no I2C */
+	int addresses[2];		/* from the factory */
+	struct {
+		int first, last;
+	} jumpers[2];			/* the addresses that these can give */
+	bool stores_address;		/* so that it can be at any */
+	int light_address;		/* of a second chip, if it has one */
+	bool among_relays;		/* relay boards come at its address too */
+	bool hangs_on_read;		/* and then holds the bus until its power is off */
+	bool told_apart;		/* by the driver, from the other model with this mark */
+	bool has_wiring;		/* a pin map and a light's polarity */
+	bool has_booster;		/* which must stay off on 5 V */
+	bool ascii_only;		/* it cannot print the upper half of its ROM */
+	bool forgets_contrast;		/* without power */
+};
+
+/* The commoner ones first. The last has no name. */
+extern const struct model models[];
+/* The PCF8574 backpack, which most people have */
+#define BACKPACK	(&models[0])
+
+const struct model *model_named(const char *name);
+/* The names of all models, with blanks between them */
+char *model_names(void);
+/* Two models that the driver tells apart count as one */
+bool same_model(const struct model *a, const struct model *b);
+/* As in 20x4 or 16x1-linear */
+char *size_name(struct size size);
+bool has_size(const struct model *model, struct size size);
+bool comes_at(const struct model *model, int address);
+bool can_be_at(const struct model *model, int address);
+/* The models that can be at this address, the likeliest first, and then NULL */
+const struct model **models_at(int address);
+bool is_safe_to_read(int address);
+
+/* settings.c */
+
+#define ROM_NAMES	"a00 a02 cyrillic st7066-0b st7032"
+#define ANY_BUS		-1
+
+/* A number for which 0 is a value like any other */
+struct optional {
+	bool given;
+	int value;
+};
+
+/* What is not given is zero. A word is in its one proper spelling. */
+struct settings {
+	const struct model *model;
+	const char *adapter, *device;	/* as in struct bus */
+	int address;
+	const char *port;
+	int baud;
+	const char *pin_map, *polarity;
+	struct size size;
+	const char *rom, *charset;
+	struct optional contrast, backlight;
+};
+
+/* One for each field above, for the code that treats them all alike */
 enum key {
 	MODEL, ADAPTER, DEVICE, ADDRESS, PORT, BAUD,
 	/* From here on each is an attribute of that name. They are written in this order. */
@@ -14,21 +94,38 @@ enum key {
 };
 
 #define FIRST_ATTRIBUTE	PIN_MAP
-#define ROM_NAMES	"a00 a02 cyrillic st7066-0b st7032"
 
-/* A value is in its one proper spelling, or NULL if it is not given */
-struct settings {
-	const char *of[KEY_COUNT];
+/* What the options ask for */
+struct request {
+	struct settings settings;
+	int bus;
+	bool yes;		/* nothing is asked */
+	const char *only;	/* for --restore: the device in sysfs that has just appeared */
 };
 
 const char *key_name(enum key key);
 /* Returns KEY_COUNT if there is none of that name */
 enum key key_named(const char *name);
 /* Returns NULL, or else what the key takes, as in: takes a size such as 20x4, not "big" */
-const char *settings_set(struct settings *settings, enum key key, const char *value);
+const char *settings_set(struct settings *settings, enum key key, const char *text);
+/* The value as a file has it, or NULL if it is not given */
+const char *settings_text(const struct settings *settings, enum key key);
 /* Returns NULL, or else why the values do not go together */
 const char *settings_conflict(const struct settings *settings);
-/* The address as a number, or 0 */
-int settings_address(const struct settings *settings);
+/* Whether it names a bus, an address or a port */
+bool request_has_place(const struct request *request);
+
+/* saved-file.c */
+
+#define SAVED_FOLDER	"/etc/smartlcd"
+
+/* Their paths, and then NULL */
+char **saved_files(void);
+/* Says what is wrong with a damaged file, and returns false */
+bool saved_read(const char *path, struct settings *settings);
+/* A path that no file has yet */
+char *saved_new_path(const struct settings *settings);
+/* Changes only the lines of values that are given and differ. Returns whether there were any. */
+bool saved_write(const char *path, const struct settings *settings);
 
 #endif

@@ -1,117 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Other programs, modules, the kernel's log, and the names of USB devices */
 
-#include <err.h>
-#include <errno.h>
-#include <fcntl.h>
-#include <glob.h>
 #include <spawn.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/klog.h>
-#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "system.h"
-#include "../lib/text.h"
+#include "machine.h"
 
-#define LONGEST_FILE	65536
 #define POLLS_A_SECOND	20
 #define KLOG_READ_ALL	3
 #define KLOG_SIZE	10
-
-char *read_file(const char *path, size_t *len)
-{
-	static char buffer[LONGEST_FILE];
-	int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC), error;
-	ssize_t got;
-
-	if (fd < 0)
-		return NULL;
-
-	*len = 0;
-	while ((got = read(fd, buffer + *len, sizeof(buffer) - *len)) > 0)
-		*len += got;
-	error = got < 0 ? errno : EFBIG;
-	close(fd);
-	if (got < 0 || *len == sizeof(buffer)) {
-		errno = error;
-		return NULL;
-	}
-
-	return memcpy(allocate(*len + 1), buffer, *len);
-}
-
-void replace_file(const char *path, const char *text)
-{
-	const char *target = realpath(path, NULL) ?: path;
-	char *draft = format("%s.new", target);
-	FILE *file = fopen(draft, "we");
-	struct stat old;
-	int folder;
-
-	/* A FAT partition has no modes to keep, so that may fail */
-	if (file && !stat(target, &old))
-		fchmod(fileno(file), old.st_mode);
-	if (!file || fputs(text, file) < 0 || fflush(file) || fsync(fileno(file)) ||
-	    fclose(file) || rename(draft, target)) {
-		warn("cannot write %s", path);
-		unlink(draft);
-		exit(EXIT_FAILURE);
-	}
-
-	folder = open(folder_of(target), O_RDONLY | O_CLOEXEC);
-	fsync(folder);
-	close(folder);
-}
-
-char *get(const char *folder, const char *name)
-{
-	size_t len;
-	char *text = read_file(format("%s/%s", folder, name), &len);
-
-	return text ? trim(text) : NULL;
-}
-
-bool put(const char *folder, const char *name, const char *value)
-{
-	int fd = open(format("%s/%s", folder, name), O_WRONLY | O_CLOEXEC);
-	bool written;
-
-	if (fd < 0)
-		return false;
-
-	written = write(fd, value, strlen(value)) >= 0;
-	close(fd);
-	return written;
-}
-
-bool exists(const char *folder, const char *name)
-{
-	return !access(format("%s/%s", folder, name), F_OK);
-}
-
-char *resolve(const char *folder, const char *name)
-{
-	return realpath(format("%s/%s", folder, name), NULL);
-}
-
-static int by_number(const void *a, const void *b)
-{
-	return strverscmp(*(char *const *)a, *(char *const *)b);
-}
-
-char **find(const char *pattern)
-{
-	glob_t found;
-
-	if (glob(pattern, 0, NULL, &found))
-		return allocate(sizeof(char *));
-
-	qsort(found.gl_pathv, found.gl_pathc, sizeof(char *), by_number);
-	return found.gl_pathv;
-}
 
 bool run_program(const char *const *argv)
 {
@@ -160,6 +60,18 @@ char *kernel_log(const char *pattern, int count)
 	}
 
 	return found;
+}
+
+bool from_firmware(const char *device)
+{
+	return exists(device, "of_node") || exists(device, "firmware_node");
+}
+
+const char *tree_path(const char *device)
+{
+	char *node = resolve(device, "of_node");
+
+	return matches(node, DEVICE_TREE "/*") ? node + strlen(DEVICE_TREE) : NULL;
 }
 
 static const char *usb_device(const char *path)

@@ -1,0 +1,67 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The top layer: the commands, and their talk with the user */
+
+#ifndef SETUP_COMMANDS_H
+#define SETUP_COMMANDS_H
+
+#include <stdatomic.h>
+
+#include "display.h"
+
+/* prompt.c, where the end of the input ends the program */
+
+/* A signal handler sets this, to make the present or the next question end the program */
+extern atomic_bool interrupted;
+
+/* Enter gives @usual */
+bool ask(bool usual, const char *question);
+/* Shows @choices, which end in NULL, with numbers. Returns the index of the one picked. */
+int pick(const char *question, const char *const *choices, int usual);
+/* Returns the answer, or @usual after a bare Enter */
+const char *ask_for_text(const char *question, const char *usual);
+
+/* i2c-candidates.c */
+
+struct candidate {
+	struct candidate *next;
+	const struct bus *bus;
+	const struct scan *scan;
+	int address;
+};
+
+struct search {
+	struct candidate *candidates;
+	const char *remarks;	/* a line for each bus that has none */
+	bool looked;		/* on any bus at all */
+};
+
+/*
+ * Looks where the request allows. If @insist is set and nothing turns up, it goes
+ * on to a Pi's header bus that is off, and to the buses that the user must allow.
+ */
+struct search search_buses(const struct request *request, bool insist);
+
+/* new-display.c */
+
+/*
+ * Returns a display that the driver does not have yet. If the user has none, this
+ * ends the program when one is @needed, and else returns NULL.
+ */
+struct display *choose_display(const struct request *request, bool needed);
+
+/* glass-questions.c */
+
+/* Helps until the user sees hello. Returns false if they give up. */
+bool settle_visibility(struct display *display);
+/* The size, the ROM and the light's polarity, as far as the request leaves them open */
+bool settle_details(struct display *display, const struct request *request);
+
+/* command-*.c, of which each returns the program's exit status */
+
+int command_set_up(const struct request *request);
+int command_list(const struct request *request);
+int command_check(const struct request *request);
+int command_restore(const struct request *request);
+int command_remove(const struct request *request);
+
+#endif

@@ -1,0 +1,105 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The second layer: this machine, with the buses and ports that a display can be on */
+
+#ifndef SETUP_MACHINE_H
+#define SETUP_MACHINE_H
+
+#include <sys/types.h>
+
+#include "settings.h"
+
+#define DEVICE_TREE	"/sys/firmware/devicetree/base"
+#define I2C_DEVICES	"/sys/bus/i2c/devices"
+
+/* system.c */
+
+/* Runs a program, and returns whether it succeeded */
+bool run_program(const char *const *argv);
+#define run(...)	run_program((const char *const []){ __VA_ARGS__, NULL })
+bool load_module(const char *name);
+/* Waits until udev has dealt with what has just appeared */
+void await_udev(void);
+/* Sleeps for a moment. Returns false once the calls with this counter add up to @seconds. */
+bool patient(int *counter, int seconds);
+/* The latest lines of the kernel's log that match, indented; empty if it cannot be read */
+char *kernel_log(const char *pattern, int count);
+/* Whether a device tree or an ACPI table describes this device in sysfs */
+bool from_firmware(const char *device);
+/* The path in the device tree of a device in sysfs, or NULL */
+const char *tree_path(const char *device);
+/* Names the USB device that a sysfs path lies below, alike after a replug; else NULL */
+char *usb_identity(const char *path);
+bool has_usb_serial_number(const char *path);
+
+/* pi.c */
+
+bool is_pi(void);
+/* Whether the adapter at this path in sysfs is the one on GPIO 2 and 3 */
+bool pi_is_header_bus(const char *path);
+/* Whether this is a Pi whose header bus is off, and whose pins no software bus has taken */
+bool pi_header_is_off(void);
+/* Makes config.txt switch that bus on at each boot */
+void pi_keep_header_on(void);
+/* Does so too, and switches it on now. Ends the program if that needs a reboot. */
+void pi_switch_header_on(void);
+
+/* i2c-bus.c */
+
+struct bus {
+	struct bus *next;
+	int number;
+	const char *path;	/* in sysfs */
+	/* These two are saved. Neither holds a number that can change at a boot or a replug. */
+	const char *adapter;
+	const char *device;
+	const char *reserved;	/* what it is for, if that rules a display out */
+	const char *shared;	/* a chip that the firmware describes on it, if there is one */
+	bool pi_header;
+};
+
+/* In the order of their numbers */
+struct bus *bus_list(void);
+struct bus *bus_numbered(int number);
+/* The bus that these settings name. NULL if there is none, or several, which @count tells. */
+struct bus *bus_saved_in(const struct settings *settings, int *count);
+/* The name of the kernel's device at that address, such as 1-0027 */
+char *bus_client_name(const struct bus *bus, int address);
+
+/* i2c-scan.c */
+
+#define ADDRESS_COUNT	128
+
+enum answer {
+	SILENT,
+	ANSWERS,
+	TAKEN,		/* the kernel has a device there, so it was left alone */
+	UNKNOWN,	/* this adapter has no safe way to ask */
+};
+
+struct scan {
+	enum answer at[ADDRESS_COUNT];
+	const char *fault;	/* of the whole bus, with what to check; else NULL */
+};
+
+/* Asks at the addresses that displays can be jumpered to, and at @also unless it is 0 */
+struct scan *scan_bus(const struct bus *bus, int also);
+
+/* serial-port.c, where a tty is a path in /dev */
+
+/* The tty that a name such as /dev/serial/by-id/... stands for at present, or NULL */
+char *port_resolve(const char *name);
+/* Its folder in sysfs */
+char *port_device(const char *tty);
+/* The name to save, which stays the same whatever the order of the USB adapters */
+const char *port_lasting_name(const char *name);
+/* Returns NULL, or why no display should be put on it */
+const char *port_objection(const char *tty);
+/* Starts a smartlcd-attach that outlives this program. With @wait, it outlasts a silence too. */
+bool port_attach(const char *tty, const struct settings *settings, bool wait);
+/* The smartlcd-attach that has it, or 0 */
+pid_t port_owner(const char *tty);
+/* Whether that is the user's own smartlcd-attach@.service */
+bool port_has_own_unit(const char *tty);
+bool port_detach(const char *tty);
+
+#endif

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Says a display's settings as a line for a Raspberry Pi's config.txt */
+
+#include <string.h>
+
+#include "display.h"
+
+/* The firmware ignores the rest of a longer line */
+#define LONGEST_LINE	98
+
+static const char *const parameters[KEY_COUNT] = {
+	[ADDRESS] = "addr", [BAUD] = "baud", [PIN_MAP] = "pin_map",
+	[POLARITY] = "backlight_polarity", [SIZE] = "size", [ROM] = "rom",
+	[CHARSET] = "charset", [CONTRAST] = "contrast", [BACKLIGHT] = "brightness",
+};
+
+/* A dtparam line continues the overlay before it */
+static char *add_parameter(const char *lines, const char *parameter)
+{
+	const char *last = strrchr(lines, '\n') ?: lines;
+	bool fits = strlen(last) + 1 + strlen(parameter) <= LONGEST_LINE;
+
+	return format("%s%s%s", lines, fits ? "," : "\ndtparam=", parameter);
+}
+
+/* The parameter that names the bus or the port, or NULL if it is the overlay's default */
+static char *place_parameter(const struct display *display)
+{
+	const char *path;
+
+	if (!is_pi())
+		return NULL;
+	if (display->bus) {
+		path = tree_path(display->bus->path);
+		return path && !display->bus->pi_header ? format("i2c-path=%s", path) : NULL;
+	}
+
+	path = display->tty ? tree_path(port_device(display->tty)) : NULL;
+	return path ? format("uart-path=%s", path) : NULL;
+}
+
+static char *parameter_for(const struct settings *settings, enum key key)
+{
+	struct size size = settings->size;
+
+	/* The overlays have a name only for the sizes that are sold */
+	if (key == SIZE && !has_size(BACKPACK, size))
+		return format("display_width=%d,display_height=%d", size.columns, size.rows);
+
+	return format("%s=%s", parameters[key], settings_text(settings, key));
+}
+
+char *overlay_lines(const struct display *display)
+{
+	const struct settings *settings = &display->settings;
+	char *lines;
+
+	if (usb_identity(display->bus ? display->bus->path : display->device))
+		return NULL;
+
+	lines = format("dtoverlay=smartlcd-%s,%s", display->bus ? "i2c" : "uart",
+		       settings->model->name);
+	if (place_parameter(display))
+		lines = add_parameter(lines, place_parameter(display));
+
+	for (enum key key = 0; key < KEY_COUNT; key++)
+		if (parameters[key] && settings_text(settings, key))
+			lines = add_parameter(lines, parameter_for(settings, key));
+
+	return lines;
+}
