@@ -24,8 +24,8 @@ smartlcd-y += $(addprefix displays/,aip31068.o st7032.o)
 smartlcd-y += $(addprefix displays/,hc.o hc-i2c.o hc-at.o hc-at-link.o hc-passive.o)
 smartlcd-y += $(addprefix displays/,hobbytronics.o serlcd.o openlcd.o robokits.o lcdrs2.o)
 
-smartlcd-y += $(addprefix common/,command.o stream.o limits.o probe.o)
-smartlcd-y += $(addprefix common/,hd44780.o expander.o native.o)
+smartlcd-y += $(addprefix model/,command.o stream.o limits.o probe.o)
+smartlcd-y += $(addprefix model/,hd44780.o expander.o native.o)
 
 smartlcd-y += $(addprefix screen/,screen.o text.o lines.o charset.o)
 smartlcd-y += $(addprefix font/,font.o rom.o letters.o symbols.o look-alikes.o)

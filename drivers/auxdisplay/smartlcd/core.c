@@ -5,7 +5,7 @@
 #include <linux/module.h>
 #include <linux/pm.h>
 
-#include "common/probe.h"
+#include "model/probe.h"
 #include "config/config.h"
 #include "core.h"
 #include "properties.h"

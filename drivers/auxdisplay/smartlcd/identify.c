@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A SmartLCD and a PCF8574 backpack are both at 0x27, so owners mistake one for the other */
 
-#include "common/probe.h"
+#include "model/probe.h"
 #include "core.h"
 #include "displays/hc.h"
 #include "displays/pcf8574.h"

@@ -3,7 +3,7 @@
 
 #include <linux/property.h>
 
-#include "common/probe.h"
+#include "model/probe.h"
 #include "config/config.h"
 #include "properties.h"
 

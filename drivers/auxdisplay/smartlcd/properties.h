@@ -4,7 +4,7 @@
 #ifndef _SMARTLCD_PROPERTIES_H
 #define _SMARTLCD_PROPERTIES_H
 
-#include "common/display.h"
+#include "model/display.h"
 #include "screen/text.h"
 
 #define SMARTLCD_ANY_NUMBER	U32_MAX

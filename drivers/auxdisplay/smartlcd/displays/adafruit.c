@@ -9,8 +9,8 @@
 #include <linux/export.h>
 #include <linux/input.h>
 
-#include "../common/expander.h"
-#include "../common/probe.h"
+#include "../model/expander.h"
+#include "../model/probe.h"
 #include "models.h"
 
 /* The registers of the MCP23008, and of port A of the MCP23017 in bank 1 */

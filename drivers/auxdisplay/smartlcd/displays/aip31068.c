@@ -3,7 +3,7 @@
 
 #include <linux/export.h>
 
-#include "../common/native.h"
+#include "../model/native.h"
 #include "models.h"
 
 #define AIP_START_TIMES		3

@@ -5,7 +5,7 @@
 #include <linux/export.h>
 #include <linux/kernel.h>
 
-#include "../common/probe.h"
+#include "../model/probe.h"
 #include "hc-at-link.h"
 #include "hc.h"
 #include "models.h"

@@ -4,7 +4,7 @@
 #include <linux/bitfield.h>
 #include <linux/export.h>
 
-#include "../common/probe.h"
+#include "../model/probe.h"
 #include "hc.h"
 #include "models.h"
 

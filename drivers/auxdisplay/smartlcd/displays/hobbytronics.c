@@ -3,8 +3,8 @@
 
 #include <linux/export.h>
 
-#include "../common/hd44780.h"
-#include "../common/probe.h"
+#include "../model/hd44780.h"
+#include "../model/probe.h"
 #include "models.h"
 
 #define HT_PRINT		1

@@ -4,7 +4,7 @@
 #ifndef _SMARTLCD_MODELS_H
 #define _SMARTLCD_MODELS_H
 
-#include "../common/display.h"
+#include "../model/display.h"
 
 /* On I2C */
 extern const struct smartlcd_model smartlcd_hc_i2c;

@@ -3,9 +3,9 @@
 
 #include <linux/export.h>
 
-#include "../common/hd44780.h"
-#include "../common/probe.h"
-#include "../common/stream.h"
+#include "../model/hd44780.h"
+#include "../model/probe.h"
+#include "../model/stream.h"
 #include "models.h"
 
 #define OPENLCD_HD44780		0xfe

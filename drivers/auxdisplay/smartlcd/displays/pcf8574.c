@@ -5,7 +5,7 @@
 #include <linux/export.h>
 #include <linux/property.h>
 
-#include "../common/probe.h"
+#include "../model/probe.h"
 #include "models.h"
 #include "pcf8574.h"
 

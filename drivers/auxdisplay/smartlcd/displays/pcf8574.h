@@ -4,7 +4,7 @@
 #ifndef _SMARTLCD_PCF8574_H
 #define _SMARTLCD_PCF8574_H
 
-#include "../common/expander.h"
+#include "../model/expander.h"
 
 int smartlcd_is_pcf8574(struct smartlcd_display *display);
 int smartlcd_find_pin_map(struct smartlcd_display *display);

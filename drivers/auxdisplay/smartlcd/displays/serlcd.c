@@ -3,7 +3,7 @@
 
 #include <linux/export.h>
 
-#include "../common/hd44780.h"
+#include "../model/hd44780.h"
 #include "models.h"
 
 #define SERLCD_HD44780		0xfe

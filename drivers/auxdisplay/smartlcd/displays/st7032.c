@@ -4,7 +4,7 @@
 #include <linux/export.h>
 #include <linux/property.h>
 
-#include "../common/native.h"
+#include "../model/native.h"
 #include "models.h"
 
 #define ST_FUNCTION		(HD44780_FUNCTION | HD44780_8_BITS | HD44780_2_LINES)

@@ -7,7 +7,7 @@
 #ifndef _SMARTLCD_FRAME_H
 #define _SMARTLCD_FRAME_H
 
-#include "../common/display.h"
+#include "../model/display.h"
 #include "../screen/screen.h"
 
 /**

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Brings the display from what it is known to hold to what is wanted */
 
-#include "../common/stream.h"
+#include "../model/stream.h"
 #include "frame.h"
 
 /* Forgets all that the display could have lost. What it stores is still known. */
