@@ -8,7 +8,7 @@ obj-$(CONFIG_SMARTLCD_I2C)	+= smartlcd-i2c.o
 obj-$(CONFIG_SMARTLCD_SERDEV)	+= smartlcd-serdev.o
 obj-$(CONFIG_SMARTLCD_TTY)	+= smartlcd-tty.o
 
-smartlcd-y := wait.o core.o identify.o properties.o
+smartlcd-y := core.o device.o properties.o
 
 smartlcd-y += $(addprefix user/,user.o primary.o charlcd-ops.o message.o pieces.o)
 smartlcd-y += $(addprefix user/,goodbye.o keypad.o beeper.o)
@@ -19,7 +19,7 @@ smartlcd-$(CONFIG_IIO) += user/adc.o
 smartlcd-y += $(addprefix update/,worker.o health.o glass.o render.o plan.o)
 smartlcd-y += $(addprefix update/,settings.o baud.o address.o)
 
-smartlcd-y += $(addprefix displays/,pcf8574.o pcf8574-wiring.o adafruit.o)
+smartlcd-y += $(addprefix displays/,pcf8574.o pcf8574-wiring.o identify.o adafruit.o)
 smartlcd-y += $(addprefix displays/,aip31068.o st7032.o)
 smartlcd-y += $(addprefix displays/,hc.o hc-i2c.o hc-at.o hc-at-link.o hc-passive.o)
 smartlcd-y += $(addprefix displays/,hobbytronics.o serlcd.o openlcd.o robokits.o lcdrs2.o)

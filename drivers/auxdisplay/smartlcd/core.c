@@ -1,231 +1,146 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The life of a display: puts the layers together at the probe, and stops them again */
+/* Waits for a display that does not answer yet, as when it gets its power after the host */
 
-#include <linux/idr.h>
-#include <linux/module.h>
-#include <linux/pm.h>
+#include <linux/devm-helpers.h>
+#include <linux/export.h>
+#include <linux/kernel.h>
 
-#include "model/probe.h"
-#include "config/config.h"
 #include "core.h"
-#include "properties.h"
-#include "user/user.h"
+
+#define RETRY_MS	1000
+/* A display that is just getting power may answer wrongly. Another chip always does. */
+#define WRONG_ANSWERS	3
 
 /**
- * struct smartlcd_device - one display, with a member for each layer
- * @id: the N of smartlcdN
- * @name: smartlcdN
- * @screen: what the user wants to see
- * @display: the hardware
- * @update: brings the one to the other
- * @lcd: what user space sees
+ * struct smartlcd_waiter - a device whose display may be yet to come
+ * @display: what each try starts from; the device's lock guards it
+ * @wrong_answers: how many tries in a row have met one; only @work uses it
+ * @work: the next try
  */
-struct smartlcd_device {
-	int id;
-	char name[20];
-	struct smartlcd_screen screen;
+struct smartlcd_waiter {
 	struct smartlcd_display display;
-	struct smartlcd_update update;
-	struct smartlcd lcd;
+	unsigned int wrong_answers;
+	struct delayed_work work;
 };
 
-static DEFINE_IDA(smartlcd_ida);
+/* The devices that are to be unbound, each with a reference. The lock guards the queue. */
+static DEFINE_KFIFO(given_up, struct device *, 8);
+static DEFINE_SPINLOCK(given_up_lock);
 
-/* Needs the bus's lock */
-static void smartlcd_allow_power_up(struct smartlcd_display *display)
+static void smartlcd_unbind_given_up(struct work_struct *work)
 {
-	smartlcd_bus_hold_off(display->bus, display->model->link.power_up_ms * USEC_PER_MSEC);
+	struct device *dev;
+
+	while (kfifo_out_spinlocked(&given_up, &dev, 1, &given_up_lock)) {
+		device_release_driver(dev);
+		put_device(dev);
+	}
 }
 
-/* The display may have been without power */
-static int smartlcd_resume(struct device *class_dev)
+static DECLARE_WORK(unbind_work, smartlcd_unbind_given_up);
+
+/*
+ * Leaves the device as a failed probe would, so that user space can see that and probe
+ * it again. An unbind waits for the waiter's own work, so another has to do it.
+ */
+static bool smartlcd_give_up(struct device *dev)
 {
-	struct smartlcd *lcd = dev_get_drvdata(class_dev);
-
-	mutex_lock(&lcd->display->bus->lock);
-	smartlcd_allow_power_up(lcd->display);
-	mutex_unlock(&lcd->display->bus->lock);
-
-	smartlcd_request_repaint(lcd->update);
-	return 0;
-}
-
-static DEFINE_SIMPLE_DEV_PM_OPS(smartlcd_pm_ops, NULL, smartlcd_resume);
-
-/* All that can be written has been by now, and the bus goes down after its children */
-static int smartlcd_shutdown(struct device *class_dev)
-{
-	struct smartlcd *lcd = dev_get_drvdata(class_dev);
-
-	smartlcd_say_goodbye(lcd);
-	smartlcd_update_stop(lcd->update);
-	return 0;
-}
-
-static struct class smartlcd_class = {
-	.name = "smartlcd",
-	.pm = pm_sleep_ptr(&smartlcd_pm_ops),
-	.shutdown_pre = smartlcd_shutdown,
-};
-
-static void smartlcd_free_id(void *data)
-{
-	struct smartlcd_device *device = data;
-
-	ida_free(&smartlcd_ida, device->id);
-}
-
-/* A display whose number is taken must not take that of another in turn */
-static int smartlcd_take_number(u32 wanted)
-{
-	int id, other;
-
-	if (wanted == SMARTLCD_ANY_NUMBER)
-		return ida_alloc(&smartlcd_ida, GFP_KERNEL);
-
-	id = ida_alloc_range(&smartlcd_ida, wanted, wanted, GFP_KERNEL);
-	for (other = 0; id == -ENOSPC; other++)
-		if (!smartlcd_config_has_number(other))
-			id = ida_alloc_range(&smartlcd_ida, other, other, GFP_KERNEL);
-
-	return id;
-}
-
-static int devm_smartlcd_name(struct device *dev, struct smartlcd_device *device, u32 wanted)
-{
-	device->id = smartlcd_take_number(wanted);
-	if (device->id < 0)
-		return device->id;
-
-	snprintf(device->name, sizeof(device->name), "smartlcd%d", device->id);
-	if (wanted != SMARTLCD_ANY_NUMBER && device->id != wanted)
-		dev_warn(dev, "smartlcd%u is taken, so this display is %s\n", wanted, device->name);
-
-	return devm_add_action_or_reset(dev, smartlcd_free_id, device);
-}
-
-/* Reads the display's properties, and checks that it is there */
-static int smartlcd_find(struct smartlcd_display *display, struct smartlcd_properties *properties)
-{
-	const struct smartlcd_model *named = display->model;
-	struct device *dev = display->dev;
-	int ret;
-
-	guard(mutex)(&display->bus->lock);
-
-	display->write_only = device_property_read_bool(dev, "write-only");
-	ret = smartlcd_identify(display);
-	if (ret)
-		return ret;
-
-	ret = smartlcd_read_properties(display, named, properties);
-	if (ret)
-		return ret;
-
-	display->bus->display_byte_ns = display->model->link.byte_us * NSEC_PER_USEC;
-	display->has_light = display->model->light.set;
-	display->size = properties->size;
-	display->state = devm_kzalloc(dev, display->model->state_size, GFP_KERNEL);
-	if (!display->state)
-		return -ENOMEM;
-
-	if (display->bus->uart) {
-		ret = smartlcd_bus_set_baud(display->bus, properties->baud);
-		if (ret)
-			return dev_err_probe(dev, ret,
-					     "current-speed is %u, which the port cannot do\n",
-					     properties->baud);
+	get_device(dev);
+	if (!kfifo_in_spinlocked(&given_up, &dev, 1, &given_up_lock)) {
+		put_device(dev);
+		return false;
 	}
 
-	/* It may have got its power together with the host, or only just now */
-	display->absent = true;
-	if (!display->failed_probes)
-		smartlcd_allow_power_up(display);
-
-	return display->model->link.probe ? display->model->link.probe(display) : 0;
+	schedule_work(&unbind_work);
+	return true;
 }
 
-static int smartlcd_start_updates(struct smartlcd_device *device,
-				  const struct smartlcd_properties *properties)
+void smartlcd_wait_exit(void)
 {
-	struct smartlcd_display *display = &device->display;
-	struct smartlcd_screen *screen = &device->screen;
-	struct smartlcd_update *update = &device->update;
-	int ret, tries = SMARTLCD_PROBE_TRIES;
-
-	smartlcd_screen_init(screen);
-	smartlcd_screen_resize(screen, display->size.columns, display->size.rows);
-	screen->rom = properties->rom;
-	screen->charset = properties->charset;
-	/* A light that starts dark goes to full when it is switched on */
-	smartlcd_screen_light(screen, display->model->light.max);
-	smartlcd_screen_light(screen, properties->brightness);
-
-	update->name = device->name;
-	update->display = display;
-	update->screen = screen;
-	ret = devm_smartlcd_update_init(update);
-	if (ret || !properties->sets_contrast)
-		return ret;
-
-	do {
-		ret = smartlcd_set_contrast(update, properties->contrast);
-	} while (ret && --tries);
-	if (ret)
-		dev_warn(display->dev, "cannot set the contrast (%pe)\n", ERR_PTR(ret));
-
-	return 0;
+	flush_work(&unbind_work);
 }
 
-/* Probes a display of which only the device, the bus and the model are known */
-int devm_smartlcd_add(const struct smartlcd_display *display)
+/* Needs the device's lock. A try that fails leaves nothing behind. */
+static int smartlcd_try(struct smartlcd_waiter *waiter)
 {
-	struct smartlcd_properties properties = { };
-	struct device *dev = display->dev;
-	struct smartlcd_device *device;
+	struct device *dev = waiter->display.dev;
 	int ret;
 
-	device = devm_kzalloc(dev, sizeof(*device), GFP_KERNEL);
-	if (!device)
+	if (!devres_open_group(dev, waiter, GFP_KERNEL))
 		return -ENOMEM;
 
-	device->display = *display;
-	ret = smartlcd_find(&device->display, &properties);
+	ret = devm_smartlcd_add(&waiter->display);
 	if (ret)
-		return ret;
+		devres_release_group(dev, waiter);
+	else
+		devres_remove_group(dev, waiter);
 
-	ret = devm_smartlcd_name(dev, device, properties.number);
-	if (ret)
-		return ret;
-
-	ret = smartlcd_start_updates(device, &properties);
-	if (ret)
-		return ret;
-
-	device->lcd.claims_devlcd = properties.number == 0;
-	return devm_smartlcd_user_init(&device->lcd, &device->update, &smartlcd_class);
+	waiter->display.failed_probes++;
+	return ret;
 }
 
-static int __init smartlcd_init(void)
+static void smartlcd_try_later(struct smartlcd_waiter *waiter)
 {
+	queue_delayed_work(system_freezable_wq, &waiter->work, msecs_to_jiffies(RETRY_MS));
+}
+
+static void smartlcd_try_again(struct work_struct *work)
+{
+	struct smartlcd_waiter *waiter = container_of(work, struct smartlcd_waiter, work.work);
+	struct device *dev = waiter->display.dev;
 	int ret;
 
-	ret = class_register(&smartlcd_class);
+	if (system_state > SYSTEM_RUNNING)
+		return;
+
+	/* The lock makes this as safe as a probe. An unbind holds it while it waits for us. */
+	if (!device_trylock(dev)) {
+		smartlcd_try_later(waiter);
+		return;
+	}
+
+	ret = smartlcd_try(waiter);
+	device_unlock(dev);
 	if (!ret)
-		smartlcd_charlcd_init();
+		return;
+
+	waiter->wrong_answers = ret == -ENXIO ? 0 : waiter->wrong_answers + 1;
+	if (waiter->wrong_answers < WRONG_ANSWERS || !smartlcd_give_up(dev))
+		smartlcd_try_later(waiter);
+}
+
+/**
+ * devm_smartlcd_register() - drive a display until its device is unbound
+ * @dev: the device on the bus, whose properties describe the display
+ * @bus: the wire, which must work until the resources added here are released
+ * @model: the kind of display
+ * @wait: if nothing answers, succeed all the same, and add the display when it does
+ *
+ * Return: 0, or a negative errno whose cause has been logged. It is -ENXIO if
+ * nothing answers.
+ */
+int devm_smartlcd_register(struct device *dev, struct smartlcd_bus *bus,
+			   const struct smartlcd_model *model, bool wait)
+{
+	struct smartlcd_waiter *waiter;
+	int ret;
+
+	if (!model)
+		return dev_err_probe(dev, -ENODEV, "no model matches\n");
+
+	waiter = devm_kzalloc(dev, sizeof(*waiter), GFP_KERNEL);
+	if (!waiter)
+		return -ENOMEM;
+
+	waiter->display = (struct smartlcd_display){ .dev = dev, .bus = bus, .model = model };
+	ret = smartlcd_try(waiter);
+	if (ret != -ENXIO || !wait)
+		return ret;
+
+	ret = devm_delayed_work_autocancel(dev, &waiter->work, smartlcd_try_again);
+	if (!ret)
+		smartlcd_try_later(waiter);
 
 	return ret;
 }
-subsys_initcall(smartlcd_init);
-
-static void __exit smartlcd_exit(void)
-{
-	smartlcd_wait_exit();
-	smartlcd_charlcd_exit();
-	class_unregister(&smartlcd_class);
-	ida_destroy(&smartlcd_ida);
-}
-module_exit(smartlcd_exit);
-
-MODULE_DESCRIPTION("Character LCDs on I2C or a serial line");
-MODULE_LICENSE("GPL");
+EXPORT_SYMBOL_GPL(devm_smartlcd_register);

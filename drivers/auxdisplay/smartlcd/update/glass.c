@@ -2,7 +2,7 @@
 /* Brings the display from what it is known to hold to what is wanted */
 
 #include "../model/stream.h"
-#include "frame.h"
+#include "glass.h"
 
 /* Forgets all that the display could have lost. What it stores is still known. */
 void smartlcd_glass_forget(struct smartlcd_glass *glass)

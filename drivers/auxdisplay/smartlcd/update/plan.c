@@ -14,7 +14,7 @@
 
 #include <linux/minmax.h>
 
-#include "frame.h"
+#include "glass.h"
 
 /* This is more than any plan can cost, and yet safe to add up */
 #define IMPOSSIBLE	100000

@@ -4,7 +4,7 @@
 #include <linux/bitops.h>
 
 #include "../font/font.h"
-#include "frame.h"
+#include "glass.h"
 
 #define NEEDS_SLOT	(-1)
 

@@ -6,7 +6,7 @@
 
 #include <linux/workqueue.h>
 
-#include "frame.h"
+#include "glass.h"
 
 /* Every display has its own work items. None of them runs during suspend. */
 #define smartlcd_wq		system_freezable_wq

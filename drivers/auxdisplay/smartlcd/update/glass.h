@@ -4,8 +4,8 @@
  * They all run under smartlcd_lock().
  */
 
-#ifndef _SMARTLCD_FRAME_H
-#define _SMARTLCD_FRAME_H
+#ifndef _SMARTLCD_GLASS_H
+#define _SMARTLCD_GLASS_H
 
 #include "../model/display.h"
 #include "../screen/screen.h"

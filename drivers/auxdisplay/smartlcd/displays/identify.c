@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A SmartLCD and a PCF8574 backpack are both at 0x27, so owners mistake one for the other */
 
-#include "model/probe.h"
-#include "core.h"
-#include "displays/hc.h"
-#include "displays/pcf8574.h"
+#include "../model/probe.h"
+#include "../core.h"
+#include "hc.h"
+#include "pcf8574.h"
 
 #define POLL_US		10000
 
