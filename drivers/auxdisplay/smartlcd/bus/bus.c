@@ -11,7 +11,7 @@
 #include "bus.h"
 
 #define BITS_PER_CHARACTER	10	/* 8N1 */
-/* This many bytes keep the line busy, yet neither delay a newer frame nor overrun a display */
+/* This many bytes keep the line busy, yet neither delay a newer screen nor overrun a display */
 #define UART_BACKLOG		8
 /* So many bytes may wait in the buffer of an I2C display that is slower than its wire */
 #define DISPLAY_BACKLOG		48
@@ -102,7 +102,7 @@ void smartlcd_bus_add_backlog(struct smartlcd_bus *bus, unsigned int us)
 
 /*
  * Sleeps in @state until @when, or with @for_input until a byte has come. The timer
- * has no slack, because the usual 50 us would be added to every command of a frame.
+ * has no slack, because the usual 50 us would be added to every command of an update.
  */
 static int smartlcd_bus_wait(struct smartlcd_bus *bus, ktime_t when, bool for_input, int state)
 {

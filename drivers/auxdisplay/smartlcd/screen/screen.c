@@ -11,19 +11,19 @@
 #define RING		40
 #define GLYPH_PIXELS	GENMASK(4, 0)
 
-static void smartlcd_page_blank(struct smartlcd_page *page)
+static void smartlcd_blank_text(struct smartlcd_screen_text *text)
 {
 	unsigned int y;
 
 	for (y = 0; y < SMARTLCD_MAX_ROWS; y++)
-		memset16(page->cells[y], ' ', SMARTLCD_MAX_COLUMNS);
-	page->shift = 0;
+		memset16(text->cells[y], ' ', SMARTLCD_MAX_COLUMNS);
+	text->shift = 0;
 }
 
 void smartlcd_screen_init(struct smartlcd_screen *screen)
 {
 	mutex_init(&screen->lock);
-	smartlcd_page_blank(&screen->page);
+	smartlcd_blank_text(&screen->text);
 	screen->mode = SMARTLCD_MODE_DISPLAY;
 	memset(screen->color, U8_MAX, sizeof(screen->color));
 	smartlcd_load_charset(&screen->charset, "auto");
@@ -53,10 +53,10 @@ void smartlcd_screen_resize(struct smartlcd_screen *screen, u8 columns, u8 rows)
 {
 	WRITE_ONCE(screen->columns, columns);
 	WRITE_ONCE(screen->rows, rows);
-	smartlcd_page_blank(&screen->page);
+	smartlcd_blank_text(&screen->text);
 	smartlcd_screen_goto(screen, 0, 0);
 	smartlcd_screen_break(screen);
-	screen->finished = screen->page;
+	screen->finished = screen->text;
 	screen->awaited_rows = 0;
 	screen->message_rows = 0;
 	screen->shows_version = false;
@@ -72,15 +72,15 @@ static void smartlcd_screen_reached(struct smartlcd_screen *screen, unsigned int
 /* Writes a cell at the cursor and moves on. Returns what the cell held. */
 static u16 smartlcd_screen_print(struct smartlcd_screen *screen, u16 cell)
 {
-	struct smartlcd_page *page = &screen->page;
+	struct smartlcd_screen_text *text = &screen->text;
 
-	smartlcd_screen_reached(screen, page->y);
-	if (page->x == screen->columns)
+	smartlcd_screen_reached(screen, text->y);
+	if (text->x == screen->columns)
 		return cell;
 
-	if (page->y < screen->rows)
-		swap(page->cells[page->y][page->x], cell);
-	page->x++;
+	if (text->y < screen->rows)
+		swap(text->cells[text->y][text->x], cell);
+	text->x++;
 
 	return cell;
 }
@@ -89,7 +89,7 @@ static u16 smartlcd_screen_print(struct smartlcd_screen *screen, u16 cell)
 static void smartlcd_screen_spell(struct smartlcd_screen *screen, int character)
 {
 	struct smartlcd_sequence *seq = &screen->sequence;
-	struct smartlcd_page *page = &screen->page;
+	struct smartlcd_screen_text *text = &screen->text;
 	unsigned int i, count;
 	u16 cells[2], *last;
 
@@ -102,7 +102,7 @@ static void smartlcd_screen_spell(struct smartlcd_screen *screen, int character)
 
 	seq->on_screen = seq->follows_letter;
 	if (character != SMARTLCD_NO_CELL && seq->follows_letter) {
-		last = &page->cells[page->y][page->x - 1];
+		last = &text->cells[text->y][text->x - 1];
 		*last = smartlcd_combine(*last, character) ?: *last;
 	}
 }
@@ -116,15 +116,15 @@ void smartlcd_screen_put(struct smartlcd_screen *screen, u8 byte)
 {
 	const struct smartlcd_charset *charset = &screen->charset;
 	struct smartlcd_sequence *seq = &screen->sequence;
-	struct smartlcd_page *page = &screen->page;
+	struct smartlcd_screen_text *text = &screen->text;
 	unsigned int i;
 	int cell;
 
 	if (!seq->len || seq->len == SMARTLCD_UTF8_MAX || !smartlcd_utf8_continues(byte)) {
 		smartlcd_end_sequence(screen);
-		seq->x = page->x;
+		seq->x = text->x;
 		seq->follows_letter = seq->on_screen;
-		seq->on_screen = page->x < screen->columns && page->y < screen->rows;
+		seq->on_screen = text->x < screen->columns && text->y < screen->rows;
 	}
 
 	if (charset->kind != SMARTLCD_AUTO) {
@@ -138,52 +138,53 @@ void smartlcd_screen_put(struct smartlcd_screen *screen, u8 byte)
 	if (seq->len == 1 || smartlcd_decode(charset, seq->bytes, seq->len, &cell) != seq->len)
 		return;
 
-	page->x = seq->x;
+	text->x = seq->x;
 	for (i = 0; i < seq->len; i++)
 		smartlcd_screen_print(screen, seq->covered[i]);
 
-	page->x = seq->x;
+	text->x = seq->x;
 	seq->len = 0;
 	smartlcd_screen_spell(screen, cell);
 }
 
 /* The cell that shows in column @x */
-static u16 smartlcd_page_cell(const struct smartlcd_screen *screen,
-			      const struct smartlcd_page *page, unsigned int x, unsigned int y)
+static u16 smartlcd_shown_cell(const struct smartlcd_screen *screen,
+			       const struct smartlcd_screen_text *text, unsigned int x,
+			       unsigned int y)
 {
-	unsigned int ring = (x + page->shift) % RING;
+	unsigned int ring = (x + text->shift) % RING;
 
-	return ring < screen->columns ? page->cells[y][ring] : ' ';
+	return ring < screen->columns ? text->cells[y][ring] : ' ';
 }
 
 /* Ends a display shift, and leaves each row looking as it did */
 static void smartlcd_screen_unshift(struct smartlcd_screen *screen)
 {
-	struct smartlcd_page *page = &screen->page;
+	struct smartlcd_screen_text *text = &screen->text;
 	u16 cells[SMARTLCD_MAX_COLUMNS];
 	unsigned int x, y;
 
 	for (y = 0; y < screen->rows; y++) {
 		for (x = 0; x < screen->columns; x++)
-			cells[x] = smartlcd_page_cell(screen, page, x, y);
-		memcpy(page->cells[y], cells, screen->columns * sizeof(*cells));
+			cells[x] = smartlcd_shown_cell(screen, text, x, y);
+		memcpy(text->cells[y], cells, screen->columns * sizeof(*cells));
 	}
-	page->shift = 0;
+	text->shift = 0;
 }
 
 void smartlcd_screen_set_row(struct smartlcd_screen *screen, unsigned int y, const u16 *cells)
 {
-	if (screen->page.shift)
+	if (screen->text.shift)
 		smartlcd_screen_unshift(screen);
 
-	memcpy(screen->page.cells[y], cells, screen->columns * sizeof(*cells));
+	memcpy(screen->text.cells[y], cells, screen->columns * sizeof(*cells));
 	smartlcd_screen_reached(screen, y);
 }
 
 void smartlcd_screen_goto(struct smartlcd_screen *screen, unsigned long x, unsigned long y)
 {
-	screen->page.x = min_t(unsigned long, x, screen->columns);
-	screen->page.y = min_t(unsigned long, y, screen->rows);
+	screen->text.x = min_t(unsigned long, x, screen->columns);
+	screen->text.y = min_t(unsigned long, y, screen->rows);
 }
 
 /* The number of rows down to the last one that is not blank */
@@ -193,31 +194,31 @@ unsigned int smartlcd_screen_used_rows(const struct smartlcd_screen *screen)
 
 	for (y = 0; y < screen->rows; y++)
 		for (x = 0; x < screen->columns; x++)
-			if (screen->page.cells[y][x] != ' ')
+			if (screen->text.cells[y][x] != ' ')
 				used = y + 1;
 
 	return used;
 }
 
 /*
- * Blanks the text and leaves the cursor. Programs start each frame this way, so
- * what was there is a whole frame, and the next will likely fill as many rows.
+ * Blanks the text and leaves the cursor. Programs start each screen this way, so
+ * what was there is a whole screen, and the next will likely fill as many rows.
  */
 void smartlcd_screen_erase(struct smartlcd_screen *screen)
 {
 	if (!screen->untouched) {
 		screen->untouched = true;
-		screen->finished = screen->page;
+		screen->finished = screen->text;
 		screen->hold_until = ktime_add_ms(ktime_get(), SMARTLCD_HOLD_MS);
 		screen->awaited_rows = smartlcd_screen_used_rows(screen);
 	}
 
-	smartlcd_page_blank(&screen->page);
+	smartlcd_blank_text(&screen->text);
 }
 
 void smartlcd_screen_shift(struct smartlcd_screen *screen, bool left)
 {
-	screen->page.shift = (screen->page.shift + (left ? 1 : RING - 1)) % RING;
+	screen->text.shift = (screen->text.shift + (left ? 1 : RING - 1)) % RING;
 }
 
 void smartlcd_screen_define(struct smartlcd_screen *screen, unsigned int slot, const u8 *rows,
@@ -254,32 +255,32 @@ bool smartlcd_screen_changing(const struct smartlcd_screen *screen)
 	       ktime_us_delta(ktime_get(), screen->changed_at) < SMARTLCD_SETTLE_US;
 }
 
-/* Whether the frame that the last clear began is still half written */
+/* Whether the screen that the last clear began is still half written */
 bool smartlcd_screen_unfinished(const struct smartlcd_screen *screen)
 {
 	return (screen->awaited_rows || smartlcd_screen_changing(screen)) &&
 	       ktime_before(ktime_get(), screen->hold_until);
 }
 
-void smartlcd_screen_view(const struct smartlcd_screen *screen, const struct smartlcd_page *page,
-			  struct smartlcd_view *view)
+void smartlcd_copy_screen(const struct smartlcd_screen *screen,
+			  const struct smartlcd_screen_text *text, struct smartlcd_screen_copy *copy)
 {
 	unsigned int columns = screen->columns;
 	unsigned int x, y;
 
 	for (y = 0; y < screen->rows; y++)
 		for (x = 0; x < columns; x++)
-			view->cells[y * columns + x] = smartlcd_page_cell(screen, page, x, y);
+			copy->cells[y * columns + x] = smartlcd_shown_cell(screen, text, x, y);
 
-	view->rom = screen->rom;
-	view->glyphs = screen->glyphs;
-	view->mode = screen->mode;
-	view->cursor = -1;
+	copy->rom = screen->rom;
+	copy->glyphs = screen->glyphs;
+	copy->mode = screen->mode;
+	copy->cursor = -1;
 
 	/* After a full row the cursor rests on its last cell */
-	x = (min_t(unsigned int, page->x, columns - 1) + RING - page->shift) % RING;
-	if (x >= columns || page->y == screen->rows)
-		view->mode &= ~SMARTLCD_MODE_MARKS;
-	else if (view->mode & SMARTLCD_MODE_MARKS)
-		view->cursor = page->y * columns + x;
+	x = (min_t(unsigned int, text->x, columns - 1) + RING - text->shift) % RING;
+	if (x >= columns || text->y == screen->rows)
+		copy->mode &= ~SMARTLCD_MODE_MARKS;
+	else if (copy->mode & SMARTLCD_MODE_MARKS)
+		copy->cursor = text->y * columns + x;
 }

@@ -18,13 +18,13 @@
 #define SMARTLCD_HOLD_MS	50
 
 /**
- * struct smartlcd_page - text and cursor
+ * struct smartlcd_screen_text - text and cursor
  * @cells: the text; each row is the start of a ring of 40 whose rest is blank
  * @x: the cursor's column, or the width if it is beyond the last
  * @y: the cursor's row, or the height if it is beyond the last
  * @shift: the ring position that shows in the first column
  */
-struct smartlcd_page {
+struct smartlcd_screen_text {
 	u16 cells[SMARTLCD_MAX_ROWS][SMARTLCD_MAX_COLUMNS];
 	u8 x;
 	u8 y;
@@ -64,10 +64,10 @@ struct smartlcd_sequence {
  * @lock: guards all the rest; never held across I/O
  * @columns: the width
  * @rows: the height
- * @page: the text
- * @finished: @page as it was before the last clear
- * @hold_until: until then @finished stands in for a @page that is half written
- * @awaited_rows: @page counts as half written until text reaches this many rows
+ * @text: the text
+ * @finished: @text as it was before the last clear
+ * @hold_until: until then @finished stands in for a @text that is half written
+ * @awaited_rows: @text counts as half written until text reaches this many rows
  * @untouched: nothing was printed since the last clear
  * @sequence: the UTF-8 sequence in progress
  * @glyphs: the glyphs that the user has defined
@@ -89,8 +89,8 @@ struct smartlcd_screen {
 	struct mutex lock; /* see above */
 	u8 columns;
 	u8 rows;
-	struct smartlcd_page page;
-	struct smartlcd_page finished;
+	struct smartlcd_screen_text text;
+	struct smartlcd_screen_text finished;
 	ktime_t hold_until;
 	u8 awaited_rows;
 	bool untouched;
@@ -112,14 +112,14 @@ struct smartlcd_screen {
 };
 
 /**
- * struct smartlcd_view - a copy of the visible part of a screen
+ * struct smartlcd_screen_copy - a copy of the visible part of a screen
  * @cells: row after row, with no gaps
  * @cursor: an index into @cells, or -1 if no cursor shows
  * @mode: SMARTLCD_MODE_*
  * @rom: the display's character ROM
  * @glyphs: the glyphs that the user has defined
  */
-struct smartlcd_view {
+struct smartlcd_screen_copy {
 	u16 cells[SMARTLCD_MAX_CELLS];
 	int cursor;
 	u8 mode;
@@ -144,7 +144,7 @@ void smartlcd_screen_light(struct smartlcd_screen *screen, u8 level);
 void smartlcd_screen_touch(struct smartlcd_screen *screen);
 bool smartlcd_screen_changing(const struct smartlcd_screen *screen);
 bool smartlcd_screen_unfinished(const struct smartlcd_screen *screen);
-void smartlcd_screen_view(const struct smartlcd_screen *screen, const struct smartlcd_page *page,
-			  struct smartlcd_view *view);
+void smartlcd_copy_screen(const struct smartlcd_screen *screen,
+			  const struct smartlcd_screen_text *text, struct smartlcd_screen_copy *copy);
 
 #endif

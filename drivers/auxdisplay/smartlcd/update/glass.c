@@ -179,26 +179,27 @@ static int smartlcd_glass_clear(struct smartlcd_glass *glass)
 }
 
 /* Returns 1 if it sent some text, 0 if not, or an error */
-static int smartlcd_glass_frame(struct smartlcd_glass *glass, const struct smartlcd_frame *frame)
+static int smartlcd_glass_paint(struct smartlcd_glass *glass,
+				const struct smartlcd_screen_codes *wanted)
 {
-	unsigned long slots = frame->glyphs.valid;
+	unsigned long slots = wanted->glyphs.valid;
 	int slot, ret;
 
 	for_each_set_bit(slot, &slots, SMARTLCD_SLOTS) {
-		ret = smartlcd_glass_glyph(glass, slot, frame->glyphs.rows[slot]);
+		ret = smartlcd_glass_glyph(glass, slot, wanted->glyphs.rows[slot]);
 		if (ret)
 			return ret;
 	}
 
-	return smartlcd_paint_cells(glass, frame);
+	return smartlcd_paint_cells(glass, wanted);
 }
 
-int smartlcd_glass_show(struct smartlcd_glass *glass, const struct smartlcd_view *view)
+int smartlcd_glass_show(struct smartlcd_glass *glass, const struct smartlcd_screen_copy *copy)
 {
 	struct smartlcd_display *display = glass->display;
 	unsigned int columns = display->size.columns;
-	bool changed = view->mode != glass->mode;
-	struct smartlcd_frame frame;
+	bool changed = copy->mode != glass->mode;
+	struct smartlcd_screen_codes wanted;
 	int ret;
 
 	if (glass->needs_clear) {
@@ -208,28 +209,28 @@ int smartlcd_glass_show(struct smartlcd_glass *glass, const struct smartlcd_view
 	}
 
 	/* What is switched off goes off before the text changes. The rest goes on after it. */
-	if (!(view->mode & ~glass->mode)) {
-		ret = smartlcd_glass_mode(glass, view->mode);
+	if (!(copy->mode & ~glass->mode)) {
+		ret = smartlcd_glass_mode(glass, copy->mode);
 		if (ret)
 			return ret;
 	}
 
 	do {
-		smartlcd_render(glass, view, display->model->glyphs.set, &frame);
-		ret = smartlcd_glass_frame(glass, &frame);
+		smartlcd_render(glass, copy, display->model->glyphs.set, &wanted);
+		ret = smartlcd_glass_paint(glass, &wanted);
 		if (ret < 0)
 			return ret;
 		changed |= ret || glass->mode < 0;
-	} while (frame.incomplete);
+	} while (wanted.incomplete);
 
-	if (changed && frame.cursor >= 0 && display->model->paint.mend_cursor) {
-		ret = display->model->paint.mend_cursor(display, frame.cursor % columns,
-							frame.cursor / columns, view->mode);
+	if (changed && wanted.cursor >= 0 && display->model->paint.mend_cursor) {
+		ret = display->model->paint.mend_cursor(display, wanted.cursor % columns,
+							wanted.cursor / columns, copy->mode);
 		if (ret)
 			return ret;
 	}
 
-	return smartlcd_glass_mode(glass, view->mode);
+	return smartlcd_glass_mode(glass, copy->mode);
 }
 
 /* Waits until all that was sent has left the host */

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The steps from a view to the glass: render it, plan the commands, send them.
+ * The steps from the screen to the glass: render it, plan the commands, send them.
  * They all run under smartlcd_lock().
  */
 
@@ -11,14 +11,14 @@
 #include "../screen/screen.h"
 
 /**
- * struct smartlcd_frame - a view, in the codes of one display
+ * struct smartlcd_screen_codes - the screen, in the codes of one display
  * @codes: a printable ROM code or a slot number for each cell
  * @cursor: where the cursor must end up, or -1 for anywhere
  * @glyphs: what the slots must hold
- * @incomplete: some cells wait for a slot that this frame takes off the glass, so
- *	the view must be rendered again once this frame has been painted
+ * @incomplete: some cells wait for a slot that these codes take off the glass, so
+ *	the screen must be rendered again once they have been painted
  */
-struct smartlcd_frame {
+struct smartlcd_screen_codes {
 	u8 codes[SMARTLCD_MAX_CELLS];
 	int cursor;
 	struct smartlcd_glyphs glyphs;
@@ -65,12 +65,12 @@ static inline unsigned int smartlcd_cells(const struct smartlcd_glass *glass)
 }
 
 /* render.c */
-void smartlcd_arrange(const struct smartlcd_display *display, struct smartlcd_view *view);
-void smartlcd_render(struct smartlcd_glass *glass, const struct smartlcd_view *view,
-		     bool use_slots, struct smartlcd_frame *frame);
+void smartlcd_arrange(const struct smartlcd_display *display, struct smartlcd_screen_copy *copy);
+void smartlcd_render(struct smartlcd_glass *glass, const struct smartlcd_screen_copy *copy,
+		     bool use_slots, struct smartlcd_screen_codes *wanted);
 
 /* plan.c. This returns 1 if it sent something, 0 if not, or an error. */
-int smartlcd_paint_cells(struct smartlcd_glass *glass, const struct smartlcd_frame *frame);
+int smartlcd_paint_cells(struct smartlcd_glass *glass, const struct smartlcd_screen_codes *wanted);
 
 /* glass.c. After any error from these, the caller must make the glass forget. */
 void smartlcd_glass_forget(struct smartlcd_glass *glass);
@@ -78,7 +78,7 @@ void smartlcd_glass_reset(struct smartlcd_glass *glass, struct smartlcd_display 
 int smartlcd_glass_prepare(struct smartlcd_glass *glass);
 int smartlcd_glass_check(struct smartlcd_glass *glass);
 int smartlcd_glass_light(struct smartlcd_glass *glass, struct smartlcd_light light);
-int smartlcd_glass_show(struct smartlcd_glass *glass, const struct smartlcd_view *view);
+int smartlcd_glass_show(struct smartlcd_glass *glass, const struct smartlcd_screen_copy *copy);
 int smartlcd_glass_drain(struct smartlcd_glass *glass);
 int smartlcd_glass_finish(struct smartlcd_glass *glass);
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The cheapest commands that turn the cells of the glass into those of a frame.
+ * The cheapest commands that turn the cells of the glass into those of the screen.
  *
  * A walk visits the cells in order. It gets to each one that differs either by
  * printing through the cells in between or by moving the cursor. These choices do
@@ -349,24 +349,24 @@ static enum smartlcd_wrap smartlcd_wrap(const struct smartlcd_display *display)
 	return layout->wrap;
 }
 
-int smartlcd_paint_cells(struct smartlcd_glass *glass, const struct smartlcd_frame *frame)
+int smartlcd_paint_cells(struct smartlcd_glass *glass, const struct smartlcd_screen_codes *wanted)
 {
 	struct smartlcd_walk w = {
 		.glass = glass,
 		.model = glass->display->model,
-		.codes = frame->codes,
+		.codes = wanted->codes,
 		.wrap = smartlcd_wrap(glass->display),
 		.columns = smartlcd_line_length(glass->display),
 		.cells = smartlcd_cells(glass),
 	};
-	struct smartlcd_plan best = smartlcd_choose_plan(&w, frame->cursor);
+	struct smartlcd_plan best = smartlcd_choose_plan(&w, wanted->cursor);
 
 	w.live = true;
-	walk(&w, &best, frame->cursor);
+	walk(&w, &best, wanted->cursor);
 	if (w.err)
 		return w.err;
 
-	memcpy(glass->codes, frame->codes, sizeof(glass->codes));
+	memcpy(glass->codes, wanted->codes, sizeof(glass->codes));
 	glass->known = true;
 	glass->cursor = w.lost ? -1 : w.end % w.cells;
 	return !!w.cost;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From the characters of a view to the codes of one display, lending it custom slots */
+/* From the characters of the screen to the codes of one display, lending it custom slots */
 
 #include <linux/bitops.h>
 
@@ -9,11 +9,11 @@
 #define NEEDS_SLOT	(-1)
 
 /**
- * struct smartlcd_slots - the state of the slots while a frame is rendered, a bit each
- * @user: needed for a glyph of the user that is in the view
+ * struct smartlcd_slots - the state of the slots while the screen is rendered, a bit each
+ * @user: needed for a glyph of the user that is on the screen
  * @visible: shown by some cell of the glass
  * @empty: never used
- * @taken: lent to a character of this frame
+ * @taken: lent to a character of the screen
  */
 struct smartlcd_slots {
 	u8 user;
@@ -54,7 +54,7 @@ static int smartlcd_slot_of(const struct smartlcd_glass *glass, u8 among, u16 ch
 
 /* The user's definition of a slot waits until no cell shows a built-in glyph from it */
 static void smartlcd_survey_slots(struct smartlcd_glass *glass, struct smartlcd_slots *slots,
-				  struct smartlcd_frame *frame)
+				  struct smartlcd_screen_codes *wanted)
 {
 	unsigned int i;
 
@@ -69,8 +69,8 @@ static void smartlcd_survey_slots(struct smartlcd_glass *glass, struct smartlcd_
 			continue;
 
 		if (slots->visible & BIT(i)) {
-			frame->glyphs.valid &= ~BIT(i);
-			frame->incomplete = true;
+			wanted->glyphs.valid &= ~BIT(i);
+			wanted->incomplete = true;
 		} else {
 			glass->owners[i] = SMARTLCD_ROM_CELL(i);
 		}
@@ -79,7 +79,7 @@ static void smartlcd_survey_slots(struct smartlcd_glass *glass, struct smartlcd_
 
 /* Returns the code for a character that needs a slot, in a cell that now shows @shown */
 static u8 smartlcd_lend_slot(struct smartlcd_glass *glass, struct smartlcd_slots *slots,
-			     struct smartlcd_frame *frame, const struct smartlcd_look *look,
+			     struct smartlcd_screen_codes *wanted, const struct smartlcd_look *look,
 			     u8 shown)
 {
 	u8 spare = ~(glass->display->model->glyphs.unlent_slots | slots->user | slots->taken);
@@ -90,7 +90,7 @@ static u8 smartlcd_lend_slot(struct smartlcd_glass *glass, struct smartlcd_slots
 		if (!spare)
 			return look->ascii;
 		if (!hidden) {
-			frame->incomplete = true;
+			wanted->incomplete = true;
 			return shown < SMARTLCD_SLOTS ? look->ascii : shown;
 		}
 
@@ -103,26 +103,26 @@ static u8 smartlcd_lend_slot(struct smartlcd_glass *glass, struct smartlcd_slots
 		slots->taken |= BIT(slot);
 	}
 
-	memcpy(frame->glyphs.rows[slot], look->rows, SMARTLCD_GLYPH_ROWS);
-	frame->glyphs.valid |= BIT(slot);
+	memcpy(wanted->glyphs.rows[slot], look->rows, SMARTLCD_GLYPH_ROWS);
+	wanted->glyphs.valid |= BIT(slot);
 	return slot;
 }
 
-/* A glyph of the user that is not in the view lends its slot, until it is printed again */
-static u8 smartlcd_user_slots(const struct smartlcd_view *view, unsigned int cells)
+/* A glyph of the user that is not on the screen lends its slot, until it is printed again */
+static u8 smartlcd_user_slots(const struct smartlcd_screen_copy *copy, unsigned int cells)
 {
 	unsigned int i;
 	u8 used = 0;
 
 	for (i = 0; i < cells; i++)
-		if (smartlcd_is_user_glyph(view->cells[i]))
-			used |= BIT(view->cells[i] & 0xff);
+		if (smartlcd_is_user_glyph(copy->cells[i]))
+			used |= BIT(copy->cells[i] & 0xff);
 
-	return used & view->glyphs.valid;
+	return used & copy->glyphs.valid;
 }
 
 /* Puts the cells in the order of the display's lines, if that is not the order of its rows */
-void smartlcd_arrange(const struct smartlcd_display *display, struct smartlcd_view *view)
+void smartlcd_arrange(const struct smartlcd_display *display, struct smartlcd_screen_copy *copy)
 {
 	int x, columns = display->size.columns;
 
@@ -131,39 +131,41 @@ void smartlcd_arrange(const struct smartlcd_display *display, struct smartlcd_vi
 
 	/* The first line is rows 0 and 2, and the second is rows 1 and 3 */
 	for (x = 0; x < columns; x++)
-		swap(view->cells[columns + x], view->cells[2 * columns + x]);
-	if (view->cursor >= columns && view->cursor < 3 * columns)
-		view->cursor += view->cursor < 2 * columns ? columns : -columns;
+		swap(copy->cells[columns + x], copy->cells[2 * columns + x]);
+	if (copy->cursor >= columns && copy->cursor < 3 * columns)
+		copy->cursor += copy->cursor < 2 * columns ? columns : -columns;
 }
 
 /* Without @use_slots, a user's glyph shows as '?' and other characters as their nearest ASCII */
-void smartlcd_render(struct smartlcd_glass *glass, const struct smartlcd_view *view,
-		     bool use_slots, struct smartlcd_frame *frame)
+void smartlcd_render(struct smartlcd_glass *glass, const struct smartlcd_screen_copy *copy,
+		     bool use_slots, struct smartlcd_screen_codes *wanted)
 {
 	const struct smartlcd_model *model = glass->display->model;
 	unsigned int i, cells = smartlcd_cells(glass);
-	struct smartlcd_slots slots = { .user = smartlcd_user_slots(view, cells) };
+	struct smartlcd_slots slots = { .user = smartlcd_user_slots(copy, cells) };
 	DECLARE_BITMAP(waiting, SMARTLCD_MAX_CELLS) = { };
 	struct smartlcd_look look;
 	int code, slot;
 
-	*frame = (struct smartlcd_frame){ .cursor = model->paint.set_mode ? view->cursor : -1 };
+	*wanted = (struct smartlcd_screen_codes){
+		.cursor = model->paint.set_mode ? copy->cursor : -1
+	};
 	if (use_slots) {
-		frame->glyphs = view->glyphs;
-		frame->glyphs.valid = slots.user;
-		smartlcd_survey_slots(glass, &slots, frame);
+		wanted->glyphs = copy->glyphs;
+		wanted->glyphs.valid = slots.user;
+		smartlcd_survey_slots(glass, &slots, wanted);
 	}
 	if (model->layout.no_last_cell)
-		frame->codes[--cells] = ' ';
+		wanted->codes[--cells] = ' ';
 
 	/* Characters that have a slot keep it, before others get one */
 	for (i = 0; i < cells; i++) {
-		if (smartlcd_is_user_glyph(view->cells[i])) {
-			code = view->cells[i] & 0xff;
-			if (!(frame->glyphs.valid & BIT(code)))
+		if (smartlcd_is_user_glyph(copy->cells[i])) {
+			code = copy->cells[i] & 0xff;
+			if (!(wanted->glyphs.valid & BIT(code)))
 				code = !use_slots && (slots.user & BIT(code)) ? '?' : ' ';
 		} else {
-			code = smartlcd_code(model, view->rom, view->cells[i], &look);
+			code = smartlcd_code(model, copy->rom, copy->cells[i], &look);
 		}
 
 		if (code == NEEDS_SLOT && !use_slots)
@@ -174,11 +176,12 @@ void smartlcd_render(struct smartlcd_glass *glass, const struct smartlcd_view *v
 			if (slot >= 0)
 				slots.taken |= BIT(slot);
 		}
-		frame->codes[i] = code;
+		wanted->codes[i] = code;
 	}
 
 	for_each_set_bit(i, waiting, SMARTLCD_MAX_CELLS) {
-		smartlcd_code(model, view->rom, view->cells[i], &look);
-		frame->codes[i] = smartlcd_lend_slot(glass, &slots, frame, &look, glass->codes[i]);
+		smartlcd_code(model, copy->rom, copy->cells[i], &look);
+		wanted->codes[i] = smartlcd_lend_slot(glass, &slots, wanted, &look,
+						      glass->codes[i]);
 	}
 }

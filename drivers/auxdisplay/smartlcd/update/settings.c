@@ -203,17 +203,17 @@ int smartlcd_set_address(struct smartlcd_update *update, unsigned int address)
 static int smartlcd_send_splash(struct smartlcd_update *update, enum smartlcd_splash action)
 {
 	struct smartlcd_screen *screen = update->screen;
-	struct smartlcd_frame frame;
-	struct smartlcd_view view;
+	struct smartlcd_screen_codes wanted;
+	struct smartlcd_screen_copy copy;
 	int ret;
 
 	mutex_lock(&screen->lock);
-	smartlcd_screen_view(screen, &screen->page, &view);
+	smartlcd_copy_screen(screen, &screen->text, &copy);
 	mutex_unlock(&screen->lock);
 
 	/* A firmware has no glyphs at power-up */
-	smartlcd_render(&update->glass, &view, false, &frame);
-	ret = update->display->model->settings.splash(update->display, action, frame.codes);
+	smartlcd_render(&update->glass, &copy, false, &wanted);
+	ret = update->display->model->settings.splash(update->display, action, wanted.codes);
 
 	/* A save prints on the glass, and may restart the firmware */
 	if (action == SMARTLCD_SPLASH_SAVE) {

@@ -14,7 +14,7 @@
 /**
  * enum smartlcd_reason - why an update runs, which decides how it treats a write in progress
  * @SMARTLCD_PAUSED: the writer paused. If it has begun again since, the update is left out.
- * @SMARTLCD_OVERDUE: the writer does not pause. A half-written frame gives way to the one before.
+ * @SMARTLCD_OVERDUE: the writer does not pause. A half-written screen gives way to the last.
  * @SMARTLCD_DEMANDED: the user wants the screen as it is now
  */
 enum smartlcd_reason {
@@ -145,7 +145,7 @@ static int smartlcd_send_screen(struct smartlcd_update *update, enum smartlcd_re
 	struct smartlcd_screen *screen = update->screen;
 	struct smartlcd_glass *glass = &update->glass;
 	bool unfinished, shows_version;
-	struct smartlcd_view view;
+	struct smartlcd_screen_copy copy;
 	unsigned int seen;
 	int ret;
 
@@ -168,7 +168,7 @@ static int smartlcd_send_screen(struct smartlcd_update *update, enum smartlcd_re
 	}
 
 	unfinished = reason != SMARTLCD_DEMANDED && smartlcd_screen_unfinished(screen);
-	smartlcd_screen_view(screen, unfinished ? &screen->finished : &screen->page, &view);
+	smartlcd_copy_screen(screen, unfinished ? &screen->finished : &screen->text, &copy);
 	if (!unfinished)
 		screen->hold_until = 0;
 	shows_version = screen->shows_version;
@@ -176,8 +176,8 @@ static int smartlcd_send_screen(struct smartlcd_update *update, enum smartlcd_re
 	mutex_unlock(&screen->lock);
 
 	if (!shows_version) {
-		smartlcd_arrange(update->display, &view);
-		ret = smartlcd_glass_show(glass, &view);
+		smartlcd_arrange(update->display, &copy);
+		ret = smartlcd_glass_show(glass, &copy);
 		if (ret)
 			return ret;
 	}
@@ -186,7 +186,7 @@ static int smartlcd_send_screen(struct smartlcd_update *update, enum smartlcd_re
 	if (ret)
 		return ret;
 
-	/* The next frame is chosen only when the wire is free for it, so it is the newest */
+	/* The next screen is chosen only when the wire is free for it, so it is the newest */
 	ret = smartlcd_glass_drain(glass);
 	if (ret)
 		return ret;
@@ -278,7 +278,7 @@ static enum smartlcd_reason smartlcd_await_pause(struct smartlcd_update *update)
 		if (ktime_after(ktime_get(), deadline))
 			return SMARTLCD_OVERDUE;
 
-		/* A frame that is still half written after a pause is looked at again as often */
+		/* A screen that is still half written after a pause is looked at again as often */
 		if (left <= 0)
 			left = SMARTLCD_SETTLE_US * NSEC_PER_USEC;
 		__wait_event_hrtimeout(update->written, smartlcd_written_since(screen, changes),

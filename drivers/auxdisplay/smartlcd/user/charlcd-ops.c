@@ -73,16 +73,16 @@ static int end_op(struct smartlcd_screen *screen)
 static int smartlcd_op_print(struct charlcd *charlcd, int byte)
 {
 	struct smartlcd_screen *screen = lock_screen();
-	int x = screen->page.x, moved;
+	int x = screen->text.x, moved;
 
-	if (!target && screen->page.y < SMARTLCD_MAX_ROWS)
-		spare_row_print[screen->page.y] = ++spare_prints;
+	if (!target && screen->text.y < SMARTLCD_MAX_ROWS)
+		spare_row_print[screen->text.y] = ++spare_prints;
 
 	smartlcd_screen_put(screen, byte);
-	moved = screen->page.x - x;
+	moved = screen->text.x - x;
 	/* The last byte of a character may take cells back, or fill two */
 	if (moved < 0 || moved > 1)
-		charlcd->addr.x = screen->page.x;
+		charlcd->addr.x = screen->text.x;
 	end_print(screen);
 
 	return moved != 1;
@@ -112,7 +112,7 @@ static void smartlcd_erase_greeting(struct smartlcd_screen *screen)
 
 	for (y = 0; y < screen->rows; y++)
 		if (!(screen->message_rows & BIT(y)))
-			memset16(screen->page.cells[y], ' ', screen->columns);
+			memset16(screen->text.cells[y], ' ', screen->columns);
 	smartlcd_screen_goto(screen, 0, 0);
 }
 
@@ -296,8 +296,8 @@ static void smartlcd_charlcd_describe(const struct smartlcd_screen *screen)
 
 	WRITE_ONCE(attached->width, screen->columns + 1);
 	WRITE_ONCE(attached->height, screen->rows);
-	WRITE_ONCE(attached->addr.x, screen->page.x);
-	WRITE_ONCE(attached->addr.y, screen->page.y);
+	WRITE_ONCE(attached->addr.x, screen->text.x);
+	WRITE_ONCE(attached->addr.y, screen->text.y);
 }
 
 void smartlcd_charlcd_resized(struct smartlcd *lcd)
@@ -316,18 +316,18 @@ void smartlcd_charlcd_resized(struct smartlcd *lcd)
  */
 static void smartlcd_take_over_spare(struct smartlcd_screen *screen)
 {
-	const struct smartlcd_page *page = &spare.page;
+	const struct smartlcd_screen_text *text = &spare.text;
 	u64 taken[SMARTLCD_MAX_ROWS] = { };
 	unsigned int y;
 
 	for (y = 0; y < SMARTLCD_MAX_ROWS; y++) {
 		if (spare_row_print[y] > taken[y % screen->rows]) {
 			taken[y % screen->rows] = spare_row_print[y];
-			smartlcd_screen_set_row(screen, y % screen->rows, page->cells[y]);
+			smartlcd_screen_set_row(screen, y % screen->rows, text->cells[y]);
 		}
 	}
-	if (page->y < SMARTLCD_MAX_ROWS)
-		smartlcd_screen_goto(screen, page->x, page->y % screen->rows);
+	if (text->y < SMARTLCD_MAX_ROWS)
+		smartlcd_screen_goto(screen, text->x, text->y % screen->rows);
 
 	/* Whoever switched the display off may be long gone */
 	screen->mode |= SMARTLCD_MODE_DISPLAY;

@@ -50,16 +50,16 @@ static ssize_t screen_show(struct device *dev, struct device_attribute *attr, ch
 {
 	struct smartlcd *lcd = dev_get_drvdata(dev);
 	struct smartlcd_screen *screen = lcd->screen;
-	struct smartlcd_view view;
+	struct smartlcd_screen_copy copy;
 	unsigned int i;
 	int len = 0;
 
 	guard(mutex)(&screen->lock);
-	smartlcd_screen_view(screen, &screen->page, &view);
+	smartlcd_copy_screen(screen, &screen->text, &copy);
 	for (i = 0; i < screen->columns * screen->rows; i++) {
 		u8 utf8[SMARTLCD_UTF8_MAX + 1] = { };
 
-		utf32_to_utf8(smartlcd_cell_character(view.rom, view.cells[i]), utf8,
+		utf32_to_utf8(smartlcd_cell_character(copy.rom, copy.cells[i]), utf8,
 			      SMARTLCD_UTF8_MAX);
 		len += sysfs_emit_at(buf, len, "%s%s", utf8, (i + 1) % screen->columns ? "" : "\n");
 	}
