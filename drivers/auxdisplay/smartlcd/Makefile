@@ -30,7 +30,7 @@ smartlcd-y += $(addprefix model/,hd44780.o expander.o native.o)
 smartlcd-y += $(addprefix screen/,screen.o text.o lines.o charset.o)
 smartlcd-y += $(addprefix font/,font.o rom.o letters.o symbols.o look-alikes.o)
 smartlcd-y += $(addprefix font/,spelling.o accents.o)
-smartlcd-y += bus/bus.o
+smartlcd-y += bus/bus.o bus/uart.o
 
 smartlcd-config-y := config/config.o
 smartlcd-devlcd-y := devlcd/devlcd.o

@@ -129,7 +129,7 @@ static int smartlcd_find(struct smartlcd_display *display, struct smartlcd_prope
 	if (!display->state)
 		return -ENOMEM;
 
-	if (display->bus->uart) {
+	if (smartlcd_bus_has_baud(display->bus)) {
 		ret = smartlcd_bus_set_baud(display->bus, properties->baud);
 		if (ret)
 			return dev_err_probe(dev, ret,
@@ -151,7 +151,7 @@ static int smartlcd_start_updates(struct smartlcd_device *device,
 	struct smartlcd_display *display = &device->display;
 	struct smartlcd_screen *screen = &device->screen;
 	struct smartlcd_update *update = &device->update;
-	int ret, tries = SMARTLCD_PROBE_TRIES;
+	int ret;
 
 	smartlcd_screen_init(screen);
 	smartlcd_screen_resize(screen, display->size.columns, display->size.rows);
@@ -168,9 +168,7 @@ static int smartlcd_start_updates(struct smartlcd_device *device,
 	if (ret || !properties->sets_contrast)
 		return ret;
 
-	do {
-		ret = smartlcd_set_contrast(update, properties->contrast);
-	} while (ret && --tries);
+	ret = smartlcd_ask_twice(smartlcd_set_contrast(update, properties->contrast));
 	if (ret)
 		dev_warn(display->dev, "cannot set the contrast (%pe)\n", ERR_PTR(ret));
 

@@ -2,6 +2,7 @@
 /* The I2C front end */
 
 #include <linux/i2c.h>
+#include <linux/input.h>
 #include <linux/module.h>
 #include <linux/property.h>
 
@@ -10,11 +11,6 @@
 
 /* Eight bits and an acknowledgment */
 #define CLOCKS_PER_BYTE	9
-/*
- * Adapters have limits that they do not declare. A CP2112 takes 61 bytes, and a
- * Raspberry Pi gives a message one second, however slow its clock is.
- */
-#define LONGEST_WRITE	60
 
 /**
  * struct smartlcd_i2c - a display on an I2C bus
@@ -101,7 +97,7 @@ static int smartlcd_i2c_write(struct smartlcd_bus *bus, u8 address, const u8 *bu
 {
 	struct i2c_msg msg = { .addr = address, .len = len, .buf = (u8 *)buf };
 
-	if (bus->smbus_only)
+	if (bus->fixed_forms)
 		return smartlcd_i2c_errno(smartlcd_smbus_write(to_adapter(bus), address, buf, len));
 
 	return smartlcd_i2c_transfer(bus, &msg);
@@ -111,7 +107,7 @@ static int smartlcd_i2c_read(struct smartlcd_bus *bus, u8 address, u8 *buf, size
 {
 	struct i2c_msg msg = { .addr = address, .flags = I2C_M_RD, .len = len, .buf = buf };
 
-	if (bus->smbus_only)
+	if (bus->fixed_forms)
 		return smartlcd_i2c_errno(smartlcd_smbus_read(to_adapter(bus), address, buf, len));
 
 	return smartlcd_i2c_transfer(bus, &msg);
@@ -158,7 +154,7 @@ static void smartlcd_i2c_release(struct smartlcd_bus *bus, u8 address)
 	}
 }
 
-static const struct smartlcd_i2c_ops smartlcd_i2c_ops = {
+static const struct smartlcd_bus_ops smartlcd_i2c_ops = {
 	.write = smartlcd_i2c_write,
 	.read = smartlcd_i2c_read,
 	.taken = smartlcd_i2c_taken,
@@ -179,7 +175,7 @@ static unsigned int smartlcd_i2c_longest_write(struct i2c_adapter *adapter)
 	unsigned int longest = 2;
 
 	if (i2c_check_functionality(adapter, I2C_FUNC_I2C))
-		longest = LONGEST_WRITE;
+		longest = SMARTLCD_LONGEST_CMD;
 	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
 		longest = I2C_SMBUS_BLOCK_MAX + 1;
 	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_WORD_DATA))
@@ -265,12 +261,12 @@ static int smartlcd_i2c_probe(struct i2c_client *client)
 	if (!i2c)
 		return -ENOMEM;
 
-	smartlcd_bus_init(&i2c->bus);
-	i2c->bus.i2c = &smartlcd_i2c_ops;
+	smartlcd_bus_init(&i2c->bus, &smartlcd_i2c_ops);
+	i2c->bus.input_type = BUS_I2C;
 	i2c->bus.address = client->addr;
-	i2c->bus.smbus_only = smbus_only;
+	i2c->bus.fixed_forms = smbus_only;
 	i2c->bus.longest_write = smartlcd_i2c_longest_write(adapter);
-	i2c->bus.i2c_byte_ns = CLOCKS_PER_BYTE * (NSEC_PER_SEC / smartlcd_i2c_clock(adapter));
+	i2c->bus.write_byte_ns = CLOCKS_PER_BYTE * (NSEC_PER_SEC / smartlcd_i2c_clock(adapter));
 	i2c->client = client;
 
 	ret = devm_add_action_or_reset(dev, smartlcd_i2c_release_current, &i2c->bus);

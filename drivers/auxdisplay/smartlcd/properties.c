@@ -62,7 +62,7 @@ static int smartlcd_read_baud(const struct smartlcd_display *display, u32 *baud)
 	int ret;
 
 	*baud = SMARTLCD_DEFAULT_BAUD;
-	if (!display->bus->uart)
+	if (!smartlcd_bus_has_baud(display->bus))
 		return 0;
 
 	ret = smartlcd_read_u32(display, "current-speed", U32_MAX, baud);

@@ -5,23 +5,24 @@
 #include <linux/property.h>
 #include <linux/serdev.h>
 
+#include "bus/uart.h"
 #include "core.h"
 
 /**
  * struct smartlcd_serdev - a display on a serdev port
- * @bus: what the core sees
+ * @uart: what the core sees
  * @serdev: the port
  * @max_speed: its highest rate; serdev claims to have set whatever it is asked for
  */
 struct smartlcd_serdev {
-	struct smartlcd_bus bus;
+	struct smartlcd_uart uart;
 	struct serdev_device *serdev;
 	u32 max_speed;
 };
 
 static struct smartlcd_serdev *to_port(struct smartlcd_bus *bus)
 {
-	return container_of(bus, struct smartlcd_serdev, bus);
+	return container_of(bus, struct smartlcd_serdev, uart.bus);
 }
 
 static int smartlcd_serdev_queue(struct smartlcd_bus *bus, const u8 *buf, size_t len)
@@ -46,7 +47,7 @@ static unsigned int smartlcd_serdev_set_baud(struct smartlcd_bus *bus, unsigned 
 	return baud > port->max_speed ? 0 : serdev_device_set_baudrate(port->serdev, baud);
 }
 
-static const struct smartlcd_uart_ops smartlcd_serdev_ops = {
+static const struct smartlcd_port_ops smartlcd_serdev_ops = {
 	.queue = smartlcd_serdev_queue,
 	.wait_sent = smartlcd_serdev_wait_sent,
 	.discard = smartlcd_serdev_discard,
@@ -80,13 +81,12 @@ static int smartlcd_serdev_probe(struct serdev_device *serdev)
 	if (!port)
 		return -ENOMEM;
 
-	smartlcd_bus_init(&port->bus);
-	port->bus.uart = &smartlcd_serdev_ops;
+	smartlcd_uart_init(&port->uart, &smartlcd_serdev_ops);
 	port->serdev = serdev;
 	port->max_speed = U32_MAX;
 	device_property_read_u32(dev, "max-speed", &port->max_speed);
 
-	serdev_device_set_drvdata(serdev, &port->bus);
+	serdev_device_set_drvdata(serdev, &port->uart.bus);
 	serdev_device_set_client_ops(serdev, &smartlcd_serdev_client_ops);
 	ret = devm_serdev_device_open(dev, serdev);
 	if (ret)
@@ -97,11 +97,11 @@ static int smartlcd_serdev_probe(struct serdev_device *serdev)
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot switch parity off\n");
 
-	ret = devm_add_action_or_reset(dev, smartlcd_serdev_flush, &port->bus);
+	ret = devm_add_action_or_reset(dev, smartlcd_serdev_flush, &port->uart.bus);
 	if (ret)
 		return ret;
 
-	return devm_smartlcd_register(dev, &port->bus, device_get_match_data(dev), true);
+	return devm_smartlcd_register(dev, &port->uart.bus, device_get_match_data(dev), true);
 }
 
 static const struct of_device_id smartlcd_serdev_of_match[] = {

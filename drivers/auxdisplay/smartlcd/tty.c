@@ -16,6 +16,7 @@
 #include <linux/tty.h>
 #include <linux/uaccess.h>
 
+#include "bus/uart.h"
 #include "config/config.h"
 #include "core.h"
 #include "uapi/smartlcd.h"
@@ -24,7 +25,7 @@
 
 /**
  * struct smartlcd_tty - a tty with this discipline
- * @bus: what the core sees
+ * @uart: what the core sees
  * @tty: the port
  * @lock: makes one ioctl wait for another; guards the fields below
  * @pdev: the display, once it is attached
@@ -35,7 +36,7 @@
  * @unbound: the driver has let go of it; no lock guards this
  */
 struct smartlcd_tty {
-	struct smartlcd_bus bus;
+	struct smartlcd_uart uart;
 	struct tty_struct *tty;
 	struct mutex lock; /* see above */
 	struct platform_device *pdev;
@@ -48,7 +49,7 @@ struct smartlcd_tty {
 
 static struct tty_struct *to_tty(struct smartlcd_bus *bus)
 {
-	return container_of(bus, struct smartlcd_tty, bus)->tty;
+	return container_of(bus, struct smartlcd_tty, uart.bus)->tty;
 }
 
 static int smartlcd_tty_queue(struct smartlcd_bus *bus, const u8 *buf, size_t len)
@@ -88,7 +89,7 @@ static unsigned int smartlcd_tty_set_baud(struct smartlcd_bus *bus, unsigned int
 	return tty_get_baud_rate(tty);
 }
 
-static const struct smartlcd_uart_ops smartlcd_tty_ops = {
+static const struct smartlcd_port_ops smartlcd_tty_ops = {
 	.queue = smartlcd_tty_queue,
 	.wait_sent = smartlcd_tty_wait_sent,
 	.discard = smartlcd_tty_discard,
@@ -113,13 +114,13 @@ static int smartlcd_tty_probe(struct platform_device *pdev)
 
 	/* An earlier attach may have closed the bus. After a hangup it must stay closed. */
 	port = *data;
-	WRITE_ONCE(port->bus.closed, false);
+	WRITE_ONCE(port->uart.bus.closed, false);
 	if (test_bit(TTY_HUPPING, &port->tty->flags))
-		smartlcd_bus_close(&port->bus);
+		smartlcd_bus_close(&port->uart.bus);
 
 	WRITE_ONCE(port->unbound, false);
 	port->result = devm_add_action(&pdev->dev, smartlcd_tty_unbound, port) ?:
-		       devm_smartlcd_register(&pdev->dev, &port->bus, port->model, port->wait);
+		       devm_smartlcd_register(&pdev->dev, &port->uart.bus, port->model, port->wait);
 	if (port->result == -ENXIO)
 		port->result = -ENODEV;
 
@@ -276,8 +277,7 @@ static int smartlcd_tty_open(struct tty_struct *tty)
 	if (!port)
 		return -ENOMEM;
 
-	smartlcd_bus_init(&port->bus);
-	port->bus.uart = &smartlcd_tty_ops;
+	smartlcd_uart_init(&port->uart, &smartlcd_tty_ops);
 	port->tty = tty;
 	mutex_init(&port->lock);
 	tty->disc_data = port;
@@ -291,7 +291,7 @@ static void smartlcd_tty_hangup(struct tty_struct *tty)
 {
 	struct smartlcd_tty *port = tty->disc_data;
 
-	smartlcd_bus_close(&port->bus);
+	smartlcd_bus_close(&port->uart.bus);
 	tty_driver_flush_buffer(tty);
 }
 
@@ -300,7 +300,7 @@ static void smartlcd_tty_close(struct tty_struct *tty)
 {
 	struct smartlcd_tty *port = tty->disc_data;
 
-	smartlcd_bus_close(&port->bus);
+	smartlcd_bus_close(&port->uart.bus);
 	smartlcd_tty_detach(port);
 	/* Closing a port that does not drain would take 30 s */
 	tty_driver_flush_buffer(tty);
@@ -313,7 +313,7 @@ static void smartlcd_tty_receive(struct tty_struct *tty, const u8 *buf,
 {
 	struct smartlcd_tty *port = tty->disc_data;
 
-	smartlcd_bus_receive(&port->bus, buf, len);
+	smartlcd_bus_receive(&port->uart.bus, buf, len);
 }
 
 /* Lets the attach program sleep until the port goes away, or the driver gives the display up */

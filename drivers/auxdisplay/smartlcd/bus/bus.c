@@ -3,7 +3,6 @@
 
 #include <linux/export.h>
 #include <linux/hrtimer.h>
-#include <linux/jiffies.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/sched/signal.h>
@@ -11,14 +10,10 @@
 #include "bus.h"
 
 #define BITS_PER_CHARACTER	10	/* 8N1 */
-/* This many bytes keep the line busy, yet neither delay a newer screen nor overrun a display */
-#define UART_BACKLOG		8
-/* So many bytes may wait in the buffer of an I2C display that is slower than its wire */
+/* So many bytes may wait in the buffer of a display that is slower than its wire */
 #define DISPLAY_BACKLOG		48
-#define UART_STALL_MS		500
-#define UART_TOLERANCE_PERCENT	3
-/* What was stuck in a port goes out in one burst, which may end in a slow command */
-#define UART_RECOVERY_US	20000
+#define BAUD_TOLERANCE_PERCENT	3
+#define TRIES			5
 #define RETRY_US		1000
 /* A display may still be working through a row after its last byte has arrived */
 #define LAG_US			2000
@@ -28,9 +23,13 @@
 /**
  * smartlcd_bus_init() - prepare a zeroed bus, before its port can receive
  * @bus: the bus
+ * @ops: what it can do
  */
-void smartlcd_bus_init(struct smartlcd_bus *bus)
+void smartlcd_bus_init(struct smartlcd_bus *bus, const struct smartlcd_bus_ops *ops)
 {
+	bus->ops = ops;
+	bus->longest_write = SMARTLCD_LONGEST_CMD;
+	bus->backlog = DISPLAY_BACKLOG;
 	mutex_init(&bus->lock);
 	init_waitqueue_head(&bus->wait);
 	INIT_KFIFO(bus->rx);
@@ -38,7 +37,7 @@ void smartlcd_bus_init(struct smartlcd_bus *bus)
 EXPORT_SYMBOL_GPL(smartlcd_bus_init);
 
 /**
- * smartlcd_bus_receive() - hand in bytes from a serial port
+ * smartlcd_bus_receive() - hand in bytes that the display has sent
  * @bus: the bus
  * @buf: the bytes; those that find no room are dropped
  * @len: their number
@@ -68,30 +67,15 @@ void smartlcd_bus_give_way(struct smartlcd_bus *bus)
 	mutex_lock(&bus->lock);
 }
 
-/* How long @bytes take after they are handed over. An I2C transfer is over by then. */
+/* How long @bytes take after the write op has returned */
 u64 smartlcd_bus_time_ns(const struct smartlcd_bus *bus, unsigned int bytes)
 {
 	u64 wire = 0;
 
-	if (bus->uart)
+	if (bus->baud)
 		wire = div_u64((u64)bytes * BITS_PER_CHARACTER * NSEC_PER_SEC, bus->baud);
 
 	return max(wire, (u64)bytes * bus->display_byte_ns);
-}
-
-/* When there is room for more bytes */
-static ktime_t smartlcd_bus_room_at(const struct smartlcd_bus *bus)
-{
-	unsigned int backlog = bus->uart ? UART_BACKLOG : DISPLAY_BACKLOG;
-
-	return ktime_sub_ns(bus->idle_at, smartlcd_bus_time_ns(bus, backlog));
-}
-
-static void smartlcd_bus_queued(struct smartlcd_bus *bus, unsigned int bytes)
-{
-	bus->idle_at = ktime_add_ns(max(bus->idle_at, ktime_get()),
-				    smartlcd_bus_time_ns(bus, bytes) + bus->extra_ns);
-	bus->extra_ns = 0;
 }
 
 /* Notes that the next bytes give the display @us more work than their number tells */
@@ -140,161 +124,87 @@ void smartlcd_bus_hold_off(struct smartlcd_bus *bus, unsigned int us)
 	bus->ready_at = max(bus->ready_at, ktime_add_us(ktime_get(), us));
 }
 
-/* What is left of a pause of @us, if the next I2C message may send its address within it */
+/* What is left of a pause of @us, if the next message may send its address within it */
 unsigned int smartlcd_bus_less_address(const struct smartlcd_bus *bus, unsigned int us)
 {
-	return us - min_t(unsigned int, us, bus->i2c_byte_ns / NSEC_PER_USEC);
+	return us - min_t(unsigned int, us, bus->write_byte_ns / NSEC_PER_USEC);
 }
 
-/* Notes the result of an I2C message, and returns whether it was refused */
-static bool smartlcd_i2c_refused(struct smartlcd_bus *bus, int ret)
+/*
+ * For smartlcd_retry(), after @tries of which the last gave @ret. Once one retry has
+ * given up, any that it is a part of does so too, or their tries would multiply.
+ */
+bool smartlcd_bus_again(struct smartlcd_bus *bus, int ret, unsigned int tries)
+{
+	if (ret != -ENXIO)
+		return false;
+
+	bus->given_up |= tries == TRIES;
+	return !bus->given_up;
+}
+
+/* Notes the result of a message, and returns it */
+static int smartlcd_bus_note(struct smartlcd_bus *bus, int ret)
 {
 	bus->refused = ret == -ENXIO;
+	bus->given_up = false;
 	if (bus->refused) {
 		atomic_inc(&bus->faults);
 		smartlcd_bus_hold_off(bus, RETRY_US);
 	}
 
-	return bus->refused;
+	return ret;
 }
 
-static int smartlcd_i2c_write(struct smartlcd_bus *bus, const u8 *buf, size_t len,
-			      unsigned int busy_us)
+static int smartlcd_bus_write_once(struct smartlcd_bus *bus, const struct smartlcd_cmd *cmd)
 {
+	ktime_t room_at = ktime_sub_ns(bus->idle_at, smartlcd_bus_time_ns(bus, bus->backlog));
+	u64 ns = smartlcd_bus_time_ns(bus, cmd->len) + bus->extra_ns;
 	int ret;
 
-	ret = smartlcd_bus_sleep_until(bus, smartlcd_bus_room_at(bus));
+	ret = smartlcd_bus_sleep_until(bus, max(bus->ready_at, room_at));
 	if (ret)
 		return ret;
 
-	ret = bus->i2c->write(bus, bus->address, buf, len);
-	if (bus->display_byte_ns)
-		smartlcd_bus_queued(bus, len);
-
-	if (!smartlcd_i2c_refused(bus, ret))
-		return ret;
-
+	ret = bus->ops->write(bus, cmd->address ?: bus->address, cmd->data, cmd->len);
 	/* No adapter says which byte was refused, so the display may be busy all the same */
-	smartlcd_bus_hold_off(bus, max_t(unsigned int, busy_us, RETRY_US));
-	return -EREMOTEIO;
-}
-
-static int smartlcd_uart_stalled(struct smartlcd_bus *bus)
-{
-	bus->uart->discard(bus);
-	bus->stalled = true;
-	return -ETIMEDOUT;
-}
-
-/* Some ports cannot discard, so nothing more is queued until the old bytes have left */
-static int smartlcd_uart_recover(struct smartlcd_bus *bus)
-{
-	int ret;
-
-	ret = smartlcd_bus_drain(bus);
-	if (ret)
+	if (smartlcd_bus_note(bus, ret) && !bus->refused)
 		return ret;
 
-	bus->stalled = false;
-	return smartlcd_bus_sleep_us(bus, UART_RECOVERY_US);
-}
-
-static int smartlcd_uart_write(struct smartlcd_bus *bus, const u8 *buf, size_t len)
-{
-	ktime_t when = smartlcd_bus_room_at(bus);
-	ktime_t deadline = ktime_add_ms(max(when, ktime_get()), UART_STALL_MS);
-	int ret;
-
-	for (;;) {
-		ret = smartlcd_bus_sleep_until(bus, when);
-		if (ret)
-			return ret;
-
-		ret = bus->uart->queue(bus, buf, len);
-		if (ret < 0)
-			return ret;
-
-		smartlcd_bus_queued(bus, ret);
-		buf += ret;
-		len -= ret;
-		if (!len)
-			return 0;
-
-		when = ktime_add_us(ktime_get(), RETRY_US);
-		if (ktime_after(when, deadline))
-			return smartlcd_uart_stalled(bus);
-	}
-}
-
-/*
- * Sends one command, after which the display must be left alone for @busy_us.
- * It is never repeated here. An I2C message that is refused gives -EREMOTEIO.
- */
-int smartlcd_bus_write(struct smartlcd_bus *bus, const u8 *buf, size_t len, unsigned int busy_us)
-{
-	int ret;
-
-	if (bus->stalled) {
-		ret = smartlcd_uart_recover(bus);
-		if (ret)
-			return ret;
-	}
-
-	ret = smartlcd_bus_sleep_until(bus, bus->ready_at);
-	if (ret)
-		return ret;
-
-	if (bus->uart)
-		ret = smartlcd_uart_write(bus, buf, len);
-	else
-		ret = smartlcd_i2c_write(bus, buf, len, busy_us);
-	if (ret)
-		return ret;
-
-	WRITE_ONCE(bus->traffic, bus->traffic + len);
-	if (busy_us) {
+	bus->extra_ns = 0;
+	if (ns)
+		bus->idle_at = ktime_add_ns(max(bus->idle_at, ktime_get()), ns);
+	if (!ret)
+		WRITE_ONCE(bus->traffic, bus->traffic + cmd->len);
+	if (!ret && cmd->busy_us)
 		ret = smartlcd_bus_drain(bus);
-		smartlcd_bus_hold_off(bus, busy_us);
-	}
 
+	smartlcd_bus_hold_off(bus, cmd->busy_us);
 	return ret;
 }
 
-/* Writes to another chip on the display's board. The message must be safe to repeat. */
-int smartlcd_bus_write_other(struct smartlcd_bus *bus, u8 address, const u8 *buf, size_t len)
+/* Sends a message as it is */
+int smartlcd_bus_write(struct smartlcd_bus *bus, const struct smartlcd_cmd *cmd)
 {
-	int tries = SMARTLCD_I2C_TRIES;
-	int ret;
+	if (cmd->once)
+		return smartlcd_bus_write_once(bus, cmd);
 
-	do {
-		ret = smartlcd_bus_sleep_until(bus, bus->ready_at);
-		if (ret)
-			return ret;
-
-		ret = bus->i2c->write(bus, address, buf, len);
-	} while (smartlcd_i2c_refused(bus, ret) && --tries);
-
-	return ret;
+	return smartlcd_retry(bus, smartlcd_bus_write_once(bus, cmd));
 }
 
-/* Reads over I2C. That is safe to repeat, so -ENXIO comes only after several tries. */
+static int smartlcd_bus_read_once(struct smartlcd_bus *bus, u8 *buf, size_t len)
+{
+	return smartlcd_bus_sleep_until(bus, bus->ready_at) ?:
+	       smartlcd_bus_note(bus, bus->ops->read(bus, bus->address, buf, len));
+}
+
+/* Asks the display for bytes, on a bus that has the read op */
 int smartlcd_bus_read(struct smartlcd_bus *bus, u8 *buf, size_t len)
 {
-	int tries = SMARTLCD_I2C_TRIES;
-	int ret;
-
-	do {
-		ret = smartlcd_bus_sleep_until(bus, bus->ready_at);
-		if (ret)
-			return ret;
-
-		ret = bus->i2c->read(bus, bus->address, buf, len);
-	} while (smartlcd_i2c_refused(bus, ret) && --tries);
-
-	return ret;
+	return smartlcd_retry(bus, smartlcd_bus_read_once(bus, buf, len));
 }
 
-/* Returns the next byte that the UART has received, or -ETIMEDOUT */
+/* Returns the next byte that the display has sent unasked, or -ETIMEDOUT */
 int smartlcd_bus_getc(struct smartlcd_bus *bus, ktime_t deadline)
 {
 	u8 byte;
@@ -317,22 +227,14 @@ int smartlcd_bus_getc(struct smartlcd_bus *bus, ktime_t deadline)
  */
 int smartlcd_bus_drain(struct smartlcd_bus *bus)
 {
-	unsigned long timeout = msecs_to_jiffies(UART_STALL_MS);
-	unsigned long start;
 	int ret;
 
 	/* USB and Bluetooth ports call bytes sent that are still on their way */
 	ret = smartlcd_bus_wait(bus, bus->idle_at, false, TASK_IDLE);
-	if (ret || !bus->uart)
+	if (ret || !bus->ops->drain)
 		return ret;
 
-	/* serdev reports neither a timeout nor the length of its queue */
-	start = jiffies;
-	bus->uart->wait_sent(bus, timeout);
-	if (time_after_eq(jiffies, start + timeout))
-		return smartlcd_uart_stalled(bus);
-
-	return 0;
+	return bus->ops->drain(bus);
 }
 
 /* Waits until the display has acted on everything that was sent */
@@ -359,10 +261,10 @@ int smartlcd_bus_set_baud(struct smartlcd_bus *bus, unsigned int baud)
 	if (ret)
 		return ret;
 
-	actual = bus->uart->set_baud(bus, baud);
-	if (max(actual, baud) - min(actual, baud) > baud * UART_TOLERANCE_PERCENT / 100) {
+	actual = bus->ops->set_baud(bus, baud);
+	if (max(actual, baud) - min(actual, baud) > baud * BAUD_TOLERANCE_PERCENT / 100) {
 		if (bus->baud)
-			bus->uart->set_baud(bus, bus->baud);
+			bus->ops->set_baud(bus, bus->baud);
 		return -EINVAL;
 	}
 

@@ -72,7 +72,7 @@ static const struct mcp_board plate = {
 
 static int mcp_write(struct smartlcd_display *display, u8 reg, u8 value)
 {
-	return smartlcd_write_bytes(display, (u8[]){ reg, value }, 2);
+	return smartlcd_bus_write(display->bus, &SMARTLCD_CMD(0, reg, value));
 }
 
 static int mcp_read(struct smartlcd_display *display, u8 reg)
@@ -80,7 +80,7 @@ static int mcp_read(struct smartlcd_display *display, u8 reg)
 	u8 value;
 	int ret;
 
-	ret = smartlcd_write_bytes(display, &reg, 1);
+	ret = smartlcd_bus_write(display->bus, &SMARTLCD_CMD(0, reg));
 	if (!ret)
 		ret = smartlcd_bus_read(display->bus, &value, 1);
 
@@ -216,8 +216,8 @@ static int mcp_identify(struct smartlcd_display *display, const struct mcp_board
 static int mcp_probe(struct smartlcd_display *display, const struct mcp_board *board)
 {
 	struct mcp_state *state = display->state;
-	int ret, tries = SMARTLCD_PROBE_TRIES;
-	const struct mcp_board *found = NULL;
+	const struct mcp_board *found;
+	int ret;
 
 	ret = devm_smartlcd_stream_init(display, UINT_MAX);
 	if (ret)
@@ -227,18 +227,16 @@ static int mcp_probe(struct smartlcd_display *display, const struct mcp_board *b
 	state->board = board;
 	state->expander.pins = &board->pins;
 
-	do {
-		ret = mcp_identify(display, &found);
-	} while (!ret && found != board && --tries);
-	if (ret)
-		return smartlcd_nothing_there(display, ret);
-	if (found != board)
+	ret = smartlcd_ask_twice(mcp_identify(display, &found) ?: (found == board ? 0 : -EILSEQ));
+	if (ret == -EILSEQ)
 		return dev_err_probe(display->dev, -ENODEV,
 				     "the chip at 0x%02x is not the one on %s: try %s\n",
 				     display->bus->address, display->model->name,
 				     found ? found->name : "pcf8574-lcd");
 
-	ret = mcp_set_up(display);
+	if (!ret)
+		ret = mcp_set_up(display);
+
 	return ret ? smartlcd_nothing_there(display, ret) : 0;
 }
 
@@ -260,7 +258,7 @@ static void plate_remove(void *data)
 {
 	struct smartlcd_bus *bus = data;
 
-	bus->i2c->write(bus, bus->address, (u8[]){ MCP_CONFIG, 0 }, 2);
+	bus->ops->write(bus, bus->address, (u8[]){ MCP_CONFIG, 0 }, 2);
 }
 
 static int plate_probe(struct smartlcd_display *display)

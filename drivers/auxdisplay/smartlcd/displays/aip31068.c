@@ -63,15 +63,10 @@ static int aip_resync(struct smartlcd_display *display, int code)
 static int aip_write_light(struct smartlcd_display *display, u8 reg, u8 value)
 {
 	struct aip_state *state = display->state;
-	u8 bytes[] = { reg, value };
-	int ret;
+	struct smartlcd_cmd cmd = { .address = state->light.address, SMARTLCD_BYTES(reg, value) };
 
 	/* The text must not wait for the light, or be lost with it */
-	ret = smartlcd_flush(display, 0);
-	if (ret)
-		return ret;
-
-	return smartlcd_bus_write_other(display->bus, state->light.address, bytes, sizeof(bytes));
+	return smartlcd_flush(display, 0) ?: smartlcd_bus_write(display->bus, &cmd);
 }
 
 static int pca_set_backlight(struct smartlcd_display *display, struct smartlcd_light light)
@@ -118,7 +113,7 @@ static void aip_release_light(void *data)
 	struct smartlcd_display *display = data;
 	struct aip_state *state = display->state;
 
-	display->bus->i2c->release(display->bus, state->light.address);
+	display->bus->ops->release(display->bus, state->light.address);
 }
 
 static int aip_probe(struct smartlcd_display *display, struct aip_light light)
@@ -132,7 +127,7 @@ static int aip_probe(struct smartlcd_display *display, struct aip_light light)
 	if (ret)
 		return ret;
 
-	ret = bus->i2c->reserve(bus, light.address);
+	ret = bus->ops->reserve(bus, light.address);
 	if (!ret) {
 		ret = aip_write_light(display, 0, light.reset);
 		if (ret)

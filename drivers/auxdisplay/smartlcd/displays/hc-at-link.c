@@ -89,7 +89,7 @@ static int at_write_line(struct smartlcd_bus *bus, const struct smartlcd_cmd *cm
 	/* What came before the question is not the answer */
 	kfifo_reset_out(&bus->rx);
 
-	return smartlcd_bus_write(bus, line.data, line.len, line.busy_us);
+	return smartlcd_bus_write(bus, &line);
 }
 
 /* Drops what the display still has to say. Returns 1 if that held a line end, else 0. */

@@ -145,13 +145,7 @@ static int at_find(struct smartlcd_display *display)
 /* Returns whether the question has an answer, which one lost byte must not decide */
 static bool at_answers(struct smartlcd_display *display, const char *question, at_parse_t *parse)
 {
-	int tries = SMARTLCD_PROBE_TRIES;
-
-	while (tries--)
-		if (!at_ask(display, question, parse))
-			return true;
-
-	return false;
+	return !smartlcd_ask_twice(at_ask(display, question, parse));
 }
 
 static int at_probe(struct smartlcd_display *display)

@@ -78,6 +78,7 @@ static int hc_write(struct smartlcd_display *display, const struct smartlcd_cmd 
 {
 	unsigned int pause_us = smartlcd_bus_less_address(display->bus, HC_COMMAND_US);
 	struct hc_state *state = display->state;
+	struct smartlcd_cmd message = *cmd;
 	int ret;
 
 	if (!state->ready) {
@@ -87,7 +88,10 @@ static int hc_write(struct smartlcd_display *display, const struct smartlcd_cmd 
 	}
 
 	state->ready = false;
-	return smartlcd_bus_write(display->bus, cmd->data, cmd->len, max(cmd->busy_us, pause_us));
+	message.busy_us = max(cmd->busy_us, pause_us);
+	/* A repeat must wait for the status too, so the bus is not to make one */
+	message.once = true;
+	return smartlcd_bus_write(display->bus, &message);
 }
 
 static int hc_send(struct smartlcd_display *display, const struct smartlcd_cmd *cmd)
@@ -95,7 +99,8 @@ static int hc_send(struct smartlcd_display *display, const struct smartlcd_cmd *
 	bool slow = cmd->data[0] == HC_SHOW_VERSION;
 	int ret;
 
-	ret = hc_write(display, cmd);
+	ret = cmd->once ? hc_write(display, cmd) :
+			  smartlcd_retry(display->bus, hc_write(display, cmd));
 	if (ret)
 		return ret;
 
@@ -106,15 +111,12 @@ static int hc_send(struct smartlcd_display *display, const struct smartlcd_cmd *
 /* smartlcd_identify() has waited for the display, and has cleared its error bit */
 static int hc_probe(struct smartlcd_display *display)
 {
-	int ret, tries = SMARTLCD_PROBE_TRIES;
+	int ret;
 
-	if (display->bus->smbus_only)
+	if (display->bus->fixed_forms)
 		return smartlcd_no_plain_i2c(display);
 
-	do {
-		ret = hc_status(display, HC_BUSY_MS);
-	} while (ret < 0 && --tries);
-
+	ret = smartlcd_ask_twice(hc_status(display, HC_BUSY_MS));
 	if (ret >= 0)
 		return 0;
 	if (ret != -EIO && ret != -ETIMEDOUT)
@@ -187,7 +189,7 @@ static int hc_set_contrast(struct smartlcd_display *display, unsigned int contra
 {
 	u8 value = HC_WEAKEST_CONTRAST - contrast;
 
-	return smartlcd_send_once(display, &SMARTLCD_CMD(HC_EEPROM_US, HC_CONTRAST, value));
+	return smartlcd_send(display, &SMARTLCD_ONCE(HC_EEPROM_US, HC_CONTRAST, value));
 }
 
 /* No status follows, because the display has left the address */
@@ -198,7 +200,7 @@ static int hc_set_address(struct smartlcd_display *display, unsigned int address
 
 static int hc_show_version(struct smartlcd_display *display)
 {
-	return smartlcd_send_once(display, &SMARTLCD_CMD(HD44780_CLEAR_US, HC_SHOW_VERSION));
+	return smartlcd_send(display, &SMARTLCD_ONCE(HD44780_CLEAR_US, HC_SHOW_VERSION));
 }
 
 static int hc_read_keys(struct smartlcd_display *display, unsigned int *tapped)
@@ -225,7 +227,7 @@ static int hc_read_adc(struct smartlcd_display *display)
 
 static int hc_play(struct smartlcd_display *display, unsigned int note, unsigned int ms)
 {
-	return smartlcd_send_once(display, &SMARTLCD_CMD(0, HC_PLAY, note, ms / HC_NOTE_UNIT_MS));
+	return smartlcd_send(display, &SMARTLCD_ONCE(0, HC_PLAY, note, ms / HC_NOTE_UNIT_MS));
 }
 
 const struct smartlcd_model smartlcd_hc_i2c = {

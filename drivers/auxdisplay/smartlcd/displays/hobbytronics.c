@@ -32,12 +32,13 @@ static const unsigned int ht_bauds[] = { 2400, 4800, 9600, 14400, 19200, 28800, 
 /* The backpack has a buffer, so the next command need not wait for a slow one */
 static int ht_i2c_send(struct smartlcd_display *display, const struct smartlcd_cmd *cmd)
 {
+	struct smartlcd_cmd buffered = *cmd;
 	int ret;
 
+	buffered.busy_us = 0;
 	smartlcd_bus_add_backlog(display->bus, cmd->busy_us);
-	ret = smartlcd_bus_write(display->bus, cmd->data, cmd->len, 0);
-	if (!ret)
-		smartlcd_bus_hold_off(display->bus, HT_GAP_US);
+	ret = smartlcd_bus_write(display->bus, &buffered);
+	smartlcd_bus_hold_off(display->bus, HT_GAP_US);
 
 	return ret;
 }
@@ -47,7 +48,7 @@ static int ht_uart_send(struct smartlcd_display *display, const struct smartlcd_
 	struct smartlcd_cmd framed = *cmd;
 
 	framed.data[framed.len++] = HT_END;
-	return smartlcd_bus_write(display->bus, framed.data, framed.len, framed.busy_us);
+	return smartlcd_bus_write(display->bus, &framed);
 }
 
 static int ht_set_size(struct smartlcd_display *display)
@@ -61,7 +62,7 @@ static int ht_probe(struct smartlcd_display *display)
 {
 	int ret;
 
-	if (display->bus->smbus_only)
+	if (display->bus->fixed_forms)
 		return smartlcd_no_plain_i2c(display);
 
 	ret = ht_set_size(display);
@@ -161,12 +162,12 @@ static int ht_set_backlight(struct smartlcd_display *display, struct smartlcd_li
 
 static int ht_set_baud(struct smartlcd_display *display, unsigned int index)
 {
-	return smartlcd_send_once(display, &SMARTLCD_CMD(HT_EEPROM_US, HT_BAUD, index));
+	return smartlcd_send(display, &SMARTLCD_ONCE(HT_EEPROM_US, HT_BAUD, index));
 }
 
 static int ht_set_address(struct smartlcd_display *display, unsigned int address)
 {
-	return smartlcd_send_once(display, &SMARTLCD_CMD(HT_EEPROM_US, HT_ADDRESS, address));
+	return smartlcd_send(display, &SMARTLCD_ONCE(HT_EEPROM_US, HT_ADDRESS, address));
 }
 
 #define HT_ON_BOTH_BUSES					\

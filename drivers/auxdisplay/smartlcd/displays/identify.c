@@ -36,19 +36,18 @@ static int smartlcd_await_answer(struct smartlcd_bus *bus, unsigned int silent_m
 	}
 }
 
-/* Returns 1 if the error bit is as @expected after @byte, and 0 if not */
-static int smartlcd_error_after(struct smartlcd_display *display, u8 byte, bool expected)
+/* Sends a command of one byte, and gives -ENODEV unless the status is then @expected */
+static int smartlcd_expect(struct smartlcd_display *display, u8 byte, u8 expected)
 {
 	u8 status;
 	int ret;
 
-	ret = smartlcd_write_bytes(display, &byte, 1);
-	smartlcd_bus_hold_off(display->bus, POLL_US);
-	if (!ret)
-		ret = smartlcd_bus_read(display->bus, &status, 1);
+	ret = smartlcd_bus_write(display->bus, &SMARTLCD_CMD(POLL_US, byte)) ?:
+	      smartlcd_bus_read(display->bus, &status, 1);
+	if (ret)
+		return ret;
 
-	return ret ?: (status & (HC_STATUS_BUSY | HC_STATUS_ERROR)) ==
-		      (expected ? HC_STATUS_ERROR : 0);
+	return (status & (HC_STATUS_BUSY | HC_STATUS_ERROR)) == expected ? 0 : -ENODEV;
 }
 
 /*
@@ -57,14 +56,8 @@ static int smartlcd_error_after(struct smartlcd_display *display, u8 byte, bool 
  */
 static bool smartlcd_is_smartlcd(struct smartlcd_display *display)
 {
-	int tries = SMARTLCD_PROBE_TRIES;
-
-	while (tries--)
-		if (smartlcd_error_after(display, HC_NO_COMMAND, true) > 0 &&
-		    smartlcd_error_after(display, HC_CLEAR_ERROR, false) > 0)
-			return true;
-
-	return false;
+	return !smartlcd_ask_twice(smartlcd_expect(display, HC_NO_COMMAND, HC_STATUS_ERROR) ?:
+				   smartlcd_expect(display, HC_CLEAR_ERROR, 0));
 }
 
 /* If the display was named as one of these two, this sets its model to the one that it is */

@@ -67,22 +67,22 @@ struct openlcd_state {
 
 static int openlcd_send(struct smartlcd_display *display, const struct smartlcd_cmd *cmd)
 {
-	unsigned int busy_us = cmd->busy_us;
+	struct smartlcd_cmd paced = *cmd;
 	int i, ret = 0;
 
-	if (busy_us < OPENLCD_STORE_US) {
-		smartlcd_bus_add_backlog(display->bus, busy_us);
-		busy_us = 0;
+	if (cmd->busy_us < OPENLCD_STORE_US) {
+		smartlcd_bus_add_backlog(display->bus, cmd->busy_us);
+		paced.busy_us = 0;
 	}
 	if (!display->stream)
-		return smartlcd_bus_write(display->bus, cmd->data, cmd->len, busy_us);
+		return smartlcd_bus_write(display->bus, &paced);
 
 	for (i = 0; i < cmd->len && !ret; i++)
 		ret = smartlcd_stream_add(display, &cmd->data[i], 1);
-	if (ret || !busy_us)
+	if (ret || !paced.busy_us)
 		return ret;
 
-	return smartlcd_flush(display, busy_us);
+	return smartlcd_flush(display, paced.busy_us);
 }
 
 static int openlcd_store(struct smartlcd_display *display, const struct smartlcd_cmd *cmd)
@@ -94,7 +94,7 @@ static int openlcd_store(struct smartlcd_display *display, const struct smartlcd
 	if (ret)
 		return ret;
 
-	ret = smartlcd_send_once(display, cmd);
+	ret = smartlcd_send(display, cmd);
 	state->awaited = ret ? cmd->len - 1 : 0;
 	return ret;
 }
@@ -131,7 +131,7 @@ static int openlcd_finish_setting(struct smartlcd_display *display)
 
 	memset(fillers.data, address < OPENLCD_FIRST_UNUSED ? OPENLCD_FACTORY_ADDRESS : address,
 	       fillers.len);
-	ret = smartlcd_send_once(display, &fillers);
+	ret = smartlcd_send(display, &fillers);
 	if (!ret)
 		state->awaited = 0;
 
@@ -157,7 +157,6 @@ static int openlcd_resync(struct smartlcd_display *display, int code)
 
 static int openlcd_i2c_probe(struct smartlcd_display *display)
 {
-	int tries = SMARTLCD_I2C_TRIES;
 	int ret;
 
 	ret = devm_smartlcd_stream_init(display, OPENLCD_LONGEST_MESSAGE);
@@ -165,10 +164,7 @@ static int openlcd_i2c_probe(struct smartlcd_display *display)
 		return ret;
 
 	display->stream->gap_us = OPENLCD_GAP_US;
-	do {
-		ret = openlcd_resync(display, -1);
-	} while (ret == -EIO && --tries);
-
+	ret = smartlcd_retry(display->bus, openlcd_resync(display, -1));
 	return ret ? smartlcd_nothing_there(display, ret) : 0;
 }
 

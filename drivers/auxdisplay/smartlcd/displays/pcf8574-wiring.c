@@ -50,7 +50,7 @@ static int pcf_try_port(struct smartlcd_display *display, u8 port, unsigned int 
 {
 	int ret;
 
-	ret = smartlcd_write_bytes(display, &port, 1);
+	ret = smartlcd_bus_write(display->bus, &SMARTLCD_CMD(0, port));
 	if (ret)
 		return ret;
 
@@ -83,10 +83,10 @@ static int pcf_follows_writes(struct smartlcd_display *display, int levels)
  */
 int smartlcd_is_pcf8574(struct smartlcd_display *display)
 {
-	u8 byte = HC_CLEAR_ERROR;
 	int i, misses = 0, ret;
+	u8 byte;
 
-	ret = smartlcd_write_bytes(display, &byte, 1);
+	ret = smartlcd_bus_write(display->bus, &SMARTLCD_CMD(0, HC_CLEAR_ERROR));
 	for (i = 0; i < ECHO_READS && misses < ECHO_MISSES && !ret; i++) {
 		smartlcd_bus_hold_off(display->bus, ECHO_PAUSE_US);
 		ret = smartlcd_bus_read(display->bus, &byte, 1);
@@ -100,8 +100,7 @@ int smartlcd_is_pcf8574(struct smartlcd_display *display)
 		return ret;
 
 	/* On most wirings, that byte has set the two chips against each other */
-	byte = RESTING;
-	return smartlcd_write_bytes(display, &byte, 1) ?: 1;
+	return smartlcd_bus_write(display->bus, &SMARTLCD_CMD(0, RESTING)) ?: 1;
 }
 
 /*

@@ -31,7 +31,7 @@ static int serlcd_store(struct smartlcd_display *display, u8 setting)
 {
 	unsigned int busy_us = setting == SERLCD_SAVE_SPLASH ? SERLCD_SPLASH_US : SERLCD_EEPROM_US;
 
-	return smartlcd_send_once(display, &SMARTLCD_CMD(busy_us, SERLCD_SETTING, setting));
+	return smartlcd_send(display, &SMARTLCD_ONCE(busy_us, SERLCD_SETTING, setting));
 }
 
 static int serlcd_configure(struct smartlcd_display *display)

@@ -16,29 +16,13 @@ unsigned int smartlcd_plain_text(struct smartlcd_cmd *cmd, const u8 *codes, unsi
 	return len;
 }
 
-/*
- * Sends a command that must not be obeyed twice: text, a note, or a setting that
- * the display stores. After -EREMOTEIO any part of it may have been obeyed.
- */
-int smartlcd_send_once(struct smartlcd_display *display, const struct smartlcd_cmd *cmd)
+/* Sends a command in the way of the display's model */
+int smartlcd_send(struct smartlcd_display *display, const struct smartlcd_cmd *cmd)
 {
 	if (display->model->link.send)
 		return display->model->link.send(display, cmd);
 
-	return smartlcd_bus_write(display->bus, cmd->data, cmd->len, cmd->busy_us);
-}
-
-/* Sends a command that does no harm twice, and repeats it if it is not acknowledged */
-int smartlcd_send(struct smartlcd_display *display, const struct smartlcd_cmd *cmd)
-{
-	int tries = SMARTLCD_I2C_TRIES;
-	int ret;
-
-	do {
-		ret = smartlcd_send_once(display, cmd);
-	} while (ret == -EREMOTEIO && --tries);
-
-	return ret;
+	return smartlcd_bus_write(display->bus, cmd);
 }
 
 int smartlcd_send_all(struct smartlcd_display *display, const struct smartlcd_cmd *cmds,
@@ -66,21 +50,9 @@ int smartlcd_print_cells(struct smartlcd_display *display, const u8 *codes)
 		struct smartlcd_cmd cmd = { };
 
 		cell += display->model->paint.text(&cmd, codes + cell, columns - cell % columns);
-		ret = smartlcd_send_once(display, &cmd);
+		cmd.once = true;
+		ret = smartlcd_send(display, &cmd);
 	}
 
 	return ret;
-}
-
-/* Writes a message past the send op and the stream. It must be safe to repeat. */
-int smartlcd_write_bytes(struct smartlcd_display *display, const u8 *bytes, unsigned int len)
-{
-	int tries = SMARTLCD_I2C_TRIES;
-	int ret;
-
-	do {
-		ret = smartlcd_bus_write(display->bus, bytes, len, 0);
-	} while (ret == -EREMOTEIO && --tries);
-
-	return ret == -EREMOTEIO ? -EIO : ret;
 }

@@ -7,7 +7,6 @@
 #include <linux/device.h>
 #include <linux/string.h>
 
-#include "../bus/bus.h"
 #include "../screen/cells.h"
 #include "model.h"
 
@@ -53,12 +52,10 @@ struct smartlcd_display {
 /* command.c: building commands, and sending them under the bus's lock */
 void smartlcd_cmd_add(struct smartlcd_cmd *cmd, const u8 *bytes, unsigned int len);
 unsigned int smartlcd_plain_text(struct smartlcd_cmd *cmd, const u8 *codes, unsigned int len);
-int smartlcd_send_once(struct smartlcd_display *display, const struct smartlcd_cmd *cmd);
 int smartlcd_send(struct smartlcd_display *display, const struct smartlcd_cmd *cmd);
 int smartlcd_send_all(struct smartlcd_display *display, const struct smartlcd_cmd *cmds,
 		      unsigned int count);
 int smartlcd_print_cells(struct smartlcd_display *display, const u8 *codes);
-int smartlcd_write_bytes(struct smartlcd_display *display, const u8 *bytes, unsigned int len);
 
 /* limits.c: which values a model takes */
 extern const struct smartlcd_size smartlcd_only_16x2[];

@@ -19,7 +19,7 @@
 /* On a fast bus, so many bytes must pass before the controller is ready for more */
 static unsigned int expander_padding(const struct smartlcd_display *display)
 {
-	return DIV_ROUND_UP(HD44780_WRITE_US * NSEC_PER_USEC, display->bus->i2c_byte_ns) - 1;
+	return DIV_ROUND_UP(HD44780_WRITE_US * NSEC_PER_USEC, display->bus->write_byte_ns) - 1;
 }
 
 /* An instruction in the middle of text also pays for changing the RS pin, there and back */
@@ -60,7 +60,7 @@ static int expander_begin(struct smartlcd_display *display, u8 high)
 {
 	struct smartlcd_expander *expander = display->state;
 	const struct smartlcd_pins *pins = expander->pins;
-	unsigned int count = display->stream->len ? expander_padding(display) : 0;
+	unsigned int count = display->stream->message.len ? expander_padding(display) : 0;
 	int ret = 0;
 
 	if (!count && ((expander->port ^ high) & (pins->rs | pins->rw)))

@@ -6,6 +6,7 @@
 
 #include <linux/types.h>
 
+#include "../bus/bus.h"
 #include "../font/rom.h"
 
 #define SMARTLCD_MAX_KEYS	6
@@ -13,21 +14,6 @@
 #define SMARTLCD_PIN_MAP_LEN	8
 
 struct smartlcd_display;
-
-/**
- * struct smartlcd_cmd - one command, as it goes on the wire
- * @len: bytes in @data
- * @busy_us: how long the display must be left alone afterwards
- * @data: the bytes
- */
-struct smartlcd_cmd {
-	unsigned int len;
-	unsigned int busy_us;
-	u8 data[48];
-};
-
-#define SMARTLCD_CMD(busy, ...) \
-	((struct smartlcd_cmd){ sizeof((u8[]){ __VA_ARGS__ }), (busy), { __VA_ARGS__ } })
 
 /**
  * struct smartlcd_size - the size of a display, in characters
@@ -158,7 +144,7 @@ struct smartlcd_paint {
  *	it is probed again for ever, and after any other error only a few times.
  * @configure: send the settings that the display stores; never part of a repaint
  * @send: frame and send a command, and await its reply; or add it to the stream.
- *	Without this op a command is sent as it is.
+ *	Without this op a command is written to the bus as it is.
  * @resync: bring the display from any state to one in which it takes commands,
  *	changing nothing visible or stored. @code is under the cursor, or is -1.
  * @check: read back what can be, such as that cell @x of line @y holds @code.

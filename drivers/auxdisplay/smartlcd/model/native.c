@@ -15,7 +15,7 @@
 /* On a fast bus each character gets a control byte, only to give the controller time */
 static bool native_bus_is_fast(const struct smartlcd_display *display)
 {
-	return display->bus->i2c_byte_ns < HD44780_WRITE_US * NSEC_PER_USEC;
+	return display->bus->write_byte_ns < HD44780_WRITE_US * NSEC_PER_USEC;
 }
 
 /* Text that runs to the end of its message makes the next one pay for an address */
@@ -67,7 +67,7 @@ int smartlcd_native_wake(struct smartlcd_display *display, u8 function)
 {
 	int ret;
 
-	ret = smartlcd_write_bytes(display, (u8[]){ ONE_BYTE, function }, 2);
+	ret = smartlcd_bus_write(display->bus, &SMARTLCD_CMD(0, ONE_BYTE, function));
 	if (ret)
 		return ret;
 
@@ -79,7 +79,7 @@ int smartlcd_native_wake(struct smartlcd_display *display, u8 function)
 int smartlcd_native_probe(struct smartlcd_display *display)
 {
 	/* Above 400 kHz even a control byte is too short a pause */
-	bool too_fast = 2 * display->bus->i2c_byte_ns < CHARACTER_NS;
+	bool too_fast = 2 * display->bus->write_byte_ns < CHARACTER_NS;
 	int ret;
 
 	ret = devm_smartlcd_stream_init(display, too_fast ? 2 : UINT_MAX);

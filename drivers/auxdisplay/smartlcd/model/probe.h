@@ -6,8 +6,15 @@
 
 #include "display.h"
 
-/* One wrong answer may be noise, so a question is asked this often before it counts */
-#define SMARTLCD_PROBE_TRIES	2
+/* One wrong answer may be noise, so a @question that gives an error is asked once more */
+#define smartlcd_ask_twice(question) ({		\
+	int ret_, asked_ = 0;			\
+						\
+	do {					\
+		ret_ = (question);		\
+	} while (ret_ < 0 && ++asked_ < 2);	\
+	ret_;					\
+})
 
 int smartlcd_nothing_there(struct smartlcd_display *display, int err);
 int smartlcd_no_plain_i2c(struct smartlcd_display *display);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Gathers many commands into few I2C messages, for the displays that allow it */
+/* Gathers many commands into few messages, for the displays that allow it */
 
 #include <linux/minmax.h>
 
@@ -11,29 +11,27 @@ int devm_smartlcd_stream_init(struct smartlcd_display *display, unsigned int lon
 {
 	struct smartlcd_stream *stream;
 
-	longest = min(longest, display->bus->longest_write);
-	stream = devm_kzalloc(display->dev, struct_size(stream, data, longest), GFP_KERNEL);
+	stream = devm_kzalloc(display->dev, sizeof(*stream), GFP_KERNEL);
 	if (!stream)
 		return -ENOMEM;
 
-	stream->longest = longest;
+	stream->longest = min(longest, display->bus->longest_write);
+	stream->message.once = true;
 	display->stream = stream;
 	return 0;
 }
 
-/* Nobody knows how much of a refused message was obeyed, so it is never repeated */
 static int smartlcd_stream_write(struct smartlcd_display *display, unsigned int busy_us)
 {
 	struct smartlcd_stream *stream = display->stream;
-	unsigned int len = stream->len;
 	int ret;
 
-	stream->len = 0;
-	ret = smartlcd_bus_write(display->bus, stream->data, len, busy_us);
-	if (stream->gap_us > busy_us)
-		smartlcd_bus_hold_off(display->bus, stream->gap_us);
+	stream->message.busy_us = busy_us;
+	ret = smartlcd_bus_write(display->bus, &stream->message);
+	stream->message.len = 0;
+	smartlcd_bus_hold_off(display->bus, stream->gap_us);
 
-	return ret == -EREMOTEIO ? -EIO : ret;
+	return ret;
 }
 
 /* Adds bytes that must stay together in one message */
@@ -42,16 +40,15 @@ int smartlcd_stream_add(struct smartlcd_display *display, const u8 *bytes, unsig
 	struct smartlcd_stream *stream = display->stream;
 	int ret;
 
-	if (stream->len + len > stream->longest) {
+	if (stream->message.len + len > stream->longest) {
 		ret = smartlcd_stream_write(display, 0);
 		if (ret)
 			return ret;
 	}
 
-	if (!stream->len && stream->target)
-		stream->data[stream->len++] = stream->target;
-	memcpy(stream->data + stream->len, bytes, len);
-	stream->len += len;
+	if (!stream->message.len && stream->target)
+		smartlcd_cmd_add(&stream->message, &stream->target, 1);
+	smartlcd_cmd_add(&stream->message, bytes, len);
 	return 0;
 }
 
@@ -59,7 +56,7 @@ int smartlcd_stream_add(struct smartlcd_display *display, const u8 *bytes, unsig
 void smartlcd_stream_drop(struct smartlcd_display *display)
 {
 	if (display->stream)
-		display->stream->len = 0;
+		display->stream->message.len = 0;
 }
 
 /* Sends what has been gathered. The display then gets @busy_us, or one instruction's time. */
@@ -69,7 +66,7 @@ int smartlcd_flush(struct smartlcd_display *display, unsigned int busy_us)
 	struct smartlcd_bus *bus = display->bus;
 	int ret;
 
-	if (!stream || !stream->len)
+	if (!stream || !stream->message.len)
 		return 0;
 
 	ret = smartlcd_stream_write(display, busy_us);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Gathers many commands into few I2C messages, for the displays that allow it */
+/* Gathers many commands into few messages, for the displays that allow it */
 
 #ifndef _SMARTLCD_STREAM_H
 #define _SMARTLCD_STREAM_H
@@ -11,15 +11,14 @@
  * @longest: the most bytes that a message may have
  * @gap_us: the least time between two messages
  * @target: if not 0, the number of the register that each message starts with
- * @len: bytes in @data
- * @data: the message
+ * @message: the message. Nobody knows how much of a refused one was obeyed, so it is
+ *	never repeated.
  */
 struct smartlcd_stream {
 	unsigned int longest;
 	unsigned int gap_us;
 	u8 target;
-	unsigned int len;
-	u8 data[];
+	struct smartlcd_cmd message;
 };
 
 int devm_smartlcd_stream_init(struct smartlcd_display *display, unsigned int longest);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Moves a display to another I2C address while it is in use */
+/* Moves a display to another address while it is in use */
 
 #include <linux/delay.h>
 
@@ -12,7 +12,7 @@ static bool smartlcd_answers(struct smartlcd_bus *bus, u8 address)
 {
 	u8 byte;
 
-	return !bus->i2c->read(bus, address, &byte, 1);
+	return !bus->ops->read(bus, address, &byte, 1);
 }
 
 /* This is not killable, because the driver must follow a display that has moved */
@@ -47,7 +47,7 @@ static void smartlcd_search(struct smartlcd_update *update, u8 wanted)
 	}
 
 	for (address = SMARTLCD_FIRST_ADDRESS; address <= SMARTLCD_LAST_ADDRESS; address++)
-		if (!bus->i2c->taken(bus, address) && smartlcd_answers(bus, address))
+		if (!bus->ops->taken(bus, address) && smartlcd_answers(bus, address))
 			len += scnprintf(found + len, sizeof(found) - len, " 0x%02x", address);
 
 	dev_err(dev,
@@ -87,14 +87,14 @@ int smartlcd_move_address(struct smartlcd_update *update, u8 address)
 	u8 old = bus->address;
 	int ret;
 
-	ret = bus->i2c->reserve(bus, address);
+	ret = bus->ops->reserve(bus, address);
 	if (ret == -EBUSY)
 		dev_err(dev, "another device holds 0x%02x\n", address);
 	if (ret)
 		return ret;
 
 	ret = smartlcd_move(update, address);
-	bus->i2c->release(bus, ret ? address : old);
+	bus->ops->release(bus, ret ? address : old);
 
 	return ret;
 }

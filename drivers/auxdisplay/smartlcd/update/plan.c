@@ -119,21 +119,17 @@ static int walk_text_cost(const struct smartlcd_walk *w, int from, int to)
 static int walk_send_text(const struct smartlcd_walk *w, const struct smartlcd_cmd *cmd, int start)
 {
 	struct smartlcd_display *display = w->glass->display;
-	int tries = SMARTLCD_I2C_TRIES;
+	struct smartlcd_cmd back = { };
 	int ret;
 
-	for (;;) {
-		struct smartlcd_cmd back = { };
+	/* A stream has lost more than this text, so the worker repeats it all */
+	ret = smartlcd_send(display, cmd);
+	if (ret != -ENXIO || display->stream || display->bus->given_up)
+		return ret;
 
-		ret = smartlcd_send_once(display, cmd);
-		if (ret != -EREMOTEIO || !--tries)
-			return ret;
-
-		walk_encode_move(w, &back, -1, start);
-		ret = smartlcd_send(display, &back);
-		if (ret)
-			return ret;
-	}
+	walk_encode_move(w, &back, -1, start);
+	return smartlcd_retry(display->bus,
+			      smartlcd_send(display, &back) ?: smartlcd_send(display, cmd));
 }
 
 /* Adds a command to the walk. @text_start is the position of its text, or -1 if it has none. */
@@ -156,6 +152,7 @@ static void walk_print_pending(struct smartlcd_walk *w)
 		int start = w->run;
 
 		w->run = walk_encode_text(w, &cmd, start, w->end);
+		cmd.once = true;
 		walk_emit(w, &cmd, start);
 	}
 }

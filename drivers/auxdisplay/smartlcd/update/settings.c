@@ -165,9 +165,10 @@ int smartlcd_set_wiring(struct smartlcd_update *update, const char *pin_map, boo
 static int smartlcd_store_address(struct smartlcd_update *update, unsigned int address)
 {
 	struct smartlcd_display *display = update->display;
+	bool in_use = smartlcd_bus_has_addresses(display->bus);
 	int ret;
 
-	if (display->bus->i2c)
+	if (in_use)
 		ret = smartlcd_move_address(update, address);
 	else
 		ret = smartlcd_send_setting(update, display->model->settings.set_address, address);
@@ -177,8 +178,7 @@ static int smartlcd_store_address(struct smartlcd_update *update, unsigned int a
 	WRITE_ONCE(update->address, address);
 	smartlcd_tell(update, SMARTLCD_NEW_ADDRESS);
 	dev_info(display->dev, "%s has stored address 0x%02x: %s needs addr=0x%02x\n", update->name,
-		 address, display->bus->i2c ? "the next boot" : "after a power cycle, I2C",
-		 address);
+		 address, in_use ? "the next boot" : "after a power cycle, I2C", address);
 	return 0;
 }
 

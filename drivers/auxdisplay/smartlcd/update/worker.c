@@ -199,24 +199,14 @@ static int smartlcd_send_screen(struct smartlcd_update *update, enum smartlcd_re
 	return 0;
 }
 
-/*
- * A refused message of a stream cannot be repeated, so there the whole update is.
- * An offline display gets one try, because the worker comes back to it anyway.
- */
-static int smartlcd_try_screen(struct smartlcd_update *update, enum smartlcd_reason reason)
+static int smartlcd_send_or_forget(struct smartlcd_update *update, enum smartlcd_reason reason)
 {
-	bool repeat = update->display->stream && !smartlcd_is_offline(update);
-	int tries = repeat ? SMARTLCD_I2C_TRIES : 1;
-	int ret;
+	int ret = smartlcd_send_screen(update, reason);
 
-	do {
-		ret = smartlcd_send_screen(update, reason);
-		if (ret >= 0)
-			return ret;
-
+	if (ret < 0) {
 		smartlcd_glass_forget(&update->glass);
 		update->glass.cursor = -1;
-	} while (ret == -EIO && --tries);
+	}
 
 	return ret;
 }
@@ -232,7 +222,14 @@ static int smartlcd_update(struct smartlcd_update *update, enum smartlcd_reason 
 	if (atomic_xchg(&update->repaint_wanted, 0))
 		smartlcd_glass_forget(&update->glass);
 
-	ret = smartlcd_try_screen(update, reason);
+	/*
+	 * A refused message of a stream cannot be repeated, so there the whole update is.
+	 * An offline display gets one try, because the worker comes back to it anyway.
+	 */
+	if (was_offline)
+		ret = smartlcd_send_or_forget(update, reason);
+	else
+		ret = smartlcd_retry(bus, smartlcd_send_or_forget(update, reason));
 	if (ret > 0)
 		return 0;
 	if (ret == -EINTR)
@@ -433,7 +430,7 @@ int devm_smartlcd_update_init(struct smartlcd_update *update)
 	atomic_set(&bus->faults, 0);
 	update->period_ms = DEFAULT_PERIOD_MS;
 	update->baud = bus->baud;
-	update->address = bus->i2c ? bus->address : SMARTLCD_UNSET;
+	update->address = bus->address ?: SMARTLCD_UNSET;
 	update->contrast = update->display->first_contrast ?: SMARTLCD_UNSET;
 	update->timeout_ms = SMARTLCD_UNSET;
 

@@ -319,7 +319,7 @@ void smartlcd_describe_input(struct smartlcd *lcd, struct input_dev *input, cons
 {
 	input->name = name;
 	input->phys = lcd->name;
-	input->id.bustype = lcd->display->bus->i2c ? BUS_I2C : BUS_RS232;
+	input->id.bustype = lcd->display->bus->input_type;
 	input->dev.parent = lcd->dev;
 	input_set_drvdata(input, data);
 }

@@ -360,8 +360,11 @@ static umode_t smartlcd_is_visible(struct kobject *kobj, struct attribute *attr,
 		if (attr == &abilities[i].attr->attr && abilities[i].present)
 			return attr->mode;
 
-	/* The address of an I2C display can be read even if it cannot be changed */
-	return attr == &dev_attr_address.attr && lcd->display->bus->i2c ? 0444 : 0;
+	/* An address that is in use can be read even if it cannot be changed */
+	if (attr == &dev_attr_address.attr && smartlcd_bus_has_addresses(lcd->display->bus))
+		return 0444;
+
+	return 0;
 }
 
 const struct attribute_group smartlcd_settings_group = {
