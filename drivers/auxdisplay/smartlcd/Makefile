@@ -19,10 +19,11 @@ smartlcd-$(CONFIG_IIO) += user/adc.o
 smartlcd-y += $(addprefix update/,worker.o health.o glass.o render.o plan.o)
 smartlcd-y += $(addprefix update/,settings.o baud.o address.o)
 
-smartlcd-y += $(addprefix displays/,pcf8574.o pcf8574-wiring.o identify.o adafruit.o)
-smartlcd-y += $(addprefix displays/,aip31068.o st7032.o)
+smartlcd-y += $(addprefix displays/,pcf8574.o pcf8574-wiring.o pcf8574-sysfs.o identify.o)
+smartlcd-y += $(addprefix displays/,adafruit.o aip31068.o st7032.o)
 smartlcd-y += $(addprefix displays/,hc.o hc-i2c.o hc-at.o hc-at-link.o hc-passive.o)
-smartlcd-y += $(addprefix displays/,hobbytronics.o serlcd.o openlcd.o robokits.o lcdrs2.o)
+smartlcd-y += $(addprefix displays/,sparkfun.o serlcd.o openlcd.o)
+smartlcd-y += $(addprefix displays/,hobbytronics.o robokits.o lcdrs2.o)
 
 smartlcd-y += $(addprefix model/,command.o stream.o limits.o probe.o)
 smartlcd-y += $(addprefix model/,hd44780.o expander.o native.o)

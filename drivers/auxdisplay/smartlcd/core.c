@@ -1,11 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Waits for a display that does not answer yet, as when it gets its power after the host */
+/*
+ * The entry point, where a front end hands in a display. One that does not answer yet,
+ * as when it gets its power after the host, is waited for.
+ */
 
 #include <linux/devm-helpers.h>
 #include <linux/export.h>
 #include <linux/kernel.h>
+#include <linux/module.h>
 
 #include "core.h"
+#include "device.h"
+#include "user/user.h"
 
 #define RETRY_MS	1000
 /* A display that is just getting power may answer wrongly. Another chip always does. */
@@ -53,11 +59,6 @@ static bool smartlcd_give_up(struct device *dev)
 
 	schedule_work(&unbind_work);
 	return true;
-}
-
-void smartlcd_wait_exit(void)
-{
-	flush_work(&unbind_work);
 }
 
 /* Needs the device's lock. A try that fails leaves nothing behind. */
@@ -144,3 +145,26 @@ int devm_smartlcd_register(struct device *dev, struct smartlcd_bus *bus,
 	return ret;
 }
 EXPORT_SYMBOL_GPL(devm_smartlcd_register);
+
+static int __init smartlcd_init(void)
+{
+	int ret;
+
+	ret = class_register(&smartlcd_class);
+	if (!ret)
+		smartlcd_charlcd_init();
+
+	return ret;
+}
+subsys_initcall(smartlcd_init);
+
+static void __exit smartlcd_exit(void)
+{
+	flush_work(&unbind_work);
+	smartlcd_charlcd_exit();
+	class_unregister(&smartlcd_class);
+}
+module_exit(smartlcd_exit);
+
+MODULE_DESCRIPTION("Character LCDs on I2C or a serial line");
+MODULE_LICENSE("GPL");

@@ -2,12 +2,11 @@
 /* The life of a display: puts the layers together at the probe, and stops them again */
 
 #include <linux/idr.h>
-#include <linux/module.h>
 #include <linux/pm.h>
 
-#include "model/probe.h"
 #include "config/config.h"
-#include "core.h"
+#include "device.h"
+#include "model/probe.h"
 #include "properties.h"
 #include "user/user.h"
 
@@ -62,7 +61,7 @@ static int smartlcd_shutdown(struct device *class_dev)
 	return 0;
 }
 
-static struct class smartlcd_class = {
+struct class smartlcd_class = {
 	.name = "smartlcd",
 	.pm = pm_sleep_ptr(&smartlcd_pm_ops),
 	.shutdown_pre = smartlcd_shutdown,
@@ -113,8 +112,7 @@ static int smartlcd_find(struct smartlcd_display *display, struct smartlcd_prope
 
 	guard(mutex)(&display->bus->lock);
 
-	display->write_only = device_property_read_bool(dev, "write-only");
-	ret = smartlcd_identify(display);
+	ret = named->link.identify ? named->link.identify(display) : 0;
 	if (ret)
 		return ret;
 
@@ -203,27 +201,3 @@ int devm_smartlcd_add(const struct smartlcd_display *display)
 	device->lcd.claims_devlcd = properties.number == 0;
 	return devm_smartlcd_user_init(&device->lcd, &device->update, &smartlcd_class);
 }
-
-static int __init smartlcd_init(void)
-{
-	int ret;
-
-	ret = class_register(&smartlcd_class);
-	if (!ret)
-		smartlcd_charlcd_init();
-
-	return ret;
-}
-subsys_initcall(smartlcd_init);
-
-static void __exit smartlcd_exit(void)
-{
-	smartlcd_wait_exit();
-	smartlcd_charlcd_exit();
-	class_unregister(&smartlcd_class);
-	ida_destroy(&smartlcd_ida);
-}
-module_exit(smartlcd_exit);
-
-MODULE_DESCRIPTION("Character LCDs on I2C or a serial line");
-MODULE_LICENSE("GPL");

@@ -8,6 +8,7 @@
 
 #include "config/config.h"
 #include "core.h"
+#include "displays/models.h"
 
 /* Eight bits and an acknowledgment */
 #define CLOCKS_PER_BYTE	9

@@ -7,6 +7,7 @@
 
 #include "bus/uart.h"
 #include "core.h"
+#include "displays/serial-models.h"
 
 /**
  * struct smartlcd_serdev - a display on a serdev port
@@ -104,22 +105,12 @@ static int smartlcd_serdev_probe(struct serdev_device *serdev)
 	return devm_smartlcd_register(dev, &port->uart.bus, device_get_match_data(dev), true);
 }
 
-static const struct of_device_id smartlcd_serdev_of_match[] = {
-	{ .compatible = "hobbycomponents,smartlcd", .data = &smartlcd_hc_at },
-	{ .compatible = "hobbycomponents,smartlcd-passive", .data = &smartlcd_hc_passive },
-	{ .compatible = "hobbytronics,lcd-backpack", .data = &smartlcd_hobbytronics_uart },
-	{ .compatible = "sparkfun,serlcd-v2", .data = &smartlcd_serlcd },
-	{ .compatible = "robokits,serial-lcd", .data = &smartlcd_robokits },
-	{ .compatible = "lcdrs2", .data = &smartlcd_lcdrs2 },
-	{ .compatible = "sparkfun,openlcd", .data = &smartlcd_openlcd_uart },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, smartlcd_serdev_of_match);
+MODULE_DEVICE_TABLE(of, smartlcd_serial_ids);
 
 static struct serdev_device_driver smartlcd_serdev_driver = {
 	.driver = {
 		.name = "smartlcd-serdev",
-		.of_match_table = smartlcd_serdev_of_match,
+		.of_match_table = smartlcd_serial_ids,
 	},
 	.probe = smartlcd_serdev_probe,
 };

@@ -19,6 +19,7 @@
 #include "bus/uart.h"
 #include "config/config.h"
 #include "core.h"
+#include "displays/serial-models.h"
 #include "uapi/smartlcd.h"
 
 #define DRIVER_NAME	"smartlcd-tty"
@@ -127,22 +128,13 @@ static int smartlcd_tty_probe(struct platform_device *pdev)
 	return port->result;
 }
 
-static const struct smartlcd_model *const smartlcd_tty_models[] = {
-	&smartlcd_hc_at,
-	&smartlcd_hc_passive,
-	&smartlcd_hobbytronics_uart,
-	&smartlcd_serlcd,
-	&smartlcd_robokits,
-	&smartlcd_lcdrs2,
-	&smartlcd_openlcd_uart,
-};
-
 static ssize_t models_show(struct device_driver *driver, char *buf)
 {
+	const struct smartlcd_model *model;
 	int i, len = 0;
 
-	for (i = 0; i < ARRAY_SIZE(smartlcd_tty_models); i++)
-		len += sysfs_emit_at(buf, len, "%s%s", i ? " " : "", smartlcd_tty_models[i]->name);
+	for (i = 0; (model = smartlcd_serial_ids[i].data); i++)
+		len += sysfs_emit_at(buf, len, "%s%s", i ? " " : "", model->name);
 
 	return len + sysfs_emit_at(buf, len, "\n");
 }
@@ -163,11 +155,12 @@ static struct platform_driver smartlcd_tty_driver = {
 
 static const struct smartlcd_model *smartlcd_tty_find(const char *name)
 {
+	const struct smartlcd_model *model;
 	int i;
 
-	for (i = 0; i < ARRAY_SIZE(smartlcd_tty_models); i++)
-		if (!strcmp(smartlcd_tty_models[i]->name, name))
-			return smartlcd_tty_models[i];
+	for (i = 0; (model = smartlcd_serial_ids[i].data); i++)
+		if (!strcmp(model->name, name))
+			return model;
 
 	return NULL;
 }

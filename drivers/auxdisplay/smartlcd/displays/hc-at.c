@@ -6,14 +6,27 @@
 #include <linux/kernel.h>
 
 #include "../model/probe.h"
+#include "../user/user.h"
 #include "hc-at-link.h"
 #include "hc.h"
-#include "models.h"
+#include "serial-models.h"
 
 #define AT_MAX_TIMEOUT_MS	6500
 #define AT_LONGEST_COMMAND	40
 /* More characters than noise makes, and so the sign that some other device is there */
 #define AT_STRANGER_CHARACTERS	8
+
+/**
+ * struct at_state - one display
+ * @link: the conversation; it comes first, as hc-at-link.c expects
+ * @version: that of its firmware, or "" if it did not tell
+ * @timeout_ms: the command timeout that it has stored, or SMARTLCD_UNSET
+ */
+struct at_state {
+	struct at_link link;
+	char version[AT_LINE_LEN];
+	int timeout_ms;
+};
 
 static int at_parse_byte(const char *line)
 {
@@ -150,20 +163,19 @@ static bool at_answers(struct smartlcd_display *display, const char *question, a
 
 static int at_probe(struct smartlcd_display *display)
 {
-	struct at_link *link = display->state;
+	struct at_state *state = display->state;
 	int ret;
 
 	ret = at_find(display);
 	if (ret)
 		return ret;
 
-	link->silent_clear = !at_answers(display, "AT+CLR", smartlcd_at_parse_ok);
-	display->version = "";
-	if (!at_answers(display, "AT+FV?", at_parse_version))
-		return 0;
+	state->timeout_ms = SMARTLCD_UNSET;
+	state->link.silent_clear = !at_answers(display, "AT+CLR", smartlcd_at_parse_ok);
+	if (at_answers(display, "AT+FV?", at_parse_version))
+		strscpy(state->version, strim(state->link.line), sizeof(state->version));
 
-	display->version = devm_kstrdup(display->dev, strim(link->line), GFP_KERNEL);
-	return display->version ? 0 : -ENOMEM;
+	return 0;
 }
 
 static int at_resync(struct smartlcd_display *display, int code)
@@ -296,9 +308,45 @@ static int at_play(struct smartlcd_display *display, unsigned int note, unsigned
 	return at_send(display, AT_CMD("AT+BE=%u,%u", note, ms / HC_NOTE_UNIT_MS));
 }
 
+static struct at_state *at_state_of(struct device *class_dev)
+{
+	return smartlcd_update_of(class_dev)->display->state;
+}
+
+static ssize_t firmware_version_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const char *version = at_state_of(dev)->version;
+
+	return *version ? sysfs_emit(buf, "%s\n", version) : -ENODATA;
+}
+static DEVICE_ATTR_RO(firmware_version);
+
+static ssize_t command_timeout_ms_show(struct device *dev, struct device_attribute *attr,
+				       char *buf)
+{
+	return smartlcd_emit_stored(buf, READ_ONCE(at_state_of(dev)->timeout_ms));
+}
+
+static ssize_t command_timeout_ms_store(struct device *dev, struct device_attribute *attr,
+					const char *buf, size_t len)
+{
+	int *stored = &at_state_of(dev)->timeout_ms;
+	unsigned int ms;
+
+	if (smartlcd_parse_number(buf, len, &ms) || !ms || ms > AT_MAX_TIMEOUT_MS)
+		return -EINVAL;
+
+	return smartlcd_store(smartlcd_update_of(dev), at_set_timeout, stored, ms) ?: len;
+}
+static DEVICE_ATTR_RW(command_timeout_ms);
+
+static struct attribute *at_attrs[] = {
+	&dev_attr_command_timeout_ms.attr, &dev_attr_firmware_version.attr, NULL
+};
+
 const struct smartlcd_model smartlcd_hc_at = {
 	.name = "smartlcd-at",
-	.state_size = sizeof(struct at_link),
+	.state_size = sizeof(struct at_state),
 	.link.probe = at_probe,
 	.link.send = at_send,
 	.link.resync = at_resync,
@@ -315,11 +363,10 @@ const struct smartlcd_model smartlcd_hc_at = {
 	.settings.set_contrast = at_set_contrast,
 	.settings.bauds = smartlcd_hc_bauds,
 	.settings.set_baud = at_set_baud,
-	.settings.set_timeout = at_set_timeout,
-	.settings.max_timeout_ms = AT_MAX_TIMEOUT_MS,
 	.extras.read_keys = at_read_keys,
 	.extras.keycodes = smartlcd_hc_keycodes,
 	.extras.read_adc = at_read_adc,
 	.extras.play = at_play,
+	.attrs = at_attrs,
 };
 EXPORT_SYMBOL_GPL(smartlcd_hc_at);

@@ -5,7 +5,9 @@
 #include <linux/export.h>
 
 #include "../model/probe.h"
+#include "../user/user.h"
 #include "hc.h"
+#include "identify.h"
 #include "models.h"
 
 #define HC_PRINT		0x00
@@ -198,10 +200,17 @@ static int hc_set_address(struct smartlcd_display *display, unsigned int address
 	return hc_write(display, &SMARTLCD_CMD(HC_EEPROM_US, HC_ADDRESS, address));
 }
 
-static int hc_show_version(struct smartlcd_display *display)
+static int hc_show_version(struct smartlcd_update *update)
 {
-	return smartlcd_send(display, &SMARTLCD_ONCE(HD44780_CLEAR_US, HC_SHOW_VERSION));
+	return smartlcd_hand_over(update, &SMARTLCD_ONCE(HD44780_CLEAR_US, HC_SHOW_VERSION));
 }
+
+static ssize_t show_version_store(struct device *dev, struct device_attribute *attr,
+				  const char *buf, size_t len)
+{
+	return smartlcd_store_trigger(dev, buf, len, hc_show_version);
+}
+static DEVICE_ATTR_WO(show_version);
 
 static int hc_read_keys(struct smartlcd_display *display, unsigned int *tapped)
 {
@@ -233,6 +242,7 @@ static int hc_play(struct smartlcd_display *display, unsigned int note, unsigned
 const struct smartlcd_model smartlcd_hc_i2c = {
 	.name = "smartlcd",
 	.state_size = sizeof(struct hc_state),
+	.link.identify = smartlcd_identify,
 	.link.probe = hc_probe,
 	.link.send = hc_send,
 	.link.resync = hc_resync,
@@ -249,10 +259,10 @@ const struct smartlcd_model smartlcd_hc_i2c = {
 	.light.max = HC_MAX_BACKLIGHT,
 	.settings.set_contrast = hc_set_contrast,
 	.settings.set_address = hc_set_address,
-	.extras.show_version = hc_show_version,
 	.extras.read_keys = hc_read_keys,
 	.extras.keycodes = smartlcd_hc_keycodes,
 	.extras.read_adc = hc_read_adc,
 	.extras.play = hc_play,
+	.attrs = (struct attribute *[]){ &dev_attr_show_version.attr, NULL },
 };
 EXPORT_SYMBOL_GPL(smartlcd_hc_i2c);

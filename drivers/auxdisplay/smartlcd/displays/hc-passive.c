@@ -4,7 +4,7 @@
 #include <linux/export.h>
 
 #include "hc.h"
-#include "models.h"
+#include "serial-models.h"
 
 static void passive_move(struct smartlcd_cmd *cmd, const struct smartlcd_move *move)
 {

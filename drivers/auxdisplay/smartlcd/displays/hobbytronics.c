@@ -6,6 +6,7 @@
 #include "../model/hd44780.h"
 #include "../model/probe.h"
 #include "models.h"
+#include "serial-models.h"
 
 #define HT_PRINT		1
 #define HT_MOVE			2

@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A SmartLCD and a PCF8574 backpack are both at 0x27, so owners mistake one for the other */
 
+#include <linux/property.h>
+
 #include "../model/probe.h"
-#include "../core.h"
 #include "hc.h"
+#include "identify.h"
+#include "models.h"
 #include "pcf8574.h"
 
 #define POLL_US		10000
@@ -60,16 +63,14 @@ static bool smartlcd_is_smartlcd(struct smartlcd_display *display)
 				   smartlcd_expect(display, HC_CLEAR_ERROR, 0));
 }
 
-/* If the display was named as one of these two, this sets its model to the one that it is */
+/* The identify op of both models, which sets the model to the one that the display is */
 int smartlcd_identify(struct smartlcd_display *display)
 {
 	bool named_pcf8574 = display->model == &smartlcd_pcf8574;
 	int ret;
 
-	if (!named_pcf8574 && display->model != &smartlcd_hc_i2c)
-		return 0;
 	/* The user has said both what it is, and that it cannot be asked */
-	if (named_pcf8574 && display->write_only)
+	if (named_pcf8574 && device_property_read_bool(display->dev, "write-only"))
 		return 0;
 
 	ret = smartlcd_await_answer(display->bus, display->failed_probes ? 0 : HC_POWER_UP_MS);

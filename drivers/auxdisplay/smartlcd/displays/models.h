@@ -1,12 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Every display that the driver knows. The front ends list them in their id tables. */
+/* The displays on I2C. Their front end lists them in its id tables. */
 
 #ifndef _SMARTLCD_MODELS_H
 #define _SMARTLCD_MODELS_H
 
 #include "../model/display.h"
 
-/* On I2C */
 extern const struct smartlcd_model smartlcd_hc_i2c;
 extern const struct smartlcd_model smartlcd_hobbytronics_i2c;
 extern const struct smartlcd_model smartlcd_pcf8574;
@@ -18,14 +17,5 @@ extern const struct smartlcd_model smartlcd_grove_rgb_v5;
 extern const struct smartlcd_model smartlcd_waveshare_rgb;
 extern const struct smartlcd_model smartlcd_st7032;
 extern const struct smartlcd_model smartlcd_openlcd_i2c;
-
-/* On a serial line */
-extern const struct smartlcd_model smartlcd_hc_at;
-extern const struct smartlcd_model smartlcd_hc_passive;
-extern const struct smartlcd_model smartlcd_hobbytronics_uart;
-extern const struct smartlcd_model smartlcd_serlcd;
-extern const struct smartlcd_model smartlcd_robokits;
-extern const struct smartlcd_model smartlcd_lcdrs2;
-extern const struct smartlcd_model smartlcd_openlcd_uart;
 
 #endif

@@ -7,10 +7,11 @@
 #include "../model/probe.h"
 #include "../model/stream.h"
 #include "models.h"
+#include "serial-models.h"
+#include "sparkfun.h"
 
 #define OPENLCD_HD44780		0xfe
 #define OPENLCD_SETTING		0x7c
-#define OPENLCD_RESET_BAUD	0x12
 
 /* After OPENLCD_SETTING. All but the clear write the EEPROM. */
 #define OPENLCD_20_COLUMNS	0x03
@@ -258,11 +259,6 @@ static int openlcd_set_baud(struct smartlcd_display *display, unsigned int index
 	return smartlcd_bus_set_baud(display->bus, openlcd_bauds[index]);
 }
 
-static int openlcd_reset_baud(struct smartlcd_display *display)
-{
-	return smartlcd_send(display, &SMARTLCD_CMD(0, OPENLCD_RESET_BAUD));
-}
-
 /* The firmware saves the characters that have come since the last clear, in their order */
 static int openlcd_save_splash(struct smartlcd_display *display, const u8 *codes,
 			       unsigned int extra_us)
@@ -271,18 +267,17 @@ static int openlcd_save_splash(struct smartlcd_display *display, const u8 *codes
 
 	openlcd_clear(&clear);
 	return smartlcd_send(display, &clear) ?:
-	       smartlcd_print_cells(display, codes) ?:
+	       smartlcd_sparkfun_print(display, codes) ?:
 	       openlcd_store(display,
 			     &OPENLCD_CMD(OPENLCD_SPLASH_US + extra_us, OPENLCD_SAVE_SPLASH));
 }
 
-static int openlcd_splash(struct smartlcd_display *display, enum smartlcd_splash action,
-			  const u8 *codes)
+static int openlcd_splash(struct smartlcd_display *display, int action, const u8 *codes)
 {
-	u8 setting = action == SMARTLCD_SPLASH_ON ? OPENLCD_SPLASH_ON : OPENLCD_SPLASH_OFF;
+	u8 setting = action == 1 ? OPENLCD_SPLASH_ON : OPENLCD_SPLASH_OFF;
 	int ret = 0;
 
-	if (action != SMARTLCD_SPLASH_SAVE)
+	if (action != SPARKFUN_SAVE)
 		return openlcd_store(display, &OPENLCD_CMD(OPENLCD_STORE_US, setting));
 
 	/* If the watchdog restarts it, a second save has only the last few cells left to store */
@@ -292,42 +287,50 @@ static int openlcd_splash(struct smartlcd_display *display, enum smartlcd_splash
 	return ret ?: openlcd_save_splash(display, codes, 0);
 }
 
+static ssize_t splash_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t len)
+{
+	static const char *const actions[] = { "save", "on", "off" };
+	int action = smartlcd_parse_word(buf, len, actions, ARRAY_SIZE(actions));
+
+	return smartlcd_sparkfun_splash(dev, action, openlcd_splash) ?: len;
+}
+static DEVICE_ATTR_WO(splash);
+
 static const struct smartlcd_size openlcd_sizes[] = { { 16, 2 }, { 20, 4 }, { } };
-/* The codes below 0x20 include line ends and OPENLCD_RESET_BAUD */
+/* The codes below 0x20 include line ends and the byte that resets the rate */
 static const struct smartlcd_range openlcd_codes[] = { { 0x20, 0xfd }, { 0xff, 0xff }, { } };
 
-#define OPENLCD_ON_BOTH_BUSES									\
-	.name = "openlcd",									\
-	.state_size = sizeof(struct openlcd_state),						\
-	.link.power_up_ms = OPENLCD_POWER_UP_MS,						\
-	.link.byte_us = OPENLCD_BYTE_US,							\
-	.link.configure = openlcd_configure,							\
-	.link.send = openlcd_send,								\
-	.link.resync = openlcd_resync,								\
-	.layout.sizes = openlcd_sizes,								\
-	.layout.wrap = SMARTLCD_WRAPS_SCREEN,							\
-	.paint.printable = openlcd_codes,							\
-	.paint.text = openlcd_text,								\
-	.paint.move = openlcd_move,								\
-	.paint.clear = openlcd_clear,								\
-	.paint.set_mode = openlcd_set_mode,							\
-	.paint.mend_cursor = openlcd_mend_cursor,						\
-	.glyphs.set = openlcd_set_glyph,							\
-	.glyphs.stored = true,									\
-	.glyphs.unlent_slots = SMARTLCD_ALL_SLOTS,						\
-	.light.set = openlcd_set_backlight,							\
-	.light.max = 255,									\
-	.light.has_color = true,								\
-	.light.stored = true,									\
-	.settings.set_contrast = openlcd_set_contrast,						\
-	.settings.set_address = openlcd_set_address,						\
-	.settings.splash = openlcd_splash,							\
-	.settings.splash_actions = BIT(SMARTLCD_SPLASH_SAVE) | BIT(SMARTLCD_SPLASH_ON) |	\
-				   BIT(SMARTLCD_SPLASH_OFF)
+#define OPENLCD_ON_BOTH_BUSES				\
+	.name = "openlcd",				\
+	.state_size = sizeof(struct openlcd_state),	\
+	.link.power_up_ms = OPENLCD_POWER_UP_MS,	\
+	.link.byte_us = OPENLCD_BYTE_US,		\
+	.link.configure = openlcd_configure,		\
+	.link.send = openlcd_send,			\
+	.link.resync = openlcd_resync,			\
+	.layout.sizes = openlcd_sizes,			\
+	.layout.wrap = SMARTLCD_WRAPS_SCREEN,		\
+	.paint.printable = openlcd_codes,		\
+	.paint.text = openlcd_text,			\
+	.paint.move = openlcd_move,			\
+	.paint.clear = openlcd_clear,			\
+	.paint.set_mode = openlcd_set_mode,		\
+	.paint.mend_cursor = openlcd_mend_cursor,	\
+	.glyphs.set = openlcd_set_glyph,		\
+	.glyphs.stored = true,				\
+	.glyphs.unlent_slots = SMARTLCD_ALL_SLOTS,	\
+	.light.set = openlcd_set_backlight,		\
+	.light.max = 255,				\
+	.light.has_color = true,			\
+	.light.stored = true,				\
+	.settings.set_contrast = openlcd_set_contrast,	\
+	.settings.set_address = openlcd_set_address
 
 const struct smartlcd_model smartlcd_openlcd_i2c = {
 	OPENLCD_ON_BOTH_BUSES,
 	.link.probe = openlcd_i2c_probe,
+	.attrs = (struct attribute *[]){ &dev_attr_splash.attr, NULL },
 };
 EXPORT_SYMBOL_GPL(smartlcd_openlcd_i2c);
 
@@ -335,6 +338,8 @@ const struct smartlcd_model smartlcd_openlcd_uart = {
 	OPENLCD_ON_BOTH_BUSES,
 	.settings.bauds = openlcd_bauds,
 	.settings.set_baud = openlcd_set_baud,
-	.settings.reset_baud = openlcd_reset_baud,
+	.attrs = (struct attribute *[]){
+		&dev_attr_splash.attr, &smartlcd_sparkfun_reset_baud.attr, NULL
+	},
 };
 EXPORT_SYMBOL_GPL(smartlcd_openlcd_uart);

@@ -21,7 +21,7 @@ static const char *const known_maps[] = { "01245673", "65401237", "45601237", "4
 /* @text is a known map's letter, or eight digits. Only R/W and the light may be a '-'. */
 int smartlcd_parse_pin_map(const char *text, struct smartlcd_pins *pins)
 {
-	u8 bits[SMARTLCD_PIN_MAP_LEN], used = 0;
+	u8 bits[PCF_PINS], used = 0;
 	int i;
 
 	if (text[0] >= 'a' && text[0] < 'a' + ARRAY_SIZE(known_maps) && !text[1])

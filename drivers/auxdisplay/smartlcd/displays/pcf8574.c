@@ -6,6 +6,7 @@
 #include <linux/property.h>
 
 #include "../model/probe.h"
+#include "identify.h"
 #include "models.h"
 #include "pcf8574.h"
 
@@ -22,28 +23,6 @@
 #define PCF_START_TRIES		3
 /* With so many misreads among the last sixteen read-backs, reading is given up */
 #define PCF_MISREADS		5
-
-#define PCF_MAP_CHOICES	"a b c d, or the pins of RS, R/W, E, D4 to D7 and the light, as 01245673"
-
-/**
- * struct pcf_state - one backpack
- * @expander: its port
- * @pins: its wiring
- * @wiring_tried: the LCD has been started on this wiring
- * @reads: what can be read back. Where R/W is grounded, that is only the expander.
- * @misreads: a bit for each recent read-back, set if a fresh start did not make it right
- * @status: what the LCD last gave for PCF_TEST_ADDRESS
- * @function: what the controller was started with, or 0 if it needs a start
- */
-struct pcf_state {
-	struct smartlcd_expander expander;
-	struct smartlcd_pins pins;
-	bool wiring_tried;
-	enum { PCF_READS_NOTHING, PCF_READS_EXPANDER, PCF_READS_LCD } reads;
-	u16 misreads;
-	u8 status;
-	u8 function;
-};
 
 /* Returns 1 if the controller gives back the address that it is given, and 0 if not */
 static int pcf_in_step(struct smartlcd_display *display)
@@ -136,7 +115,7 @@ static void pcf_find_polarity(struct smartlcd_display *display)
 	if (state->reads == PCF_READS_NOTHING || smartlcd_bus_read(display->bus, &levels, 1))
 		levels = BIT(7);
 
-	display->wiring.lit_when_high = !(levels & state->pins.light);
+	state->lit_when_high = !(levels & state->pins.light);
 }
 
 /* Starts the LCD on a new wiring, and finds out whether it can be read there */
@@ -146,7 +125,7 @@ static int pcf_try_wiring(struct smartlcd_display *display)
 	const char *advice = "";
 	int ret;
 
-	if (display->write_only)
+	if (state->write_only)
 		state->reads = PCF_READS_NOTHING;
 	else
 		state->reads = state->pins.rw ? PCF_READS_LCD : PCF_READS_EXPANDER;
@@ -157,7 +136,7 @@ static int pcf_try_wiring(struct smartlcd_display *display)
 	ret = pcf_lower_enable(display);
 	if (ret)
 		return ret;
-	if (!display->wiring.polarity_given)
+	if (!state->polarity_given)
 		pcf_find_polarity(display);
 
 	ret = state->reads == PCF_READS_LCD ? pcf_start(display) : 0;
@@ -175,29 +154,14 @@ static int pcf_try_wiring(struct smartlcd_display *display)
 
 	state->wiring_tried = true;
 	dev_info(display->dev, "PCF8574 with pin map %s%s, light on when %s%s\n",
-		 display->wiring.pin_map, state->reads == PCF_READS_LCD ? "" : ", write-only",
-		 smartlcd_polarities[display->wiring.lit_when_high], advice);
-	return 0;
-}
-
-static int pcf_set_wiring(struct smartlcd_display *display, const struct smartlcd_wiring *wiring)
-{
-	struct pcf_state *state = display->state;
-
-	if (smartlcd_parse_pin_map(wiring->pin_map, &state->pins)) {
-		dev_warn_ratelimited(display->dev, "pin_map takes " PCF_MAP_CHOICES "\n");
-		return -EINVAL;
-	}
-
-	display->wiring = *wiring;
-	state->wiring_tried = false;
+		 state->pin_map, state->reads == PCF_READS_LCD ? "" : ", write-only",
+		 smartlcd_polarities[state->lit_when_high], advice);
 	return 0;
 }
 
 /* The map stays empty if no property gives it */
 static int pcf_read_wiring(struct smartlcd_display *display)
 {
-	struct smartlcd_wiring *wiring = &display->wiring;
 	struct pcf_state *state = display->state;
 	const char *map = "no word";
 	int polarity = -1, ret;
@@ -207,8 +171,9 @@ static int pcf_read_wiring(struct smartlcd_display *display)
 	if (ret)
 		return ret;
 
-	wiring->polarity_given = polarity >= 0;
-	wiring->lit_when_high = polarity > 0;
+	state->write_only = device_property_read_bool(display->dev, "write-only");
+	state->polarity_given = polarity >= 0;
+	state->lit_when_high = polarity > 0;
 	if (!device_property_present(display->dev, "pin-map"))
 		return 0;
 
@@ -217,14 +182,14 @@ static int pcf_read_wiring(struct smartlcd_display *display)
 		return dev_err_probe(display->dev, -EINVAL,
 				     "pin-map is %s, but it takes " PCF_MAP_CHOICES "\n", map);
 
-	strscpy(wiring->pin_map, map, sizeof(wiring->pin_map));
+	strscpy(state->pin_map, map, sizeof(state->pin_map));
 	return 0;
 }
 
 static int pcf_probe(struct smartlcd_display *display)
 {
 	struct pcf_state *state = display->state;
-	char *map = display->wiring.pin_map;
+	char *map = state->pin_map;
 	int ret;
 
 	ret = devm_smartlcd_stream_init(display, UINT_MAX) ?: pcf_read_wiring(display);
@@ -233,7 +198,7 @@ static int pcf_probe(struct smartlcd_display *display)
 
 	smartlcd_await_power_up(display);
 	if (!*map) {
-		ret = display->write_only ? 'a' : smartlcd_find_pin_map(display);
+		ret = state->write_only ? 'a' : smartlcd_find_pin_map(display);
 		if (ret < 0)
 			return smartlcd_nothing_there(display, ret);
 
@@ -339,19 +304,22 @@ static int pcf_check(struct smartlcd_display *display, unsigned int x, unsigned 
 
 static int pcf_set_backlight(struct smartlcd_display *display, struct smartlcd_light light)
 {
-	return smartlcd_expander_light(display, !!light.level == display->wiring.lit_when_high);
+	struct pcf_state *state = display->state;
+
+	return smartlcd_expander_light(display, !!light.level == state->lit_when_high);
 }
 
 const struct smartlcd_model smartlcd_pcf8574 = {
 	EXPANDER_OPS,
 	.name = "pcf8574-lcd",
 	.state_size = sizeof(struct pcf_state),
+	.link.identify = smartlcd_identify,
 	.link.probe = pcf_probe,
 	.link.resync = pcf_resync,
 	.link.check = pcf_check,
 	.layout.sizes = smartlcd_hd44780_sizes,
 	.light.set = pcf_set_backlight,
 	.light.max = 1,
-	.settings.set_wiring = pcf_set_wiring,
+	.attrs = smartlcd_pcf8574_attrs,
 };
 EXPORT_SYMBOL_GPL(smartlcd_pcf8574);

@@ -3,7 +3,7 @@
 
 #include <linux/export.h>
 
-#include "models.h"
+#include "serial-models.h"
 
 #define ROBOKITS_CLEAR		12
 #define ROBOKITS_LIGHT_ON	17

@@ -4,11 +4,11 @@
 #include <linux/export.h>
 
 #include "../model/hd44780.h"
-#include "models.h"
+#include "serial-models.h"
+#include "sparkfun.h"
 
 #define SERLCD_HD44780		0xfe
 #define SERLCD_SETTING		0x7c
-#define SERLCD_RESET_BAUD	0x12
 
 /* After SERLCD_SETTING */
 #define SERLCD_20_COLUMNS	0x03
@@ -120,22 +120,26 @@ static int serlcd_set_baud(struct smartlcd_display *display, unsigned int index)
 	return smartlcd_bus_set_baud(display->bus, serlcd_bauds[index]);
 }
 
-static int serlcd_reset_baud(struct smartlcd_display *display)
+static int serlcd_splash(struct smartlcd_display *display, int action, const u8 *codes)
 {
-	return smartlcd_send(display, &SMARTLCD_CMD(0, SERLCD_RESET_BAUD));
-}
-
-static int serlcd_splash(struct smartlcd_display *display, enum smartlcd_splash action,
-			 const u8 *codes)
-{
-	if (action == SMARTLCD_SPLASH_TOGGLE)
+	if (action != SPARKFUN_SAVE)
 		return serlcd_store(display, SERLCD_TOGGLE_SPLASH);
 
 	/* The firmware saves its own copy of the rows, which only printed characters change */
 	return smartlcd_send(display, &SMARTLCD_CMD(0, SERLCD_HD44780, HD44780_DDRAM)) ?:
-	       smartlcd_print_cells(display, codes) ?:
+	       smartlcd_sparkfun_print(display, codes) ?:
 	       serlcd_store(display, SERLCD_SAVE_SPLASH);
 }
+
+static ssize_t splash_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t len)
+{
+	static const char *const actions[] = { "save", "toggle" };
+	int action = smartlcd_parse_word(buf, len, actions, ARRAY_SIZE(actions));
+
+	return smartlcd_sparkfun_splash(dev, action, serlcd_splash) ?: len;
+}
+static DEVICE_ATTR_WO(splash);
 
 const struct smartlcd_model smartlcd_serlcd = {
 	.name = "serlcd",
@@ -146,7 +150,7 @@ const struct smartlcd_model smartlcd_serlcd = {
 		{ 16, 2 }, { 20, 2 }, { 16, 4 }, { 20, 4 }, { }
 	},
 	.layout.wrap = SMARTLCD_WRAPS_SCREEN,
-	/* Neither prefix has an escape, and SERLCD_RESET_BAUD lies below 0x20 */
+	/* Neither prefix has an escape, and the byte that resets the rate lies below 0x20 */
 	.paint.printable = (const struct smartlcd_range[]){
 		{ 0x20, 0x7b }, { 0x7d, 0xfd }, { 0xff, 0xff }, { }
 	},
@@ -160,8 +164,8 @@ const struct smartlcd_model smartlcd_serlcd = {
 	.light.stored = true,
 	.settings.bauds = serlcd_bauds,
 	.settings.set_baud = serlcd_set_baud,
-	.settings.reset_baud = serlcd_reset_baud,
-	.settings.splash = serlcd_splash,
-	.settings.splash_actions = BIT(SMARTLCD_SPLASH_SAVE) | BIT(SMARTLCD_SPLASH_TOGGLE),
+	.attrs = (struct attribute *[]){
+		&dev_attr_splash.attr, &smartlcd_sparkfun_reset_baud.attr, NULL
+	},
 };
 EXPORT_SYMBOL_GPL(smartlcd_serlcd);

@@ -39,20 +39,3 @@ int smartlcd_send_all(struct smartlcd_display *display, const struct smartlcd_cm
 
 	return 0;
 }
-
-/* Prints every cell from the cursor on, on a display whose text wraps from row to row */
-int smartlcd_print_cells(struct smartlcd_display *display, const u8 *codes)
-{
-	unsigned int cell = 0, columns = display->size.columns;
-	int ret = 0;
-
-	while (cell < columns * display->size.rows && !ret) {
-		struct smartlcd_cmd cmd = { };
-
-		cell += display->model->paint.text(&cmd, codes + cell, columns - cell % columns);
-		cmd.once = true;
-		ret = smartlcd_send(display, &cmd);
-	}
-
-	return ret;
-}

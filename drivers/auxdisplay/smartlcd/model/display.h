@@ -22,16 +22,13 @@ struct smartlcd_stream;
  * @model: the kind of display
  * @failed_probes: how often it was looked for, and did not answer
  * @size: its size
- * @version: its firmware version, or "" if it did not tell; NULL if it cannot be asked
  * @has_light: its backlight can be set; the probe may find that it cannot
  * @first_contrast: its contrast after the probe, or 0 if that is unknown
- * @write_only: the user has said that it must not be read
- * @wiring: for a model with the op set_wiring
  * @absent: no resync has run yet or the last one failed, so it may have been without power
  * @stream: where its commands are gathered, if they are
  * @state: the model's own, zeroed at first
  *
- * The bus's lock guards @size, @wiring, @absent, @stream and @state.
+ * The bus's lock guards @size, @absent, @stream and @state.
  */
 struct smartlcd_display {
 	struct device *dev;
@@ -39,11 +36,8 @@ struct smartlcd_display {
 	const struct smartlcd_model *model;
 	unsigned int failed_probes;
 	struct smartlcd_size size;
-	const char *version;
 	bool has_light;
 	u8 first_contrast;
-	bool write_only;
-	struct smartlcd_wiring wiring;
 	bool absent;
 	struct smartlcd_stream *stream;
 	void *state;
@@ -55,11 +49,9 @@ unsigned int smartlcd_plain_text(struct smartlcd_cmd *cmd, const u8 *codes, unsi
 int smartlcd_send(struct smartlcd_display *display, const struct smartlcd_cmd *cmd);
 int smartlcd_send_all(struct smartlcd_display *display, const struct smartlcd_cmd *cmds,
 		      unsigned int count);
-int smartlcd_print_cells(struct smartlcd_display *display, const u8 *codes);
 
 /* limits.c: which values a model takes */
 extern const struct smartlcd_size smartlcd_only_16x2[];
-extern const char *const smartlcd_polarities[2];
 
 bool smartlcd_is_printable(const struct smartlcd_model *model, u8 code);
 bool smartlcd_has_size(const struct smartlcd_model *model, unsigned int columns,

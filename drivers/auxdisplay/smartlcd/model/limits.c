@@ -6,7 +6,6 @@
 #include "display.h"
 
 const struct smartlcd_size smartlcd_only_16x2[] = { { 16, 2 }, { } };
-const char *const smartlcd_polarities[2] = { "low", "high" };
 
 bool smartlcd_is_printable(const struct smartlcd_model *model, u8 code)
 {

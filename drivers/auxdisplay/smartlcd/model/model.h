@@ -11,8 +11,8 @@
 
 #define SMARTLCD_MAX_KEYS	6
 #define SMARTLCD_NOTES		12
-#define SMARTLCD_PIN_MAP_LEN	8
 
+struct attribute;
 struct smartlcd_display;
 
 /**
@@ -53,13 +53,6 @@ struct smartlcd_move {
 	int columns;
 };
 
-enum smartlcd_splash {
-	SMARTLCD_SPLASH_SAVE,
-	SMARTLCD_SPLASH_TOGGLE,
-	SMARTLCD_SPLASH_ON,
-	SMARTLCD_SPLASH_OFF,
-};
-
 /**
  * struct smartlcd_light - what a backlight is set to
  * @level: 0 for off, up to the model's highest
@@ -68,18 +61,6 @@ enum smartlcd_splash {
 struct smartlcd_light {
 	u8 level;
 	u8 color[3];
-};
-
-/**
- * struct smartlcd_wiring - how a backpack's port expander is wired to its LCD
- * @pin_map: a known map's letter, or a digit for each pin, as the user sees it in sysfs
- * @lit_when_high: the polarity of the light
- * @polarity_given: the user has named it, so it is not looked for
- */
-struct smartlcd_wiring {
-	char pin_map[SMARTLCD_PIN_MAP_LEN + 1];
-	bool lit_when_high;
-	bool polarity_given;
 };
 
 enum smartlcd_wrap {
@@ -140,6 +121,8 @@ struct smartlcd_paint {
  * struct smartlcd_link - how the driver reaches the display, and stays in step with it
  * @power_up_ms: how long it cannot take bytes after power-up, without saying so
  * @byte_us: its time for each byte, if the wire can outrun it and fill its buffer
+ * @identify: for a display that is easily taken for another. It runs before the
+ *	properties are read, and may set the model to the one that it finds.
  * @probe: check that the display is there, and log why if it is not. After -ENXIO
  *	it is probed again for ever, and after any other error only a few times.
  * @configure: send the settings that the display stores; never part of a repaint
@@ -153,6 +136,7 @@ struct smartlcd_paint {
 struct smartlcd_link {
 	unsigned int power_up_ms;
 	unsigned int byte_us;
+	int (*identify)(struct smartlcd_display *display);
 	int (*probe)(struct smartlcd_display *display);
 	int (*configure)(struct smartlcd_display *display);
 	int (*send)(struct smartlcd_display *display, const struct smartlcd_cmd *cmd);
@@ -192,31 +176,17 @@ struct smartlcd_light_ops {
  * @bauds: its rates, ended by 0; NULL if it has only the default
  * @set_baud: store the rate with this index in @bauds. If the display changes to it
  *	at once, move the port too.
- * @reset_baud: send one of the bytes that reset the rate during power-up
  * @set_address: store an I2C address. On I2C it takes effect at once.
- * @set_timeout: store how long the display waits for the rest of a command
- * @max_timeout_ms: the highest value for that
- * @set_wiring: take a new wiring, for the next resync to start on; -EINVAL if it is bad
- * @splash: do what an enum smartlcd_splash says; @codes is the screen to save
- * @splash_actions: a bit for each of those that it takes
  */
 struct smartlcd_settings {
 	int (*set_contrast)(struct smartlcd_display *display, unsigned int contrast);
 	const unsigned int *bauds;
 	int (*set_baud)(struct smartlcd_display *display, unsigned int index);
-	int (*reset_baud)(struct smartlcd_display *display);
 	int (*set_address)(struct smartlcd_display *display, unsigned int address);
-	int (*set_timeout)(struct smartlcd_display *display, unsigned int ms);
-	unsigned int max_timeout_ms;
-	int (*set_wiring)(struct smartlcd_display *display, const struct smartlcd_wiring *wiring);
-	int (*splash)(struct smartlcd_display *display, enum smartlcd_splash action,
-		      const u8 *codes);
-	u8 splash_actions;
 };
 
 /**
  * struct smartlcd_extras - what a board has beside its glass
- * @show_version: make the display show its firmware version
  * @read_keys: return a bit for each key that is held. In @tapped, set a bit for a
  *	key that is not held but was since the last call.
  * @keycodes: the default code of each key, ended by 0
@@ -225,7 +195,6 @@ struct smartlcd_settings {
  * @bell: ring the bell of a display that has no @play
  */
 struct smartlcd_extras {
-	int (*show_version)(struct smartlcd_display *display);
 	int (*read_keys)(struct smartlcd_display *display, unsigned int *tapped);
 	const u32 *keycodes;
 	int (*read_adc)(struct smartlcd_display *display);
@@ -244,6 +213,7 @@ struct smartlcd_extras {
  * @light: its backlight
  * @settings: what root can set
  * @extras: keys, sound and the like
+ * @attrs: its own files in sysfs, for what few other models have; ended by NULL
  *
  * All else may be left out, and the user then sees no file for it. An op that does
  * I/O runs under the bus's lock, and returns a negative errno on failure.
@@ -258,6 +228,7 @@ struct smartlcd_model {
 	struct smartlcd_light_ops light;
 	struct smartlcd_settings settings;
 	struct smartlcd_extras extras;
+	struct attribute **attrs;
 };
 
 #endif

@@ -59,7 +59,7 @@ void smartlcd_screen_resize(struct smartlcd_screen *screen, u8 columns, u8 rows)
 	screen->finished = screen->text;
 	screen->awaited_rows = 0;
 	screen->message_rows = 0;
-	screen->shows_version = false;
+	screen->handed_over = false;
 }
 
 static void smartlcd_screen_reached(struct smartlcd_screen *screen, unsigned int y)
@@ -263,7 +263,8 @@ bool smartlcd_screen_unfinished(const struct smartlcd_screen *screen)
 }
 
 void smartlcd_copy_screen(const struct smartlcd_screen *screen,
-			  const struct smartlcd_screen_text *text, struct smartlcd_screen_copy *copy)
+			  const struct smartlcd_screen_text *text,
+			  struct smartlcd_screen_copy *copy)
 {
 	unsigned int columns = screen->columns;
 	unsigned int x, y;

@@ -80,7 +80,7 @@ struct smartlcd_sequence {
  * @charset: how bytes become characters
  * @stray: the first byte that was taken as a ROM code for not being UTF-8, or 0
  * @message_rows: a bit for each row that holds text from sysfs, and may be scrolled
- * @shows_version: the glass is left to the firmware until the next write
+ * @handed_over: the glass is left to the firmware until the next write
  * @changes: counts every change; wraps
  * @changed_at: the time of the last
  * @may_go_on: the last change may be only a part of a write
@@ -105,7 +105,7 @@ struct smartlcd_screen {
 	struct smartlcd_charset charset;
 	u8 stray;
 	u8 message_rows;
-	bool shows_version;
+	bool handed_over;
 	unsigned int changes;
 	ktime_t changed_at;
 	bool may_go_on;
@@ -145,6 +145,7 @@ void smartlcd_screen_touch(struct smartlcd_screen *screen);
 bool smartlcd_screen_changing(const struct smartlcd_screen *screen);
 bool smartlcd_screen_unfinished(const struct smartlcd_screen *screen);
 void smartlcd_copy_screen(const struct smartlcd_screen *screen,
-			  const struct smartlcd_screen_text *text, struct smartlcd_screen_copy *copy);
+			  const struct smartlcd_screen_text *text,
+			  struct smartlcd_screen_copy *copy);
 
 #endif

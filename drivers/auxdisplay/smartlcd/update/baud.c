@@ -1,21 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The rate of a serial display, and of its port */
 
-#include <linux/sched/signal.h>
-
 #include "update.h"
 
-#define RESET_MS	10000
-/*
- * A reset byte must fall into the half second of the splash. But two bytes close
- * together early in a power-up can overrun the display's UART and leave it deaf.
- */
-#define RESET_GAP_US	200000
-/* A power-up takes this much longer when it includes a reset */
-#define RESET_EXTRA_MS	1000
-
 /* Moves the port to @baud, and back again unless @keep is set */
-static int smartlcd_port_baud(struct smartlcd_update *update, unsigned int baud, bool keep)
+int smartlcd_port_baud(struct smartlcd_update *update, unsigned int baud, bool keep)
 {
 	struct smartlcd_bus *bus = update->display->bus;
 	unsigned int old = bus->baud;
@@ -84,14 +73,14 @@ int smartlcd_set_baud(struct smartlcd_update *update, unsigned int baud)
 }
 
 /* Whatever was sent at the wrong rate is lost, and was noise to the display */
-static void smartlcd_start_over(struct smartlcd_update *update)
+void smartlcd_start_over(struct smartlcd_update *update)
 {
 	smartlcd_note_baud(update, update->display->bus->baud);
 	smartlcd_glass_reset(&update->glass, update->display);
 	smartlcd_request_repaint(update);
 }
 
-/* This and the reset are the cures for a display that is offline, so they work on one */
+/* This is a cure for a display that is offline, so it works on one */
 int smartlcd_set_host_baud(struct smartlcd_update *update, unsigned int baud)
 {
 	int ret = 0;
@@ -105,49 +94,6 @@ int smartlcd_set_host_baud(struct smartlcd_update *update, unsigned int baud)
 		ret = smartlcd_port_baud(update, baud, true);
 		if (!ret)
 			smartlcd_start_over(update);
-	}
-	smartlcd_unlock(update);
-
-	return ret;
-}
-
-/* The byte counts only if it is the first after power-up, so nothing else may be sent */
-static int smartlcd_send_resets(struct smartlcd_update *update)
-{
-	ktime_t deadline = ktime_add_ms(ktime_get(), RESET_MS);
-	struct smartlcd_display *display = update->display;
-	unsigned int start_ms = display->model->link.power_up_ms + RESET_EXTRA_MS;
-	struct smartlcd_bus *bus = display->bus;
-	int ret;
-
-	do {
-		ret = display->model->settings.reset_baud(display);
-		if (!ret)
-			ret = smartlcd_bus_sleep_us(bus, RESET_GAP_US);
-	} while (!ret && ktime_before(ktime_get(), deadline) && !signal_pending(current) &&
-		 !READ_ONCE(update->leaving));
-
-	if (!ret)
-		ret = smartlcd_bus_drain(bus);
-	smartlcd_bus_hold_off(bus, start_ms * USEC_PER_MSEC);
-
-	return smartlcd_note_result(update, ret);
-}
-
-int smartlcd_reset_baud(struct smartlcd_update *update)
-{
-	int ret;
-
-	if (smartlcd_lock(update))
-		return -EINTR;
-
-	ret = smartlcd_port_baud(update, SMARTLCD_DEFAULT_BAUD, true);
-	if (!ret) {
-		dev_info(update->display->dev,
-			 "resetting %s to %u baud: power it up within %lu s\n", update->name,
-			 SMARTLCD_DEFAULT_BAUD, RESET_MS / MSEC_PER_SEC);
-		ret = smartlcd_send_resets(update);
-		smartlcd_start_over(update);
 	}
 	smartlcd_unlock(update);
 

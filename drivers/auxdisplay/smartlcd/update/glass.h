@@ -40,7 +40,7 @@ struct smartlcd_screen_codes {
  * @checked_cell: the cell that it read back
  * @in_step: the display waits for the start of a command
  * @configured: the model's configure op has run
- * @needs_clear: the glass shows a splash or a version, and none of the user's text
+ * @needs_clear: the glass shows a text of the firmware's, and none of the user's text
  */
 struct smartlcd_glass {
 	struct smartlcd_display *display;

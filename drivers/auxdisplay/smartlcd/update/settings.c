@@ -4,7 +4,7 @@
 #include "update.h"
 
 /* Ends a setting whose commands gave @ret, and returns the result for user space */
-static int smartlcd_end_setting(struct smartlcd_update *update, int ret)
+int smartlcd_end_setting(struct smartlcd_update *update, int ret)
 {
 	if (!ret)
 		ret = smartlcd_glass_finish(&update->glass);
@@ -24,9 +24,10 @@ int smartlcd_send_setting(struct smartlcd_update *update,
 	return smartlcd_end_setting(update, ret ?: op(update->display, value));
 }
 
-static int smartlcd_store(struct smartlcd_update *update,
-			  int (*op)(struct smartlcd_display *display, unsigned int value),
-			  int *stored, int value)
+/* Sends @value through @op, unless the display is known to have @stored it already */
+int smartlcd_store(struct smartlcd_update *update,
+		   int (*op)(struct smartlcd_display *display, unsigned int value), int *stored,
+		   int value)
 {
 	int ret;
 
@@ -51,16 +52,6 @@ int smartlcd_set_contrast(struct smartlcd_update *update, unsigned int contrast)
 
 	return smartlcd_store(update, update->display->model->settings.set_contrast,
 			      &update->contrast, contrast);
-}
-
-int smartlcd_set_timeout(struct smartlcd_update *update, unsigned int ms)
-{
-	const struct smartlcd_model *model = update->display->model;
-
-	if (!ms || ms > model->settings.max_timeout_ms)
-		return -EINVAL;
-
-	return smartlcd_store(update, model->settings.set_timeout, &update->timeout_ms, ms);
 }
 
 /* Sends the light that the screen wants. If that fails, a later update sends it. */
@@ -131,37 +122,6 @@ int smartlcd_set_size(struct smartlcd_update *update, struct smartlcd_size size)
 	return 0;
 }
 
-/* Takes a new pin map, or with NULL a new polarity of the light. A new one restarts the LCD. */
-int smartlcd_set_wiring(struct smartlcd_update *update, const char *pin_map, bool lit_when_high)
-{
-	struct smartlcd_display *display = update->display;
-	struct smartlcd_wiring wiring;
-	int ret = 0;
-
-	if (smartlcd_lock(update))
-		return -EINTR;
-
-	wiring = display->wiring;
-	if (!pin_map) {
-		wiring.lit_when_high = lit_when_high;
-		wiring.polarity_given = true;
-		display->wiring.polarity_given = true;
-	} else if (strscpy_pad(wiring.pin_map, pin_map, sizeof(wiring.pin_map)) < 0) {
-		wiring.pin_map[0] = '\0';
-	}
-
-	if (memcmp(&wiring, &display->wiring, sizeof(wiring))) {
-		ret = display->model->settings.set_wiring(display, &wiring);
-		if (!ret) {
-			smartlcd_request_repaint(update);
-			ret = smartlcd_sync_locked(update);
-		}
-	}
-	smartlcd_unlock(update);
-
-	return ret;
-}
-
 static int smartlcd_store_address(struct smartlcd_update *update, unsigned int address)
 {
 	struct smartlcd_display *display = update->display;
@@ -200,59 +160,14 @@ int smartlcd_set_address(struct smartlcd_update *update, unsigned int address)
 	return ret;
 }
 
-static int smartlcd_send_splash(struct smartlcd_update *update, enum smartlcd_splash action)
-{
-	struct smartlcd_screen *screen = update->screen;
-	struct smartlcd_screen_codes wanted;
-	struct smartlcd_screen_copy copy;
-	int ret;
-
-	mutex_lock(&screen->lock);
-	smartlcd_copy_screen(screen, &screen->text, &copy);
-	mutex_unlock(&screen->lock);
-
-	/* A firmware has no glyphs at power-up */
-	smartlcd_render(&update->glass, &copy, false, &wanted);
-	ret = update->display->model->settings.splash(update->display, action, wanted.codes);
-
-	/* A save prints on the glass, and may restart the firmware */
-	if (action == SMARTLCD_SPLASH_SAVE) {
-		update->glass.cursor = -1;
-		smartlcd_request_repaint(update);
-	}
-
-	return smartlcd_end_setting(update, ret);
-}
-
-int smartlcd_splash(struct smartlcd_update *update, enum smartlcd_splash action)
-{
-	int ret;
-
-	if (!(update->display->model->settings.splash_actions & BIT(action)))
-		return -EINVAL;
-
-	ret = smartlcd_lock_for_setting(update);
-	if (ret)
-		return ret;
-
-	ret = smartlcd_sync_locked(update) ?: smartlcd_send_splash(update, action);
-	smartlcd_unlock(update);
-
-	return ret;
-}
-
-static void smartlcd_mark_version(struct smartlcd_screen *screen, bool shown)
+static void smartlcd_mark_handed_over(struct smartlcd_screen *screen, bool handed_over)
 {
 	guard(mutex)(&screen->lock);
-	screen->shows_version = shown;
+	screen->handed_over = handed_over;
 }
 
-static int smartlcd_version_op(struct smartlcd_display *display, unsigned int unused)
-{
-	return display->model->extras.show_version(display);
-}
-
-int smartlcd_show_version(struct smartlcd_update *update)
+/* Sends a command that shows a text of the firmware's own, which stays until the next write */
+int smartlcd_hand_over(struct smartlcd_update *update, const struct smartlcd_cmd *cmd)
 {
 	int ret;
 
@@ -263,10 +178,10 @@ int smartlcd_show_version(struct smartlcd_update *update)
 	ret = smartlcd_sync_locked(update);
 	if (!ret) {
 		/* The mark comes first, so that a write during the command takes it off */
-		smartlcd_mark_version(update->screen, true);
-		ret = smartlcd_send_setting(update, smartlcd_version_op, 0);
+		smartlcd_mark_handed_over(update->screen, true);
+		ret = smartlcd_end_setting(update, smartlcd_send(update->display, cmd));
 		if (ret)
-			smartlcd_mark_version(update->screen, false);
+			smartlcd_mark_handed_over(update->screen, false);
 		update->glass.needs_clear = true;
 		update->glass.mode = -1;
 	}

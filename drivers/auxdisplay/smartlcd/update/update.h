@@ -48,14 +48,13 @@ struct smartlcd_health {
  * @display: the display
  * @screen: what it is to show
  * @lock: held for a whole update or setting, even while that gives way on the bus.
- *	It guards the fields from @glass to @timeout_ms. smartlcd_lock() takes it.
+ *	It guards the fields from @glass to @contrast. smartlcd_lock() takes it.
  * @glass: what the display holds
  * @shown: the screen's count of changes that the glass has caught up with
  * @ended: counts the updates that have ended, well or not; wraps
  * @baud: the rate that the display has stored
  * @address: the I2C address that it has stored, or SMARTLCD_UNSET
  * @contrast: the contrast that it has stored, or SMARTLCD_UNSET
- * @timeout_ms: the command timeout that it has stored, or SMARTLCD_UNSET
  * @health: whether it answers
  * @work: one update, after a delay if the last one failed
  * @repaint: asks for a repaint every @period_ms
@@ -79,7 +78,6 @@ struct smartlcd_update {
 	int baud;
 	int address;
 	int contrast;
-	int timeout_ms;
 
 	struct smartlcd_health health;
 	struct delayed_work work;
@@ -122,12 +120,13 @@ int smartlcd_move_address(struct smartlcd_update *update, u8 address);
 int smartlcd_set_backlight(struct smartlcd_update *update, unsigned int level);
 int smartlcd_set_color(struct smartlcd_update *update, const u8 *color);
 int smartlcd_set_size(struct smartlcd_update *update, struct smartlcd_size size);
-int smartlcd_set_wiring(struct smartlcd_update *update, const char *pin_map, bool lit_when_high);
 int smartlcd_set_contrast(struct smartlcd_update *update, unsigned int contrast);
-int smartlcd_set_timeout(struct smartlcd_update *update, unsigned int ms);
 int smartlcd_set_address(struct smartlcd_update *update, unsigned int address);
-int smartlcd_splash(struct smartlcd_update *update, enum smartlcd_splash action);
-int smartlcd_show_version(struct smartlcd_update *update);
+int smartlcd_hand_over(struct smartlcd_update *update, const struct smartlcd_cmd *cmd);
+int smartlcd_store(struct smartlcd_update *update,
+		   int (*op)(struct smartlcd_display *display, unsigned int value), int *stored,
+		   int value);
+int smartlcd_end_setting(struct smartlcd_update *update, int ret);
 int smartlcd_send_setting(struct smartlcd_update *update,
 			  int (*op)(struct smartlcd_display *display, unsigned int value),
 			  unsigned int value);
@@ -135,6 +134,7 @@ int smartlcd_send_setting(struct smartlcd_update *update,
 /* baud.c */
 int smartlcd_set_baud(struct smartlcd_update *update, unsigned int baud);
 int smartlcd_set_host_baud(struct smartlcd_update *update, unsigned int baud);
-int smartlcd_reset_baud(struct smartlcd_update *update);
+int smartlcd_port_baud(struct smartlcd_update *update, unsigned int baud, bool keep);
+void smartlcd_start_over(struct smartlcd_update *update);
 
 #endif

@@ -144,7 +144,7 @@ static int smartlcd_send_screen(struct smartlcd_update *update, enum smartlcd_re
 {
 	struct smartlcd_screen *screen = update->screen;
 	struct smartlcd_glass *glass = &update->glass;
-	bool unfinished, shows_version;
+	bool unfinished, handed_over;
 	struct smartlcd_screen_copy copy;
 	unsigned int seen;
 	int ret;
@@ -171,11 +171,11 @@ static int smartlcd_send_screen(struct smartlcd_update *update, enum smartlcd_re
 	smartlcd_copy_screen(screen, unfinished ? &screen->finished : &screen->text, &copy);
 	if (!unfinished)
 		screen->hold_until = 0;
-	shows_version = screen->shows_version;
+	handed_over = screen->handed_over;
 	seen = screen->changes;
 	mutex_unlock(&screen->lock);
 
-	if (!shows_version) {
+	if (!handed_over) {
 		smartlcd_arrange(update->display, &copy);
 		ret = smartlcd_glass_show(glass, &copy);
 		if (ret)
@@ -344,7 +344,7 @@ int smartlcd_sync_locked(struct smartlcd_update *update)
 	int ret;
 
 	mutex_lock(&update->screen->lock);
-	update->screen->shows_version = false;
+	update->screen->handed_over = false;
 	mutex_unlock(&update->screen->lock);
 
 	do {
@@ -432,7 +432,6 @@ int devm_smartlcd_update_init(struct smartlcd_update *update)
 	update->baud = bus->baud;
 	update->address = bus->address ?: SMARTLCD_UNSET;
 	update->contrast = update->display->first_contrast ?: SMARTLCD_UNSET;
-	update->timeout_ms = SMARTLCD_UNSET;
 
 	return devm_add_action_or_reset(update->display->dev, smartlcd_update_release, update);
 }

@@ -53,7 +53,7 @@ static void end_print(struct smartlcd_screen *screen)
 		smartlcd_tell_of_stray(target);
 
 	screen->message_rows = 0;
-	screen->shows_version = false;
+	screen->handed_over = false;
 	unlock_screen(screen);
 }
 
@@ -226,7 +226,7 @@ static int smartlcd_op_redefine_char(struct charlcd *charlcd, char *escape)
 
 	/* Unlike the other ops, this leaves the rows scrolling */
 	smartlcd_screen_break(screen);
-	screen->shows_version = false;
+	screen->handed_over = false;
 	unlock_screen(screen);
 
 	return 1;

@@ -253,7 +253,7 @@ int smartlcd_message_write(struct smartlcd *lcd, unsigned int which, const struc
 		smartlcd_begin_text(lcd, which);
 
 	smartlcd_screen_break(screen);
-	screen->shows_version = false;
+	screen->handed_over = false;
 	stray = screen->stray;
 	if (which == SMARTLCD_WHOLE_SCREEN) {
 		if (piece != SMARTLCD_NEXT_LINE || text->shown != was_shown)

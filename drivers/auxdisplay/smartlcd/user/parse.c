@@ -95,3 +95,9 @@ ssize_t smartlcd_store_trigger(struct device *dev, const char *buf, size_t len,
 	ret = action(lcd->update);
 	return ret ? ret : len;
 }
+
+/* The whole show op of a setting that may be SMARTLCD_UNSET */
+ssize_t smartlcd_emit_stored(char *buf, int value)
+{
+	return value == SMARTLCD_UNSET ? -ENODATA : sysfs_emit(buf, "%d\n", value);
+}

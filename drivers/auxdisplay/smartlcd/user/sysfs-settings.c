@@ -5,11 +5,6 @@
 
 #include "user.h"
 
-static ssize_t smartlcd_emit_stored(char *buf, int value)
-{
-	return value == SMARTLCD_UNSET ? -ENODATA : sysfs_emit(buf, "%d\n", value);
-}
-
 static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct smartlcd *lcd = dev_get_drvdata(dev);
@@ -111,56 +106,6 @@ static ssize_t size_store(struct device *dev, struct device_attribute *attr, con
 }
 static DEVICE_ATTR_RW(size);
 
-static ssize_t smartlcd_show_wiring(struct device *dev, char *buf, bool polarity)
-{
-	struct smartlcd *lcd = dev_get_drvdata(dev);
-	struct smartlcd_wiring wiring;
-
-	if (smartlcd_lock(lcd->update))
-		return -EINTR;
-
-	wiring = lcd->display->wiring;
-	smartlcd_unlock(lcd->update);
-
-	return sysfs_emit(buf, "%s\n",
-			  polarity ? smartlcd_polarities[wiring.lit_when_high] : wiring.pin_map);
-}
-
-static ssize_t pin_map_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return smartlcd_show_wiring(dev, buf, false);
-}
-
-static ssize_t pin_map_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			     size_t len)
-{
-	char copy[SMARTLCD_VALUE_LEN], *map = smartlcd_trim(buf, len, copy);
-	struct smartlcd *lcd = dev_get_drvdata(dev);
-
-	return smartlcd_set_wiring(lcd->update, map ?: "", false) ?: len;
-}
-static DEVICE_ATTR_RW(pin_map);
-
-static ssize_t backlight_polarity_show(struct device *dev, struct device_attribute *attr,
-				       char *buf)
-{
-	return smartlcd_show_wiring(dev, buf, true);
-}
-
-static ssize_t backlight_polarity_store(struct device *dev, struct device_attribute *attr,
-					const char *buf, size_t len)
-{
-	int high = smartlcd_parse_word(buf, len, smartlcd_polarities,
-				       ARRAY_SIZE(smartlcd_polarities));
-	struct smartlcd *lcd = dev_get_drvdata(dev);
-
-	if (high < 0)
-		return high;
-
-	return smartlcd_set_wiring(lcd->update, NULL, high) ?: len;
-}
-static DEVICE_ATTR_RW(backlight_polarity);
-
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct smartlcd *lcd = dev_get_drvdata(dev);
@@ -189,21 +134,6 @@ static ssize_t address_store(struct device *dev, struct device_attribute *attr, 
 	return smartlcd_store_number(dev, buf, len, smartlcd_set_address);
 }
 static DEVICE_ATTR_RW(address);
-
-static ssize_t command_timeout_ms_show(struct device *dev, struct device_attribute *attr,
-				       char *buf)
-{
-	struct smartlcd *lcd = dev_get_drvdata(dev);
-
-	return smartlcd_emit_stored(buf, READ_ONCE(lcd->update->timeout_ms));
-}
-
-static ssize_t command_timeout_ms_store(struct device *dev, struct device_attribute *attr,
-					const char *buf, size_t len)
-{
-	return smartlcd_store_number(dev, buf, len, smartlcd_set_timeout);
-}
-static DEVICE_ATTR_RW(command_timeout_ms);
 
 static ssize_t baud_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -241,49 +171,6 @@ static ssize_t available_bauds_show(struct device *dev, struct device_attribute 
 }
 static DEVICE_ATTR_RO(available_bauds);
 
-static ssize_t reset_baud_store(struct device *dev, struct device_attribute *attr,
-				const char *buf, size_t len)
-{
-	return smartlcd_store_trigger(dev, buf, len, smartlcd_reset_baud);
-}
-static DEVICE_ATTR_WO(reset_baud);
-
-static ssize_t show_version_store(struct device *dev, struct device_attribute *attr,
-				  const char *buf, size_t len)
-{
-	return smartlcd_store_trigger(dev, buf, len, smartlcd_show_version);
-}
-static DEVICE_ATTR_WO(show_version);
-
-static ssize_t firmware_version_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct smartlcd *lcd = dev_get_drvdata(dev);
-
-	return *lcd->display->version ? sysfs_emit(buf, "%s\n", lcd->display->version) : -ENODATA;
-}
-static DEVICE_ATTR_RO(firmware_version);
-
-static ssize_t splash_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			    size_t len)
-{
-	static const char *const actions[] = {
-		[SMARTLCD_SPLASH_SAVE] = "save",
-		[SMARTLCD_SPLASH_TOGGLE] = "toggle",
-		[SMARTLCD_SPLASH_ON] = "on",
-		[SMARTLCD_SPLASH_OFF] = "off",
-	};
-	int action = smartlcd_parse_word(buf, len, actions, ARRAY_SIZE(actions));
-	struct smartlcd *lcd = dev_get_drvdata(dev);
-	int ret;
-
-	if (action < 0)
-		return action;
-
-	ret = smartlcd_splash(lcd->update, action);
-	return ret ? ret : len;
-}
-static DEVICE_ATTR_WO(splash);
-
 static ssize_t keypad_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct smartlcd *lcd = dev_get_drvdata(dev);
@@ -311,19 +198,12 @@ static struct attribute *smartlcd_settings_attrs[] = {
 	&dev_attr_available_bauds.attr,
 	&dev_attr_backlight.attr,
 	&dev_attr_backlight_color.attr,
-	&dev_attr_backlight_polarity.attr,
 	&dev_attr_baud.attr,
-	&dev_attr_command_timeout_ms.attr,
 	&dev_attr_contrast.attr,
-	&dev_attr_firmware_version.attr,
 	&dev_attr_host_baud.attr,
 	&dev_attr_keypad.attr,
 	&dev_attr_max_backlight.attr,
-	&dev_attr_pin_map.attr,
-	&dev_attr_reset_baud.attr,
-	&dev_attr_show_version.attr,
 	&dev_attr_size.attr,
-	&dev_attr_splash.attr,
 	NULL
 };
 
@@ -340,19 +220,12 @@ static umode_t smartlcd_is_visible(struct kobject *kobj, struct attribute *attr,
 		{ &dev_attr_available_bauds, model->settings.bauds },
 		{ &dev_attr_backlight, has_light },
 		{ &dev_attr_backlight_color, has_light && model->light.has_color },
-		{ &dev_attr_backlight_polarity, model->settings.set_wiring },
 		{ &dev_attr_baud, model->settings.set_baud },
-		{ &dev_attr_command_timeout_ms, model->settings.set_timeout },
 		{ &dev_attr_contrast, model->settings.set_contrast },
-		{ &dev_attr_firmware_version, lcd->display->version },
 		{ &dev_attr_host_baud, model->settings.bauds },
 		{ &dev_attr_keypad, model->extras.read_keys },
 		{ &dev_attr_max_backlight, has_light },
-		{ &dev_attr_pin_map, model->settings.set_wiring },
-		{ &dev_attr_reset_baud, model->settings.reset_baud },
-		{ &dev_attr_show_version, model->extras.show_version },
 		{ &dev_attr_size, smartlcd_has_sizes(model) },
-		{ &dev_attr_splash, model->settings.splash },
 	};
 	unsigned int i;
 

@@ -3,10 +3,6 @@
 
 #include "user.h"
 
-static const struct attribute_group *smartlcd_groups[] = {
-	&smartlcd_screen_group, &smartlcd_text_group, &smartlcd_settings_group, NULL
-};
-
 /* A saved display is lost at the next boot unless user space follows its address and its rate */
 static void smartlcd_pass_on(void *data, enum smartlcd_news news)
 {
@@ -62,8 +58,14 @@ int devm_smartlcd_user_init(struct smartlcd *lcd, struct smartlcd_update *update
 			return ret;
 	}
 
+	lcd->model_group.attrs = lcd->display->model->attrs;
+	lcd->groups[0] = &smartlcd_screen_group;
+	lcd->groups[1] = &smartlcd_text_group;
+	lcd->groups[2] = &smartlcd_settings_group;
+	lcd->groups[3] = lcd->model_group.attrs ? &lcd->model_group : NULL;
+
 	/* The class device comes last, so that udev finds /dev/lcd ready */
-	lcd->class_dev = device_create_with_groups(class, lcd->dev, 0, lcd, smartlcd_groups, "%s",
+	lcd->class_dev = device_create_with_groups(class, lcd->dev, 0, lcd, lcd->groups, "%s",
 						   lcd->name);
 	if (IS_ERR(lcd->class_dev))
 		return PTR_ERR(lcd->class_dev);

@@ -24,6 +24,8 @@ struct smartlcd_text;
  * @display: the hardware
  * @update: brings the one to the other
  * @class_dev: /sys/class/smartlcd/smartlcdN
+ * @model_group: the attributes of its model
+ * @groups: all its attributes
  * @node: in the list of displays that /dev/lcd can drive
  * @claims_devlcd: it takes /dev/lcd from another display, unless the user picked that one
  * @message: the text written to sysfs
@@ -43,6 +45,8 @@ struct smartlcd {
 	struct smartlcd_display *display;
 	struct smartlcd_update *update;
 	struct device *class_dev;
+	struct attribute_group model_group;
+	const struct attribute_group *groups[5];
 	struct list_head node;
 	bool claims_devlcd;
 	struct smartlcd_message *message;
@@ -53,6 +57,12 @@ struct smartlcd {
 	unsigned int offered_rows;
 	bool told_of_stray;
 };
+
+/* For the ops of an attribute of the class device */
+static inline struct smartlcd_update *smartlcd_update_of(struct device *class_dev)
+{
+	return ((struct smartlcd *)dev_get_drvdata(class_dev))->update;
+}
 
 /* user.c */
 int devm_smartlcd_user_init(struct smartlcd *lcd, struct smartlcd_update *update,
@@ -77,6 +87,7 @@ ssize_t smartlcd_store_number(struct device *dev, const char *buf, size_t len,
 			      int (*set)(struct smartlcd_update *update, unsigned int value));
 ssize_t smartlcd_store_trigger(struct device *dev, const char *buf, size_t len,
 			       int (*action)(struct smartlcd_update *update));
+ssize_t smartlcd_emit_stored(char *buf, int value);
 
 /* primary.c */
 int devm_smartlcd_primary_init(struct smartlcd *lcd);

@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The displays on a serial line, and the one id table of serdev and the line discipline */
+
+#ifndef _SMARTLCD_SERIAL_MODELS_H
+#define _SMARTLCD_SERIAL_MODELS_H
+
+#include <linux/mod_devicetable.h>
+
+#include "../model/display.h"
+
+extern const struct smartlcd_model smartlcd_hc_at;
+extern const struct smartlcd_model smartlcd_hc_passive;
+extern const struct smartlcd_model smartlcd_hobbytronics_uart;
+extern const struct smartlcd_model smartlcd_serlcd;
+extern const struct smartlcd_model smartlcd_robokits;
+extern const struct smartlcd_model smartlcd_lcdrs2;
+extern const struct smartlcd_model smartlcd_openlcd_uart;
+
+static const struct of_device_id smartlcd_serial_ids[] __maybe_unused = {
+	{ .compatible = "hobbycomponents,smartlcd", .data = &smartlcd_hc_at },
+	{ .compatible = "hobbycomponents,smartlcd-passive", .data = &smartlcd_hc_passive },
+	{ .compatible = "hobbytronics,lcd-backpack", .data = &smartlcd_hobbytronics_uart },
+	{ .compatible = "sparkfun,serlcd-v2", .data = &smartlcd_serlcd },
+	{ .compatible = "robokits,serial-lcd", .data = &smartlcd_robokits },
+	{ .compatible = "lcdrs2", .data = &smartlcd_lcdrs2 },
+	{ .compatible = "sparkfun,openlcd", .data = &smartlcd_openlcd_uart },
+	{ }
+};
+
+#endif
