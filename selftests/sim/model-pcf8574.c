@@ -80,7 +80,7 @@ const struct model pcf8574_model = {
 	.address = 0x27,
 	.sizes = BARE_SIZES,
 	.usual_sizes = "8x1 16x1 20x4 40x2",
-	.attributes = "address backlight_polarity pin_map",
+	.attributes = "address backlight_polarity pin_map readback",
 	.costs = { PINS_COSTS, .clear = 4 + 2 + 1, .message_head = 1, .message_len = 60 },
 	.pace = { PINS_PACE },
 	.max_backlight = 1,

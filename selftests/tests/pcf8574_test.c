@@ -533,8 +533,11 @@ TEST(a_stuck_busy_flag_is_named, BARE)
 	r->faulted = true;
 	CHECK(rig_connect(r));
 	EQUAL(logged("busy flag is stuck, which is usually a bad solder joint"), 1);
+	SAME(get(r, "readback"), "wrong");
+	SAME(get(backpack((struct board)WRITE_ONLY), "readback"), "none");
 
 	r = backpack(readable[0]);
+	SAME(get(r, "readback"), "right");
 	r->faulted = true;
 	r->d.board.d7_open = true;
 	SET(r, "refresh_ms", "600000");

@@ -9,7 +9,7 @@
 
 #define GLYPHS	" glyph0 glyph1 glyph2 glyph3 glyph4 glyph5 glyph6 glyph7"
 #define TEXT	" charset goodbye message rom row0 row1 screen scroll_step_ms sync"
-#define DISPLAY	" check columns model primary refresh_ms repairs rows state"
+#define DISPLAY	" available_roms available_sizes check columns model primary refresh_ms repairs rows state"
 #define LIGHT	" backlight max_backlight"
 
 static bool takes_halves(const struct model *m)
@@ -205,7 +205,7 @@ TEST(attributes_exist_only_where_they_work, EVERY_BOARD)
 {
 	const struct model *m = r->d.model;
 	DIR *dir = opendir(attribute(r, ""));
-	char wanted[400];
+	char wanted[500];
 	struct stat file;
 	int count = 0;
 
@@ -230,4 +230,26 @@ TEST(attributes_exist_only_where_they_work, EVERY_BOARD)
 		SAME(get(r, "address"), format("%#x", m->address));
 		CHECK(!stat(attribute(r, "address"), &file) && !(file.st_mode & 0222));
 	}
+}
+
+TEST(it_lists_its_sizes_and_roms, EVERY_BOARD)
+{
+	const struct model *m = r->d.model;
+	char *sizes = strdupa(get(r, "available_sizes"));
+	const char *roms = rom_names[0];
+	struct size size;
+	int count = 0;
+
+	for (int rom = 1; rom < ROM_COUNT; rom++)
+		roms = format("%s %s", roms, rom_names[rom]);
+	SAME(get(r, "available_roms"), roms);
+
+	while (nth_size(sizes, count, &size)) {
+		CHECK(has_size(m, size));
+		count++;
+	}
+	if (m->takes_smaller_sizes)
+		EQUAL(count, 20 * 4);
+	else
+		CHECK(nth_size(m->sizes, count - 1, &size) && !nth_size(m->sizes, count, &size));
 }

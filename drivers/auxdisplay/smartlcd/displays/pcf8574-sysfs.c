@@ -105,6 +105,20 @@ static ssize_t backlight_polarity_store(struct device *dev, struct device_attrib
 }
 static DEVICE_ATTR_RW(backlight_polarity);
 
+static const char *pcf_readback(const struct pcf_state *state)
+{
+	if (state->reads == PCF_READS_LCD)
+		return "right";
+
+	return state->reads == PCF_READS_NOTHING && !state->write_only ? "wrong" : "none";
+}
+
+static ssize_t readback_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return pcf_show(dev, buf, pcf_readback);
+}
+static DEVICE_ATTR_RO(readback);
+
 struct attribute *smartlcd_pcf8574_attrs[] = {
-	&dev_attr_backlight_polarity.attr, &dev_attr_pin_map.attr, NULL
+	&dev_attr_backlight_polarity.attr, &dev_attr_pin_map.attr, &dev_attr_readback.attr, NULL
 };

@@ -106,6 +106,24 @@ static ssize_t size_store(struct device *dev, struct device_attribute *attr, con
 }
 static DEVICE_ATTR_RW(size);
 
+static ssize_t available_sizes_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct smartlcd_model *model = smartlcd_update_of(dev)->display->model;
+	unsigned int columns, rows, linear;
+	int len = 0;
+
+	for (columns = 1; columns <= SMARTLCD_MAX_COLUMNS; columns++)
+		for (rows = 1; rows <= SMARTLCD_MAX_ROWS; rows++)
+			for (linear = 0; linear < 2; linear++)
+				if (smartlcd_has_size(model, columns, rows, linear))
+					len += sysfs_emit_at(buf, len, "%ux%u%s ", columns, rows,
+							     linear ? "-linear" : "");
+
+	buf[len - 1] = '\n';
+	return len;
+}
+static DEVICE_ATTR_RO(available_sizes);
+
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct smartlcd *lcd = dev_get_drvdata(dev);
@@ -196,6 +214,7 @@ static DEVICE_ATTR_RW(keypad);
 static struct attribute *smartlcd_settings_attrs[] = {
 	&dev_attr_address.attr,
 	&dev_attr_available_bauds.attr,
+	&dev_attr_available_sizes.attr,
 	&dev_attr_backlight.attr,
 	&dev_attr_backlight_color.attr,
 	&dev_attr_baud.attr,
@@ -218,6 +237,7 @@ static umode_t smartlcd_is_visible(struct kobject *kobj, struct attribute *attr,
 	} abilities[] = {
 		{ &dev_attr_address, model->settings.set_address },
 		{ &dev_attr_available_bauds, model->settings.bauds },
+		{ &dev_attr_available_sizes, true },
 		{ &dev_attr_backlight, has_light },
 		{ &dev_attr_backlight_color, has_light && model->light.has_color },
 		{ &dev_attr_baud, model->settings.set_baud },

@@ -60,6 +60,18 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr, cons
 }
 static DEVICE_ATTR_RW(rom);
 
+static ssize_t available_roms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	int rom, len = 0;
+
+	for (rom = 0; rom < SMARTLCD_ROMS; rom++)
+		len += sysfs_emit_at(buf, len, "%s%c", smartlcd_rom_names[rom],
+				     rom == SMARTLCD_ROMS - 1 ? '\n' : ' ');
+
+	return len;
+}
+static DEVICE_ATTR_RO(available_roms);
+
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", smartlcd_message_step(dev_get_drvdata(dev)));
@@ -199,6 +211,7 @@ static umode_t smartlcd_glyph_is_visible(struct kobject *kobj, struct attribute 
 static struct attribute *smartlcd_text_attrs[] = {
 	&glyphs[0].attr, &glyphs[1].attr, &glyphs[2].attr, &glyphs[3].attr,
 	&glyphs[4].attr, &glyphs[5].attr, &glyphs[6].attr, &glyphs[7].attr,
+	&dev_attr_available_roms.attr,
 	&dev_attr_charset.attr,
 	&dev_attr_rom.attr,
 	&dev_attr_scroll_step_ms.attr,
