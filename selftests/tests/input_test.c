@@ -105,6 +105,7 @@ TEST(only_root_may_give_a_key_a_code_that_types, ONCE)
 	for (size_t i = 0; i < ARRAY_SIZE(typing); i++)
 		EQUAL(remap_as_user(pad, typing[i]), EPERM);
 	tap(r, BACK);
+	polls_pass(r);
 	EQUAL(remap_as_user(pad, KEY_VOLUMEUP), 0);
 	EQUAL(remap_as_user(pad, KEY_PLAYPAUSE), 0);
 	tap(r, BACK);
