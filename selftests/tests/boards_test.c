@@ -223,7 +223,7 @@ TEST(an_mcp23008_at_0x27_is_not_taken_for_a_smartlcd, BARE)
 {
 	r = rig_refused((struct config){
 		&adafruit_backpack_model, .address = 0x27, .bind_as = "pcf8574-lcd"
-	}, "adafruit-backpack");
+	}, "try adafruit-backpack");
 	check_no_pin_is_driven(r);
 }
 

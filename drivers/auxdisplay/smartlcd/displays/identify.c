@@ -67,6 +67,7 @@ static bool smartlcd_is_smartlcd(struct smartlcd_display *display)
 int smartlcd_identify(struct smartlcd_display *display)
 {
 	bool named_pcf8574 = display->model == &smartlcd_pcf8574;
+	bool is_smartlcd;
 	int ret;
 
 	/* The user has said both what it is, and that it cannot be asked */
@@ -81,11 +82,12 @@ int smartlcd_identify(struct smartlcd_display *display)
 	if (ret == named_pcf8574)
 		return 0;
 
-	if (named_pcf8574 &&
-	    (display->bus->address != SMARTLCD_USUAL_ADDRESS || !smartlcd_is_smartlcd(display)))
+	is_smartlcd = named_pcf8574 && smartlcd_is_smartlcd(display);
+	if (named_pcf8574 && (!is_smartlcd || display->bus->address != SMARTLCD_USUAL_ADDRESS))
 		return dev_err_probe(display->dev, -ENODEV,
-				     "the chip at 0x%02x is no PCF8574: try smartlcd or adafruit-backpack\n",
-				     display->bus->address);
+				     "the chip at 0x%02x is no PCF8574: try %s\n",
+				     display->bus->address,
+				     is_smartlcd ? "smartlcd" : "adafruit-backpack");
 
 	display->model = named_pcf8574 ? &smartlcd_hc_i2c : &smartlcd_pcf8574;
 	dev_info(display->dev, "this is a %s, and is driven as %s\n",
