@@ -32,6 +32,8 @@ static const char usage[] =
 	"  --pty         put it on a pty, which needs no simbus module\n"
 	"  --address A   its I2C address, with --unbound (the factory's)\n"
 	"  --odd-light   a PCF8574 whose light the driver takes to be the other way round\n"
+	"  --bad-joint   a PCF8574 whose D7 does not reach the LCD\n"
+	"  --supply-5v   an ST7032 on 5 V\n"
 	"  --unplugged   it has no power at first\n"
 	"  --beside A    add a chip at this address, which records what it is sent\n"
 	"  --adapter S   the name of the I2C adapter (simbus)\n"
@@ -280,14 +282,16 @@ int main(int argc, char **argv)
 		{ "odd-light", no_argument, NULL, 'L' }, { "flaw", required_argument, NULL, 'F' },
 		{ "address", required_argument, NULL, 'a' },
 		{ "adapter", required_argument, NULL, 'A' },
+		{ "bad-joint", no_argument, NULL, 'J' }, { "supply-5v", no_argument, NULL, '5' },
 		{ "unplugged", no_argument, NULL, 'U' }, { }
 	};
 	const struct model *model = &smartlcd_i2c_model;
-	bool running = true, bad = false, check = false, odd_light = false, powered = true;
+	bool running = true, bad = false, check = false, powered = true;
 	struct pollfd control = { .events = POLLIN };
 	int option, baud = 9600, wiring = 0, address = 0;
 	const char *size_name = "16x2";
 	enum rom rom = ROM_COUNT;
+	struct board board = { };
 	struct size size;
 	char **command;
 
@@ -309,7 +313,13 @@ int main(int argc, char **argv)
 			address = strtol(optarg, NULL, 0);
 			break;
 		case 'L':
-			odd_light = true;
+			board.light_pin_reads_high = true;
+			break;
+		case 'J':
+			board.d7_open = true;
+			break;
+		case '5':
+			board.supply_5v = true;
 			break;
 		case 'U':
 			powered = false;
@@ -355,9 +365,9 @@ int main(int argc, char **argv)
 
 	sim_start();
 	display_init(&display, model, size, baud);
-	if (address || odd_light || !powered) {
+	display.board = board;
+	if (address || !powered) {
 		display.stored.address = address ?: model->address;
-		display.board.light_pin_reads_high = odd_light;
 		display_power(&display, powered);
 	}
 	if (rom != ROM_COUNT)
