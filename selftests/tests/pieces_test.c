@@ -99,16 +99,60 @@ TEST(a_seek_or_another_file_begins_a_new_text, ONCE)
 	GLASS(r, "other");
 }
 
-TEST(a_line_outlasts_a_sync_a_bad_write_and_another_row, ONCE)
+TEST(a_line_outlasts_a_bad_write_and_another_row, ONCE)
 {
 	int fd = hold(attribute(r, "row0"), O_WRONLY);
 
 	send(fd, "Load ");
-	GLASS(r, "Load");
+	WAIT_FOR(shows(r, "Load"));
 	SET(r, "row1", "12:00\n");
 	EQUAL(UNLOCKED(write(fd, "h\0i\0", 4) < 0 ? errno : 0), EINVAL);
 	send(fd, "0.42\n");
 	GLASS(r, "Load 0.42\n12:00");
+}
+
+TEST(a_sync_ends_a_text, ONCE)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(files); i++) {
+		int fd = hold(attribute(r, files[i]), O_WRONLY);
+
+		send(fd, "Wait...");
+		GLASS(r, "Wait...");
+		send(fd, "Ready\n");
+		GLASS(r, "Ready");
+
+		send(fd, "Wait...");
+		SYNC(r);
+		send(fd, "Load |0.42");
+		send(fd, "\n");
+		GLASS(r, "Load 0.42");
+
+		/* A line end alone does not take the line away */
+		send(fd, "100%");
+		SYNC(r);
+		send(fd, "\n");
+		GLASS(r, "100%");
+	}
+}
+
+TEST(a_progress_line_ends_on_its_last_figure, ONCE)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(files); i++) {
+		check(r, files[i], "\r10%", "10%");
+		check(r, files[i], "\r10%||\r40%||\r100%||\n", "100%");
+		check(r, files[i], "10%||\r||40%||\r", "40%");
+		check(r, files[i], "10%\r||40%\r||done\n", "done");
+		check(r, files[i], "100|%|\r||9|%|\r|\r\n", "9%");
+		check(r, files[i], "\r" ESC "[K10%||\r" ESC "[K9%||\rdone\n", "done");
+		/* With pauses of over a second */
+		check(r, files[i], "\r10%||||||||||||\r40%||||||||||||\n", "40%");
+		check(r, files[i], "10%||||||||||||\r", "10%");
+	}
+	check(r, "message", "a\rb", "a\nb");
+	check(r, "message", "\rb\r", "b");
+	check(r, "message", "\rb\n", "\nb");
+	check(r, "message", "a\r|\nb\r|\n", "a\nb");
+	check(r, "message", "a\n|\rb\n|\r", "a\nb");
 }
 
 TEST(a_title_in_pieces_keeps_its_place, ONCE)

@@ -303,14 +303,14 @@ ssize_t smartlcd_message_read(struct smartlcd *lcd, unsigned int which, char *bu
 	return count;
 }
 
-/* Makes the next line a new text, however soon it comes */
+/* Makes the next write a new text, however soon it comes */
 void smartlcd_message_end(struct smartlcd *lcd)
 {
 	unsigned int i;
 
 	guard(mutex)(&lcd->screen->lock);
 	for (i = 0; i < ARRAY_SIZE(lcd->message->texts); i++)
-		smartlcd_text_end_lines(&lcd->message->texts[i]);
+		smartlcd_text_end(&lcd->message->texts[i]);
 }
 
 static void smartlcd_message_release(void *data)

@@ -6,6 +6,8 @@
  * printf by itself. Other programs send frame after frame without a final LF.
  * Only a later LF tells a piece from such a frame, so a write without one shows
  * as a frame at once, and is kept in case it was a piece.
+ *
+ * A progress line has a CR before or after each figure, which replaces the one before.
  */
 
 #include <linux/slab.h>
@@ -39,13 +41,34 @@ static int smartlcd_text_store(struct smartlcd_text *text, size_t drop, const u8
 	return 0;
 }
 
-/* Returns an enum smartlcd_piece; or -E2BIG or -ENOMEM, with the text unchanged */
-int smartlcd_text_add(struct smartlcd_text *text, const struct file *file, loff_t pos,
-		      const u8 *bytes, size_t len, size_t limit)
+/* Whether the text ends in a CR of its own, and not in the second half of an LF CR */
+static bool smartlcd_ends_in_return(const struct smartlcd_text *text)
 {
-	bool follows = text->writer == file && text->writer_pos == pos;
+	return text->len && text->bytes[text->len - 1] == '\r' &&
+	       (text->len == 1 || text->bytes[text->len - 2] != '\n');
+}
+
+/* The number of CRs before the figure of a progress line, if the write is such a figure */
+static size_t smartlcd_leading_returns(const u8 *bytes, size_t len, bool in_line)
+{
+	const u8 *figure = memchr_inv(bytes, '\r', len), *last = bytes + len - 1;
+
+	if (!figure || *figure == '\n')
+		return 0;
+	/* Where no line has begun, a CR before several rows is an empty first row */
+	if (!in_line && (memchr(bytes, '\n', len) || memchr(figure, '\r', last - figure)))
+		return 0;
+
+	return figure - bytes;
+}
+
+/* Adds a write to the text. It @follows the last one if it may be a part of the same text. */
+static int smartlcd_text_join(struct smartlcd_text *text, bool follows, const u8 *bytes, size_t len,
+			      size_t limit)
+{
 	bool in_line = follows && smartlcd_in_line(text);
 	bool ends_line = bytes[len - 1] == '\n', fits = text->len + len <= limit;
+	bool only_ends = !memchr_inv(bytes, '\r', len - ends_line);
 	enum smartlcd_piece piece = SMARTLCD_NEW_TEXT;
 	size_t drop = text->len, frame = text->len;
 	ktime_t now = ktime_get();
@@ -55,8 +78,13 @@ int smartlcd_text_add(struct smartlcd_text *text, const struct file *file, loff_
 		piece = SMARTLCD_SAME_LINE;
 		drop = 0;
 		/* After a frame of several lines, a line may be the start of the next such frame */
-		if (ends_line && !memchr(text->bytes + text->frame, '\n', text->len - text->frame))
+		if ((ends_line || bytes[len - 1] == '\r') &&
+		    !memchr(text->bytes + text->frame, '\n', text->len - text->frame))
 			frame = 0;
+	} else if (in_line && only_ends && (text->may_end || !ends_line)) {
+		piece = SMARTLCD_SAME_LINE;
+		frame = text->frame;
+		drop = frame;
 	} else if (follows && !in_line && ktime_before(now, text->line_until)) {
 		piece = SMARTLCD_NEXT_LINE;
 		frame = text->frame;
@@ -69,10 +97,12 @@ int smartlcd_text_add(struct smartlcd_text *text, const struct file *file, loff_
 
 	if (piece == SMARTLCD_NEW_TEXT) {
 		/* A run of frames that has grown too long stays so, until an LF ends it */
-		text->piece_until = in_line && !ends_line ? 0 : ktime_add_ms(now, PIECES_MS);
+		bool too_long = in_line && !ends_line && !text->may_end;
+
+		text->piece_until = too_long ? 0 : ktime_add_ms(now, PIECES_MS);
 		text->line_until = ktime_add_ms(now, SMARTLCD_HOLD_MS);
 	}
-	if (piece == SMARTLCD_SAME_LINE)
+	if (piece == SMARTLCD_SAME_LINE && text->line_until)
 		/* Only the time between lines counts */
 		text->line_until = ktime_add(text->line_until, ktime_sub(now, text->written_at));
 	else if (ends_line && memchr(bytes, '\n', len - 1))
@@ -81,9 +111,30 @@ int smartlcd_text_add(struct smartlcd_text *text, const struct file *file, loff_
 
 	text->frame = frame - drop;
 	text->shown = ends_line ? 0 : text->frame;
+	text->written_at = now;
+	return piece;
+}
+
+/* Returns an enum smartlcd_piece; or -E2BIG or -ENOMEM, with the text unchanged */
+int smartlcd_text_add(struct smartlcd_text *text, const struct file *file, loff_t pos,
+		      const u8 *bytes, size_t len, size_t limit)
+{
+	bool follows = text->writer == file && text->writer_pos == pos;
+	bool in_line = follows && smartlcd_in_line(text);
+	size_t returns = smartlcd_leading_returns(bytes, len, in_line);
+	int piece;
+
+	if (in_line && (returns || (smartlcd_ends_in_return(text) && *bytes != '\r' &&
+				    *bytes != '\n')))
+		follows = false;
+
+	piece = smartlcd_text_join(text, follows, bytes + returns, len - returns, limit);
+	if (piece < 0)
+		return piece;
+
+	text->may_end = returns || smartlcd_ends_in_return(text);
 	text->writer = file;
 	text->writer_pos = pos + len;
-	text->written_at = now;
 	return piece;
 }
 
@@ -93,11 +144,12 @@ ssize_t smartlcd_text_read(const struct smartlcd_text *text, char *buf, loff_t p
 				       text->len - text->shown);
 }
 
-/* Makes the next line a new text, however soon it comes. A line that has begun may still end. */
-void smartlcd_text_end_lines(struct smartlcd_text *text)
+/* Makes the next write a new text, however soon it comes, unless it only ends the line */
+void smartlcd_text_end(struct smartlcd_text *text)
 {
-	if (!smartlcd_in_line(text))
-		text->writer = NULL;
+	text->piece_until = 0;
+	text->line_until = 0;
+	text->may_end = true;
 }
 
 void smartlcd_text_forget(struct smartlcd_text *text)

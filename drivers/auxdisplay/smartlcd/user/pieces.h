@@ -20,6 +20,7 @@ struct file;
  * @written_at: the time of the last write
  * @piece_until: the rest of a line must come before this time
  * @line_until: a further line must begin before this time
+ * @may_end: a line end alone still belongs to the text, however late it comes
  */
 struct smartlcd_text {
 	u8 *bytes;
@@ -31,6 +32,7 @@ struct smartlcd_text {
 	ktime_t written_at;
 	ktime_t piece_until;
 	ktime_t line_until;
+	bool may_end;
 };
 
 /* How a write relates to those before it */
@@ -43,7 +45,7 @@ enum smartlcd_piece {
 int smartlcd_text_add(struct smartlcd_text *text, const struct file *file, loff_t pos,
 		      const u8 *bytes, size_t len, size_t limit);
 ssize_t smartlcd_text_read(const struct smartlcd_text *text, char *buf, loff_t pos, size_t len);
-void smartlcd_text_end_lines(struct smartlcd_text *text);
+void smartlcd_text_end(struct smartlcd_text *text);
 void smartlcd_text_forget(struct smartlcd_text *text);
 
 #endif
