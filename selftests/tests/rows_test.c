@@ -119,6 +119,24 @@ TEST(only_a_changed_row_starts_again, ONCE)
 	EQUAL(title_place(r, 1), 0);
 }
 
+TEST(a_row_with_a_clock_in_it_keeps_its_place, ONCE)
+{
+	int second = 57;
+
+	SET(r, "scroll_step_ms", "100");
+	do {
+		CHECK(second < 80);
+		SET(r, "row0", format("%02d:%02d:%02d and some text at the END\n", 12 + second / 60,
+				      second < 60 ? 59 : 0, second % 60));
+		second++;
+		sim_sleep(250 * MS);
+	} while (!strstr(get(r, "screen"), "END"));
+
+	/* Another text of the same length starts again */
+	SET(r, "row0", "Quite another line, but as long..\n");
+	CHECK(!strncmp(get(r, "screen"), "Quite another li", 16));
+}
+
 TEST(each_row_is_replaced_alone, EVERY_LAYOUT)
 {
 	hold("/dev/lcd", O_WRONLY);

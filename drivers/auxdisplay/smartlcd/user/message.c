@@ -2,7 +2,6 @@
 /* Text that replaces the whole screen or one row, with long rows scrolling */
 
 #include <linux/fs.h>
-#include <linux/jhash.h>
 #include <linux/sizes.h>
 
 #include "pieces.h"
@@ -18,20 +17,30 @@
 #define SCROLL_REST		3
 
 /**
+ * struct smartlcd_outline - enough of a line to tell whether another is nearly the same
+ * @width: its cells, without the blanks at its end
+ * @start: the low byte of each of its first cells
+ */
+struct smartlcd_outline {
+	u16 width;
+	u8 start[62];
+};
+
+/**
  * struct smartlcd_row - the line that one row shows
  * @line: it lies in the message or in the row's own text; NULL if there is none
  * @len: its length
- * @hash: tells whether the next line is the same, and so keeps its place
+ * @outline: tells whether the next line is nearly the same, and so keeps its place
  * @steps: how far it has come in one round of scrolling
- * @old_hash: that of the line before the first piece of the latest text
+ * @old_outline: that of the line before the first piece of the latest text
  * @old_steps: the place of that line, in case the pieces add up to it again
  */
 struct smartlcd_row {
 	const u8 *line;
 	unsigned int len;
-	u32 hash;
+	struct smartlcd_outline outline;
 	unsigned int steps;
-	u32 old_hash;
+	struct smartlcd_outline old_outline;
 	unsigned int old_steps;
 };
 
@@ -63,20 +72,41 @@ void smartlcd_tell_of_stray(struct smartlcd *lcd)
 		 lcd->screen->stray, lcd->name);
 }
 
-/* The cells of a line, without the blanks at its end */
-static unsigned int smartlcd_line_width(struct smartlcd_screen *screen,
-					struct smartlcd_reader reader)
+static struct smartlcd_reader smartlcd_row_reader(struct smartlcd *lcd, unsigned int y)
 {
-	unsigned int count, width = 0;
+	const struct smartlcd_row *row = &lcd->message->rows[y];
+
+	return (struct smartlcd_reader){ &lcd->screen->charset, row->line, row->line + row->len };
+}
+
+static struct smartlcd_outline smartlcd_measure_row(struct smartlcd *lcd, unsigned int y)
+{
+	struct smartlcd_reader reader = smartlcd_row_reader(lcd, y);
+	struct smartlcd_outline outline = { };
+	unsigned int i;
 	int cell;
 
-	for (count = 1; (cell = smartlcd_read_cell(&reader)) != SMARTLCD_NO_CELL; count++)
+	for (i = 0; (cell = smartlcd_read_cell(&reader)) != SMARTLCD_NO_CELL; i++) {
+		if (i < sizeof(outline.start))
+			outline.start[i] = cell;
 		if (cell != ' ')
-			width = count;
-	if (!screen->stray)
-		screen->stray = reader.stray;
+			outline.width = i + 1;
+	}
+	if (!lcd->screen->stray)
+		lcd->screen->stray = reader.stray;
 
-	return width;
+	return outline;
+}
+
+/* Two lines are alike if they are as long, and at most a third differs, such as a clock */
+static bool smartlcd_alike(const struct smartlcd_outline *a, const struct smartlcd_outline *b)
+{
+	unsigned int i, changed = 0, count = min_t(unsigned int, a->width, sizeof(a->start));
+
+	for (i = 0; i < count; i++)
+		changed += a->start[i] != b->start[i];
+
+	return a->width == b->width && 3 * changed <= count;
 }
 
 /* Draws a row as far as it has scrolled, and sees to the next step if it is too long */
@@ -85,8 +115,8 @@ static void smartlcd_draw_row(struct smartlcd *lcd, unsigned int y)
 	struct smartlcd_message *message = lcd->message;
 	struct smartlcd_screen *screen = lcd->screen;
 	struct smartlcd_row *row = &message->rows[y];
-	struct smartlcd_reader reader = { &screen->charset, row->line, row->line + row->len };
-	unsigned int width = smartlcd_line_width(screen, reader), period = width + SCROLL_GAP;
+	struct smartlcd_reader reader = smartlcd_row_reader(lcd, y);
+	unsigned int width = row->outline.width, period = width + SCROLL_GAP;
 	bool scrolls = width > screen->columns && message->step_ms;
 	u16 cells[SMARTLCD_MAX_COLUMNS];
 	unsigned int i, first;
@@ -116,6 +146,8 @@ static void smartlcd_draw_rows(struct smartlcd *lcd, unsigned int steps)
 	unsigned int y;
 
 	for_each_set_bit(y, &rows, SMARTLCD_MAX_ROWS) {
+		/* The charset may have changed */
+		lcd->message->rows[y].outline = smartlcd_measure_row(lcd, y);
 		lcd->message->rows[y].steps += steps;
 		smartlcd_draw_row(lcd, y);
 	}
@@ -157,17 +189,17 @@ void smartlcd_message_set_step(struct smartlcd *lcd, unsigned int ms)
 static void smartlcd_set_line(struct smartlcd *lcd, unsigned int y, const u8 **text, const u8 *end)
 {
 	struct smartlcd_row *row = &lcd->message->rows[y];
-	u32 hash;
+	struct smartlcd_outline outline;
 
 	row->line = *text;
 	row->len = smartlcd_take_line(text, end);
-	hash = jhash(row->line, row->len, 0);
-	if (row->hash == row->old_hash)
+	outline = smartlcd_measure_row(lcd, y);
+	if (smartlcd_alike(&row->outline, &row->old_outline))
 		row->old_steps = row->steps;
-	if (hash != row->hash)
-		row->steps = hash == row->old_hash ? row->old_steps : 0;
+	if (!smartlcd_alike(&outline, &row->outline))
+		row->steps = smartlcd_alike(&outline, &row->old_outline) ? row->old_steps : 0;
 
-	row->hash = hash;
+	row->outline = outline;
 	lcd->screen->message_rows |= BIT(y);
 	smartlcd_draw_row(lcd, y);
 }
@@ -200,7 +232,7 @@ static void smartlcd_begin_text(struct smartlcd *lcd, unsigned int which)
 		if (!(lcd->screen->message_rows & BIT(y)))
 			row->steps = 0;
 		if (which == y || which == SMARTLCD_WHOLE_SCREEN)
-			row->old_hash = row->hash;
+			row->old_outline = row->outline;
 	}
 }
 
