@@ -440,3 +440,25 @@ TEST(a_message_follows_a_change_of_the_charset, ONCE)
 	SET(r, "charset", "iso8859-1");
 	WAIT_FOR(shows(r, "Köln\nMünchen"));
 }
+
+TEST(arrows_weather_and_player_symbols_are_drawn, ONCE)
+{
+	static const char *const sets[] = {
+		"↖↗↙↘☀☁☂❄", "⏵⏸⏹⏭⏮★☆⚠"
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(sets); i++) {
+		SET(r, "message", sets[i]);
+		GLASS(r, SLOT SLOT SLOT SLOT SLOT SLOT SLOT SLOT);
+	}
+	SET(r, "message", "⚡≈≠‰【a】");
+	GLASS(r, SLOT SLOT SLOT SLOT "[a]");
+}
+
+TEST(a_korean_syllable_takes_one_cell_in_either_form, ONCE)
+{
+	SET(r, "message", "\ud55c|\n\u1112\u1161\u11ab|");
+	GLASS(r, "?|\n?|");
+	put("\f\u1112\u1161\u11ab|");
+	GLASS(r, "?|");
+}

@@ -9,7 +9,7 @@
 
 #define SUBSCRIPT_ZERO	0x2080
 
-/* The marks and format characters that come with Latin, Greek, Cyrillic and emoji */
+/* The marks and format characters that come with Latin, Greek, Cyrillic, Korean and emoji */
 static bool smartlcd_takes_no_cell(unicode_t c)
 {
 	switch (c) {
@@ -19,6 +19,7 @@ static bool smartlcd_takes_no_cell(unicode_t c)
 	case 0x1dc0 ... 0x1dff:
 	case 0x20d0 ... 0x20ff:
 	case 0xfe20 ... 0xfe2f:
+	case 0x1160 ... 0x11ff:		/* what follows the first letter of a Korean syllable */
 	case 0x200b ... 0x200f:		/* joiners and directions */
 	case 0x202a ... 0x202e:
 	case 0x2060 ... 0x206f:
