@@ -10,6 +10,10 @@ SAVED=/etc/smartlcd
 # All that the latest run has printed
 SAID=/tmp/said
 OTHER=/tmp/other
+DESCRIPTIONS=/sys/kernel/config/smartlcd
+CLASS=/sys/class/smartlcd
+TREE=/sys/firmware/devicetree/base
+CONFIG=/boot/firmware/config.txt
 # Nothing here passes quickly, and each look costs the host its time
 POLL=0.2
 
@@ -121,7 +125,7 @@ saved()
 
 nothing_is_set_up()
 {
-	same '' "$(find "$SAVED" /sys/class/smartlcd/ -mindepth 1 2>/dev/null || true)"
+	same '' "$(find "$SAVED" $CLASS/ $DESCRIPTIONS -mindepth 1 2>/dev/null || true)"
 	same '' "$(find /sys/bus/i2c/devices/ -name '[0-9]*-00*')"
 }
 
@@ -145,8 +149,40 @@ bus_number()
 restart_display()
 {
 	stop_display
-	wait_for test ! -e "$LCD"
+	wait_for has_no_display
 	start_display "$@"
+}
+
+# save_as NAME LINE...
+save_as()
+{
+	local file=$SAVED/$1.display
+
+	shift
+	mkdir -p "$SAVED"
+	printf '%s\n' "$@" >"$file"
+}
+
+# has_attributes VALUES NAME...
+has_attributes()
+{
+	same "$1" "$(cd "$LCD" && shift && cat "$@" | xargs)"
+}
+
+pretend_to_be_a_pi()
+{
+	mount -t tmpfs none /sys/firmware
+	mkdir -p $TREE/__symbols__ ${CONFIG%/*}
+	printf 'raspberrypi,5-model-b\0brcm,bcm2712\0' >$TREE/compatible
+}
+
+# event ACTION DEVICE [STORED]: does what udev does, in a guest that has none
+event()
+{
+	local path
+
+	path=$(realpath "$2" 2>/dev/null || echo "$2")
+	ACTION=$1 DEVPATH=${path#/sys} STORED=${3:-} smartlcd-setup --event >"$SAID" 2>&1
 }
 
 # start_other_bus [LCDSIM OPTION...]: a second one, with a backpack on it
@@ -155,12 +191,19 @@ start_other_bus()
 	SIM=$OTHER start_display --unbound --model pcf8574-lcd "$@"
 }
 
+has_no_display()
+{
+	set -- $CLASS/*
+	[ ! -e "$1" ]
+}
+
 after_case()
 {
 	[ "$1" = 0 ] || sed 's/^/# /' "$SAID"
 	[ ! -e $OTHER ] || SIM=$OTHER stop_display
-	umount "$SAVED" /sys/bus/i2c/devices /sys/firmware 2>/dev/null
-	wait_for test ! -e "$LCD"
+	umount "$SAVED" /sys/bus/i2c/devices /sys/bus/acpi/devices /sys/firmware /sys/kernel 2>/dev/null
+	wait_for has_no_display
+	rmdir $DESCRIPTIONS/* 2>/dev/null
 	[ ! -p /tmp/keyboard ] || wait_for test -s /tmp/ended
 	rm -rf "$SAVED" $OTHER /tmp/keyboard
 	: >"$SAID"

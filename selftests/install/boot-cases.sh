@@ -32,8 +32,9 @@ udev_loads_the_driver()
 {
 	answer
 	same "$1" "$(in_guest 'uname -r')"
-	wait_for in_guest "test -e $LCD"
-	in_guest 'udevadm settle'
+	same "/dev/lcd character special file smartlcd
+$LCD/message regular file smartlcd" "$(in_guest 'cat /run/at-start')"
+	in_guest 'udevadm settle; systemctl is-active dev-lcd.device'
 	same smartlcd-at "$(in_guest "cat $LCD/model")"
 }
 

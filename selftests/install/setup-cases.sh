@@ -54,13 +54,11 @@ udev_sets_up_a_display_that_gets_power_late()
 	step late_power
 }
 
-# serial_says TEXT: its number depends on which display udev has come to first
+# serial_says NUMBER TEXT
 serial_says()
 {
-	local folder='/sys/class/tty/ttyUSB0/smartlcd-tty.*/smartlcd/smartlcd*'
-
-	wait_for as_user newcomer "echo $1 >$folder/message"
-	wait_for shows usb "$1"
+	wait_for as_user newcomer "echo $2 >/sys/class/smartlcd/smartlcd$1/message"
+	wait_for shows usb "$2"
 }
 
 a_serial_display_is_set_up_and_follows_its_adapter()
@@ -71,10 +69,17 @@ a_serial_display_is_set_up_and_follows_its_adapter()
 	wait_for shows usb hello
 	adapter=$(in_guest 'realpath /sys/class/tty/ttyUSB0/device/../..')
 	in_guest "test -e $USB_LCD; echo 0 >$adapter/authorized"
-	wait_for in_guest "test ! -e $USB_LCD"
+	wait_for in_guest "test ! -e $USB_LCD -a ! -e /sys/kernel/config/smartlcd/ttyUSB0"
 	fails_with 'its port is not there' in_guest 'smartlcd-setup --check'
 	in_guest "echo 1 >$adapter/authorized"
-	serial_says again
+	serial_says 1 again
+	in_guest 'smartlcd-setup --yes --port /dev/ttyUSB0 --number 5'
+	serial_says 5 moved
+}
+
+an_old_file_follows_its_displays_address()
+{
+	step move_the_old_display
 }
 
 the_system_reboots()
@@ -83,19 +88,33 @@ the_system_reboots()
 	reboot_machine
 }
 
-both_come_back_after_the_reboot()
+a_boot_script_says_hello_on_the_saved_20x4()
 {
 	answer
-	step is_back
-	serial_says rebooted
-	same 2 "$(as_user newcomer "$PREFIX/sbin/smartlcd-setup --check" | grep -c online)"
+	step boot_script_said_hello
 }
 
-remove_undoes_both()
+ordinary_services_find_all_displays_open()
+{
+	same "/dev/lcd character special file smartlcd
+$(printf '/sys/class/smartlcd/smartlcd%d/message regular file smartlcd\n' 0 1 5)" \
+		"$(in_guest 'cat /run/at-start')"
+	in_guest 'journalctl -b -o short-monotonic -u smartlcd-wait'
+}
+
+all_are_back_under_their_numbers()
+{
+	step is_back
+	step the_others_are_back
+	serial_says 5 rebooted
+	same 4 "$(as_user newcomer "$PREFIX/sbin/smartlcd-setup --check" | grep -c online)"
+}
+
+remove_undoes_them()
 {
 	in_guest 'smartlcd-setup --remove --yes --port /dev/ttyUSB0'
 	step remove_the_backpack
-	same '' "$(in_guest 'systemctl list-units --all --no-legend "smartlcd-*"')"
+	same '' "$(in_guest 'systemctl list-units --all --no-legend "smartlcd-setup-*"')"
 }
 
 # persons_answer CASE: those cases of setup_test.sh, with udev and systemd at work
@@ -129,13 +148,16 @@ before_the_reboot()
 	check udev_finds_a_renumbered_bus
 	check udev_sets_up_a_display_that_gets_power_late
 	check a_serial_display_is_set_up_and_follows_its_adapter
+	check an_old_file_follows_its_displays_address
 	check the_system_reboots
 }
 
 after_the_reboot()
 {
-	check both_come_back_after_the_reboot
-	check remove_undoes_both
+	check a_boot_script_says_hello_on_the_saved_20x4
+	check ordinary_services_find_all_displays_open
+	check all_are_back_under_their_numbers
+	check remove_undoes_them
 	[ "$WAY" != clone ] || ! $FULL || check each_model_is_set_up_at_a_terminal
 	check an_uninstall_frees_the_address_and_keeps_the_file
 }

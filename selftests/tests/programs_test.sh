@@ -62,6 +62,14 @@ beep_plays_a_melody()
 	wait_for has_status notes 9 0 4
 }
 
+attach_without_root()
+{
+	mkdir -p /etc
+	echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
+	chmod 666 "$SIM/tty"
+	su nobody -c "/tests/smartlcd-attach --model serlcd $SIM/tty"
+}
+
 attach_until_it_is_stopped()
 {
 	rmmod smartlcd-tty
@@ -70,6 +78,7 @@ attach_until_it_is_stopped()
 	printf 'hello\n\n\n01234567890123456789' >/dev/lcd
 	wait_for shows hello '' '' 01234567890123456789
 	fails_with 'attached there already' smartlcd-attach --model serlcd "$SIM/tty"
+	fails_with CAP_SYS_ADMIN attach_without_root
 	[ -e "$LCD" ]
 	kill $!
 	wait $!
@@ -98,11 +107,7 @@ attach_says_what_is_wrong()
 	fails_with 'such as 9600' smartlcd-attach --model serlcd --baud -1 "$SIM/tty"
 	fails_with 'cannot take that size' smartlcd-attach --model robokits --size 20x4 "$SIM/tty"
 	fails_with 'is not a tty' smartlcd-attach --model serlcd /dev/null
-
-	mkdir -p /etc
-	echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
-	chmod 666 "$SIM/tty"
-	fails_with CAP_SYS_ADMIN su nobody -c "/tests/smartlcd-attach --model serlcd $SIM/tty"
+	fails_with CAP_SYS_ADMIN attach_without_root
 	[ ! -e "$LCD" ]
 }
 

@@ -9,8 +9,6 @@
 . "$(dirname "$0")/setup-lib.sh"
 
 BUSES=/sys/bus/i2c/devices
-TREE=/sys/firmware/devicetree/base
-CONFIG=/boot/firmware/config.txt
 FAKE=/tmp/devices
 
 # QEMU has no USB I2C adapter and no Pi with this bus. So these cases run in a sysfs of
@@ -50,9 +48,8 @@ fake_usb_adapter()
 # fake_pi NODE: a Pi with one bus, which is the header's if NODE is i2c@74000
 fake_pi()
 {
-	mount -t tmpfs none /sys/firmware
-	mkdir -p $TREE/__symbols__ "$TREE/rp1/$1" ${CONFIG%/*}
-	printf 'raspberrypi,5-model-b\0brcm,bcm2712\0' >$TREE/compatible
+	pretend_to_be_a_pi
+	mkdir -p "$TREE/rp1/$1"
 	printf '/rp1/i2c@74000\0' >$TREE/__symbols__/i2c_arm
 	fake_bus rp1/i2c/i2c-0
 	ln -s "$TREE/rp1/$1" "$BUS/of_node"

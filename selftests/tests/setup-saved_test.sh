@@ -10,7 +10,7 @@
 
 FILE=$SAVED/pcf8574-lcd.display
 HEADING='# A character LCD. "man smartlcd-setup" explains the keys.'
-# Users have files like these two, so every later version must read them
+# Version 0.3.0 wrote these two, so every later version must read them
 I2C_FILE="$HEADING
 model=pcf8574-lcd
 adapter=simbus
@@ -35,11 +35,6 @@ save_file()
 	echo "$I2C_FILE" | sed "${1:-}" >"$FILE"
 }
 
-has_attributes()
-{
-	same "$1" "$(cd "$LCD" && shift && cat "$@" | xargs)"
-}
-
 restores_the_i2c_file()
 {
 	setup --restore
@@ -50,16 +45,19 @@ restores_the_i2c_file()
 the_format_for_i2c_is_fixed()
 {
 	setup --yes --size 20x4 --rom A02 --pin-map 01245673 --backlight-polarity high --charset cp1251
-	same "$I2C_FILE" "$(cat "$FILE")"
+	same "$I2C_FILE
+number=0" "$(cat "$FILE")"
 	same 644 "$(stat -c %a "$FILE")"
-	echo 0x27 >"$SIM/bus/delete_device"
+	setup --yes --remove
+	save_file
 	restores_the_i2c_file
 }
 
 the_format_for_a_port_is_fixed()
 {
 	setup --yes --port ttySIM0 --model serlcd --baud 19200 --size 20x4 --rom a02
-	same "$SERIAL_FILE" "$(cat "$SAVED/serlcd.display")"
+	same "$SERIAL_FILE
+number=0" "$(cat "$SAVED/serlcd.display")"
 	restart_display --unbound --model serlcd --baud 19200 --size 20x4
 	echo "$SERIAL_FILE" | tr '[:lower:]' '[:upper:]' >"$SAVED/serlcd.display"
 	setup --restore
@@ -243,8 +241,6 @@ restore_deals_only_with_what_has_appeared()
 	setup --restore /sys/class/tty/ttyS1
 	[ ! -e "$LCD" ]
 	setup --restore "$SIM/bus"
-	wait_for test -e "$LCD/rom"
-	setup --restore "$LCD"
 	has_attributes '20x4 a02' size rom
 	echo a00 >"$LCD/rom"
 	setup --restore "$SIM/bus"
@@ -260,7 +256,6 @@ a_display_that_gets_power_late_comes_up()
 	refused 1 'missing: pcf8574-lcd at 0x27 on i2c-0 (simbus): it does not answer' --check
 	tell plug
 	wait_for test -e "$LCD/rom"
-	setup --restore "$LCD"
 	has_attributes 20x4 size
 }
 
@@ -292,13 +287,14 @@ check_names_each_display_and_its_health()
 
 	tell unplug
 	snapshot
-	echo lost >"$LCD/message"
-	wait_for grep -q offline "$LCD/state"
+	setup --list
+	said online
 	refused 1 "offline, repairs " --check
 	never_said 'repairs 0'
 	tell pull
 	# The display goes before its bus does
 	wait_for test ! -e "$SIM/bus"
+	event remove /sys/devices/simbus/i2c-0
 	refused 1 'missing: pcf8574-lcd at 0x27 on "simbus": its bus is not there' --check
 	setup --yes --remove
 	nothing_is_set_up
@@ -323,13 +319,14 @@ a_display_that_was_bound_by_hand_is_saved()
 	setup --check
 	said 'not saved'
 	setup --yes
-	same 20x4 "$(saved size)"
+	same '20x4 0' "$(saved size) $(saved number)"
 }
 
 a_display_that_was_moved_is_saved_at_its_new_address()
 {
 	setup --yes
 	echo 0x50 >"$LCD/address"
+	refused 1 'the next boot looks for it at 0x27' --check
 	setup --yes
 	same 0x50 "$(saved address)"
 	setup --yes --remove

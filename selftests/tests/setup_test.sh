@@ -245,15 +245,17 @@ a_display_that_dies_meanwhile_is_named()
 	said '0x27 on i2c-0 has stopped answering'
 }
 
-an_st7032_on_5_v_is_sent_nothing()
+an_st7032_is_asked_for_its_supply()
 {
 	start_talk smartlcd-setup --model st7032
 	answer 'Is it the display?'
-	answer 'run on 3.3 V?' n
-	ends_with 1
-	said dtoverlay=smartlcd-i2c,st7032,supply_5v
+	asked 'run on 3.3 V'
 	display_got_no_data
-	nothing_is_set_up
+	type_in n
+	press_enter_to_the_end
+	said supply_5v=on
+	same 'on 1' "$(saved supply_5v) $(cat "$DESCRIPTIONS/0-003e/sitronix,5v-supply")"
+	is_set_up_as st7032 16x2
 }
 
 a_second_run_changes_nothing()
@@ -327,7 +329,7 @@ the_contrast_changes_only_when_it_is_given --unbound --model smartlcd
 giving_up_leaves_nothing $PCF
 ctrl_c_keeps_only_a_display_that_was_seen $PCF
 a_display_that_dies_meanwhile_is_named $PCF
-an_st7032_on_5_v_is_sent_nothing --unbound --model st7032
+an_st7032_is_asked_for_its_supply --unbound --model st7032 --supply-5v
 a_second_run_changes_nothing $PCF --size 20x4 --beside 0x3f
 $(lcdsim --list | awk '$3 == "00" { print "a_serial_display_is_asked_for_its_model --unbound --model", $1 }')
 the_rates_are_tried_without_storing_one --unbound --model hobbytronics --baud 14400"

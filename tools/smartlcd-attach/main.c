@@ -22,7 +22,8 @@
 #include "../lib/files.h"
 #include "../lib/program.h"
 
-#define DRIVER	"/sys/bus/platform/drivers/smartlcd-tty"
+#define DRIVER		"/sys/bus/platform/drivers/smartlcd-tty"
+#define NEEDS_ROOT	"%s: needs CAP_SYS_ADMIN; run it as root"
 
 static const char usage[] =
 	"Usage: smartlcd-attach --model MODEL [--baud N] [--size CxR] [OPTION...] TTY\n"
@@ -116,7 +117,7 @@ static void set_discipline(int fd, const char *path)
 		return;
 
 	if (errno == EPERM)
-		errx(EXIT_FAILURE, "%s: needs CAP_SYS_ADMIN; run it as root", path);
+		errx(EXIT_FAILURE, NEEDS_ROOT, path);
 	if (errno == EINVAL)
 		errx(EXIT_FAILURE, "%s: the smartlcd-tty module cannot be loaded", path);
 	err(EXIT_FAILURE, "%s: cannot set the line discipline", path);
@@ -146,6 +147,8 @@ static void report(int error, const char *path, const struct smartlcd_attach *ar
 		     args->model, path);
 	case ENODEV:
 		errx(EXIT_FAILURE, "%s: the display does not answer; see dmesg", path);
+	case EPERM:
+		errx(EXIT_FAILURE, NEEDS_ROOT, path);
 	case EBUSY:
 		errx(EXIT_FAILURE, "%s: a display is attached there already", path);
 	default:
@@ -204,13 +207,18 @@ int main(int argc, char **argv)
 	sigprocmask(SIG_BLOCK, &stops, &others);
 	set_discipline(port.fd, path);
 	error = attach(port.fd, args);
-	if (!error && ppoll(&port, 1, NULL, &others) > 0)
-		warnx("%s has gone away", path);
+	if (!error && ppoll(&port, 1, NULL, &others) > 0) {
+		if (port.revents & POLLHUP)
+			warnx("%s has gone away", path);
+		else
+			error = ENODEV;	/* the driver has given up waiting for it */
+	}
 
 	/* A run that was killed leaves its discipline behind if others have the port open */
 	if (before == N_SMARTLCD)
 		before = N_TTY;
-	if (error != EBUSY)
+	/* After these two the port may have another's display, which a new discipline would end */
+	if (error != EBUSY && error != EPERM)
 		restore(port.fd, before, has_settings ? &settings : NULL);
 	if (error)
 		report(error, path, &args);

@@ -1,20 +1,89 @@
 // SPDX-License-Identifier: GPL-2.0
-/* --list and --check, which change nothing */
+/* --list and --check, which change no setting */
 
-#include <stdio.h>
+#include <errno.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <sys/utsname.h>
+#include <unistd.h>
 
 #include "commands.h"
 
 #define LOG_LINES	12
 
-/* Returns whether it is online */
-static bool print_display(const struct display *display)
+/* An idle display is online until the driver next sends it something, so this has that done */
+static const char *ask_for_state(const char *folder)
+{
+	if (put(folder, "check", "1") || errno == ENOENT || errno == EACCES || errno == EROFS)
+		return get(folder, "state");
+
+	return "offline";
+}
+
+/* Returns false if the next boot will look for the display at another address or rate */
+static bool is_expected_at(const struct display *display, enum key key, const char *old,
+			   const char *new)
+{
+	const char *parameter = key == ADDRESS ? "addr" : "baud";
+	const char *line = NULL;
+
+	if (same(old, new))
+		return true;
+
+	if (display->maker && from_firmware(display->device))
+		line = pi_overlay_line(display->bus ? "smartlcd-i2c" : "smartlcd-uart", parameter,
+				       old);
+	printf("  its %s is now %s, but the next boot looks for it at %s:\n", key_name(key), new,
+	       old);
+	if (!display->maker)
+		puts("  to save the new one, run: sudo smartlcd-setup --yes");
+	else if (line)
+		printf("  put %s=%s in %s\n", parameter, new, line);
+	else if (from_firmware(display->device))
+		printf("  change its property %s, which is %s=%s in an overlay's line\n",
+		       key == ADDRESS ? "reg" : "current-speed", parameter, new);
+	else
+		printf("  put --baud %s in its .conf file in " SAVED_FOLDER "\n", new);
+	return false;
+}
+
+/* Returns whether the next boot will bring back a display that is up, as it is now */
+static bool will_come_back(const struct display *display)
+{
+	const struct settings *saved = &display->settings;
+	struct link expected = display->expected;
+	bool well = true;
+
+	if (!display->maker && !display->file)
+		return true;
+	if (!display->maker)
+		expected = (struct link){ saved->address, saved->baud ?: expected.baud };
+
+	if (display->bus)
+		well = is_expected_at(display, ADDRESS, format("0x%02x", expected.address),
+				      format("0x%02x", display->address));
+	else if (display_baud(display))
+		well = is_expected_at(display, BAUD, format("%d", expected.baud),
+				      format("%d", display_baud(display)));
+	if (display->maker)
+		return well;
+
+	if (saved->number.given && saved->number.value != display_number(display)) {
+		printf("  it is saved as smartlcd%d, which was taken when it came up\n",
+		       saved->number.value);
+		well = false;
+	}
+	return well;
+}
+
+/* Returns whether it is online and, if it was @asked, whether all else is well too */
+static bool print_display(const struct display *display, bool asked)
 {
 	const struct model *model = display_model(display);
-	const char *folder = display->folder, *state = folder ? get(folder, "state") : NULL;
+	const char *folder = display->folder, *state = NULL;
+
+	if (folder)
+		state = asked ? ask_for_state(folder) : get(folder, "state");
 
 	printf("%s: %s at %s", folder ? last_part(folder) : "missing",
 	       model ? model->name : "a display", display_place(display));
@@ -40,17 +109,20 @@ static bool print_display(const struct display *display)
 	if (state && decimal(get(folder, "repairs") ?: "") > 0)
 		puts("  repairs that keep rising mean a loose wire, noise or a weak supply");
 
-	return same(state, "online");
+	if (state && asked && exists(folder, "check") && access(format("%s/check", folder), W_OK))
+		puts("  it was not asked, since that takes root or the group smartlcd");
+
+	return state && (!asked || will_come_back(display)) && same(state, "online");
 }
 
 /* Returns whether there are any, and all are well */
-static bool print_displays(const struct request *request)
+static bool print_displays(const struct request *request, bool asked)
 {
 	bool any = false, failed;
 
 	for (struct display *display = display_list(&failed); display; display = display->next) {
 		if (display_fits(display, request)) {
-			failed |= !print_display(display);
+			failed |= !print_display(display, asked);
 			any = true;
 		}
 	}
@@ -116,7 +188,7 @@ int command_list(const struct request *request)
 	if (pi_header_is_off())
 		puts("The I2C bus on the Pi's header is off.");
 
-	print_displays(request);
+	print_displays(request, false);
 	return EXIT_SUCCESS;
 }
 
@@ -146,7 +218,7 @@ static bool print_dev_lcd(void)
 	}
 
 	printf("/dev/lcd: %s\n", S_ISCHR(node.st_mode) ? "there" :
-	       "a plain file, made by a write before any display was there; delete it and reboot");
+	       "a plain file, made by a write before any display was there; the first replaces it");
 	return S_ISCHR(node.st_mode);
 }
 
@@ -164,7 +236,7 @@ int command_check(const struct request *request)
 		printf("Board: %s\n", board);
 	print_modules();
 	well = print_dev_lcd();
-	well &= print_displays(request);
+	well &= print_displays(request, true);
 	if (*log)
 		printf("The kernel's log:\n%s", log);
 

@@ -1,49 +1,178 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Brings up what is saved. udev calls this for each bus, port and display that appears. */
+/* --restore, which brings up what is saved; and --event, by which udev tells of each change */
 
 #include <err.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "commands.h"
 
+static bool is_saved(const struct display *display)
+{
+	return display->file && !display->maker;
+}
+
+/* Whether it could have its own number now, which was taken when it came up */
+static bool can_get_its_number(const struct display *display)
+{
+	struct optional number = display->settings.number;
+
+	return number.given && !exists(CLASS, format("smartlcd%d", number.value));
+}
+
 static bool restore_now(struct display *display)
 {
+	bool again = !display->folder ||
+		     (can_describe() && (needs_new_probe(display, &display->settings) ||
+					 can_get_its_number(display)));
+
 	if (display->trouble) {
 		warnx("%s: %s", display->file, display->trouble);
 		return false;
 	}
-	if (!driver_bind(display))
+	if (again && !driver_restart(display))
 		return false;
-	if (driver_await(display))
-		return driver_apply(display, &display->settings);
+	if (!driver_await(display)) {
+		warnx("%s: no display answers at %s", display->file, display_place(display));
+		return false;
+	}
 
-	warnx("%s: no display answers at %s", display->file, display_place(display));
-	return false;
+	/* The file may have been edited since the probe */
+	return driver_apply(display, &display->settings) && (!can_describe() || describe(display));
 }
 
-/* A display has an event of its own once it answers, so this waits for nothing */
-static bool restore_at_event(struct display *display, const char *path)
+/* Those that have a number come first, or one of the others could take it */
+static bool restore_all(struct display *all, const struct request *request)
 {
-	if (display->folder && same(resolve(display->folder, "."), path))
-		return driver_apply(display, &display->settings);
-	if (display->trouble)
-		return true;
+	bool good = true;
 
-	return !same(display->bus ? display->bus->path : port_device(display->tty), path) ||
-	       driver_bind(display);
+	for (int numbered = true; numbered >= false; numbered--)
+		for (struct display *display = all; display; display = display->next)
+			if (is_saved(display) && display_fits(display, request) &&
+			    display->settings.number.given == numbered)
+				good &= restore_now(display);
+
+	return good;
+}
+
+static bool waits_for(const struct display *display, const char *path)
+{
+	return is_saved(display) && !display->trouble && same(display_host(display), path);
+}
+
+/* A display has an event of its own once it answers, so this waits for none */
+static bool host_has_appeared(struct display *all, const char *path)
+{
+	bool good = true, any_without_number = false;
+	struct display *display;
+
+	for (display = all; display; display = display->next)
+		any_without_number |= waits_for(display, path) && !display->settings.number.given;
+
+	/* As above, and also those on buses that udev has not come to yet */
+	for (display = all; display; display = display->next)
+		if (display->settings.number.given && is_saved(display) && !display->trouble &&
+		    (any_without_number || waits_for(display, path)))
+			good &= driver_bind(display);
+
+	for (display = all; display; display = display->next)
+		if (!display->settings.number.given && waits_for(display, path))
+			good &= driver_bind(display);
+
+	return good;
+}
+
+static bool display_has_appeared(struct display *display)
+{
+	bool good = true;
+
+	/* It was bound by hand, or by a driver from before an update, and so lacks its settings */
+	if (is_saved(display) && !(can_describe() && is_described(display)))
+		good = driver_apply(display, &display->settings);
+
+	display_note_expected(display);
+	prepare_dev_lcd(display);
+	return good;
+}
+
+static struct display *display_at(struct display *all, const char *path)
+{
+	while (all && !(all->folder && same(resolve(all->folder, "."), path)))
+		all = all->next;
+
+	return all;
+}
+
+static bool has_appeared(struct display *all, const char *path)
+{
+	struct display *display = display_at(all, path);
+
+	return display ? display_has_appeared(display) : host_has_appeared(all, path);
 }
 
 int command_restore(const struct request *request)
 {
 	char *path = request->only ? resolve(request->only, ".") : NULL;
-	bool failed;
+	struct display *all;
+	bool damaged, good;
 
 	if (request->only && !path)
 		errx(EXIT_USAGE, "--restore: there is no device %s", request->only);
 
-	for (struct display *display = display_list(&failed); display; display = display->next)
-		if (display->file && !display->maker && display_fits(display, request))
-			failed |= !(path ? restore_at_event(display, path) : restore_now(display));
+	all = display_list(&damaged);
+	good = path ? has_appeared(all, path) : restore_all(all, request);
+	return good && !damaged ? EXIT_SUCCESS : EXIT_FAILURE;
+}
 
-	return failed ? EXIT_FAILURE : EXIT_SUCCESS;
+/* The next boot must look for the display at the address or the rate that it has now */
+static void follow(struct display *display, const char *stored)
+{
+	struct settings changed = { };
+
+	if (!display || !is_saved(display))
+		return;
+
+	if (same(stored, "address") && display->bus)
+		changed.address = display->address;
+	else if (same(stored, "baud") && display->tty)
+		changed.baud = display_baud(display);
+
+	display_save(display, &changed);
+	display->expected = (struct link){ display->address, display_baud(display) };
+	display_note_expected(display);
+}
+
+/* Another bus or port may get the name of one that has gone, but not its displays' settings */
+static void host_has_gone(const char *name)
+{
+	int lock = take_lock("bind");
+	bool damaged;
+
+	/* Those of a successor that has come already are kept */
+	drop_descriptions(matches(name, "i2c-*") ? format("%s-00??", name + 4) : name,
+			  display_list(&damaged));
+	close(lock);
+}
+
+int command_event(const struct request *request)
+{
+	const char *action = getenv("ACTION"), *path = getenv("DEVPATH");
+	struct display *all;
+	bool damaged;
+
+	if (!action || !path)
+		errx(EXIT_USAGE, "--event is for udev, which sets ACTION and DEVPATH");
+
+	path = format("/sys%s", path);
+	if (same(action, "remove")) {
+		host_has_gone(last_part(path));
+		return EXIT_SUCCESS;
+	}
+
+	all = display_list(&damaged);
+	if (same(action, "add"))
+		return has_appeared(all, path) && !damaged ? EXIT_SUCCESS : EXIT_FAILURE;
+
+	follow(display_at(all, path), getenv("STORED"));
+	return EXIT_SUCCESS;
 }

@@ -10,6 +10,9 @@
 
 /* A display that this run has bound and not yet saved. It may be no display at all. */
 static struct display *on_trial;
+/* A display that this run has probed with other settings than those it had, and not yet saved */
+static struct display *restarted;
+static struct settings settings_before;
 /* The display being asked about, and the level of its light before that */
 static struct display *questioned;
 static const char *light;
@@ -19,6 +22,11 @@ static void clean_up(void)
 {
 	if (questioned && light)
 		put(questioned->folder, "backlight", light);
+	if (restarted) {
+		restarted->settings = settings_before;
+		if (driver_restart(restarted))
+			driver_await(restarted);
+	}
 	if (on_trial && driver_unbind(on_trial))
 		warnx("nothing was saved, and the driver has let go of %s",
 		      display_place(on_trial));
@@ -39,25 +47,51 @@ static void catch_signals(void)
 	sigaction(SIGHUP, &action, NULL);
 }
 
-static bool on_pi_pins(const struct display *display)
+/* The driver switches the chip's booster on, unless it is told of a supply of 5 V */
+static void settle_supply(struct display *display, const struct request *request)
 {
-	return is_pi() &&
-	       !usb_identity(display->bus ? display->bus->path : port_device(display->tty));
-}
-
-/* The driver switches the chip's booster on, and only firmware can tell it not to */
-static void check_st7032_supply(const struct display *display, const struct request *request)
-{
-	if (!display->settings.model->has_booster)
+	if (!display->settings.model->has_booster || display->settings.supply_5v.given)
 		return;
 
 	if (request->yes)
-		puts("The ST7032 is taken to run on 3.3 V. On 5 V it needs an overlay.");
-	else if (!ask(true, "Does the module run on 3.3 V?"))
-		errx(EXIT_FAILURE,
-		     "on 5 V it needs the property sitronix,5v-supply, from the firmware.\n"
-		     "On a Raspberry Pi, add this line to config.txt:\n"
-		     "dtoverlay=smartlcd-i2c,st7032,supply_5v");
+		puts("The ST7032 is taken to run on 3.3 V. On 5 V it needs --supply-5v.");
+	else if (!ask(true, "Does the module run on 3.3 V, and not on 5 V?"))
+		display->settings.supply_5v = (struct optional){ true, true };
+}
+
+/* Another display that has this number now, or is saved with it; else NULL */
+static const struct display *holder_of(int number, const struct display *display)
+{
+	bool damaged;
+
+	for (struct display *other = display_list(&damaged); other; other = other->next) {
+		struct optional saved = other->settings.number;
+
+		if (!same(other->file, display->file) && !same(other->device, display->device) &&
+		    (display_number(other) == number || (saved.given && saved.value == number)))
+			return other;
+	}
+
+	return NULL;
+}
+
+static void demand_free_number(const struct display *display, struct optional number)
+{
+	const struct display *holder = number.given ? holder_of(number.value, display) : NULL;
+
+	if (holder)
+		errx(EXIT_USAGE, "--number: the display at %s has %d; give that another first",
+		     display_place(holder), number.value);
+}
+
+static struct optional lowest_free_number(const struct display *display)
+{
+	int number = 0;
+
+	while (holder_of(number, display))
+		number++;
+
+	return (struct optional){ true, number };
 }
 
 static void bind_new(struct display *display, const struct request *request)
@@ -67,10 +101,13 @@ static void bind_new(struct display *display, const struct request *request)
 
 	if (conflict)
 		errx(EXIT_USAGE, "%s", conflict);
-	if (on_pi_pins(display))
+	demand_free_number(display, display->settings.number);
+	if (!display->settings.number.given)
+		display->settings.number = lowest_free_number(display);
+	if (is_pi() && !usb_identity(display_host(display)))
 		puts("Warning: a Pi's pins take 3.3 V, and 5 V can destroy them.\n"
 		     "A display on 5 V needs a level shifter, even if it seems to work.");
-	check_st7032_supply(display, request);
+	settle_supply(display, request);
 
 	if (display->bus) {
 		display->settings.adapter = display->bus->adapter;
@@ -81,6 +118,9 @@ static void bind_new(struct display *display, const struct request *request)
 			     buses, display->bus->adapter, display->bus->device);
 	}
 
+	/* It is set once the display has been found, and not again at each probe */
+	if (!display->settings.model->forgets_contrast)
+		display->settings.contrast.given = false;
 	if (!driver_bind(display))
 		exit(EXIT_FAILURE);
 	on_trial = display;
@@ -92,6 +132,8 @@ static void await_display(struct display *display)
 
 	if (driver_await(display)) {
 		await_udev();
+		/* udev has seen to that, unless the display is from before it had our rules */
+		prepare_dev_lcd(display);
 		return;
 	}
 
@@ -121,7 +163,7 @@ static void note_findings(struct display *display)
 	if (!settings->size.columns)
 		settings->size = display_size(display);
 	settings->rom = settings->rom ?: get(display->folder, "rom");
-	settings->baud = atoi(get(display->folder, "host_baud") ?: "") ?: settings->baud;
+	settings->baud = display_baud(display) ?: settings->baud;
 	if (display->tty && !settings->port)
 		settings->port = port_lasting_name(display->tty);
 	if (display->bus) {
@@ -134,21 +176,27 @@ static void note_findings(struct display *display)
 /* Returns whether the file has changed */
 static bool save(struct display *display)
 {
-	struct settings settings;
+	struct display saved;
 	bool changed;
 
 	note_findings(display);
 	if (display->maker)
 		return false;
 
-	/* A contrast that the display stores is not sent again at each boot */
-	settings = display->settings;
-	if (!known_model(display)->forgets_contrast)
-		settings.contrast.given = false;
+	/* One that was bound by hand keeps the number that it has, if no other is saved with it */
+	if (!display->file && !display->settings.number.given &&
+	    !holder_of(display_number(display), display))
+		display->settings.number = (struct optional){ true, display_number(display) };
+	display->file = display->file ?: saved_new_path(&display->settings);
 
-	display->file = display->file ?: saved_new_path(&settings);
-	changed = saved_write(display->file, &settings);
+	/* A contrast that the display stores is not sent again at each boot */
+	saved = *display;
+	saved.settings.contrast.given &= saved.settings.model->forgets_contrast;
+	changed = display_save(display, &saved.settings);
 	on_trial = NULL;
+	restarted = NULL;
+	if (can_describe())
+		describe(&saved);
 	return changed;
 }
 
@@ -163,6 +211,8 @@ static void report(const struct display *display, bool changed)
 	else
 		printf("It is %ssaved in %s, and comes back after a reboot.\n",
 		       changed ? "" : "already ", display->file);
+	if (display->tty && display->settings.goodbye && *display->settings.goodbye)
+		puts("A display on a tty goes before the kernel halts, so it shows no goodbye.");
 	if (lines)
 		printf("On a Raspberry Pi, this in config.txt %s:\n%s\n",
 		       display->maker ? "keeps these settings" : "would do the same job", lines);
@@ -186,13 +236,55 @@ static void apply_options(struct display *display, const struct request *request
 		errx(EXIT_USAGE, "--baud: the display at %s cannot take %s", display_place(display),
 		     baud);
 
-	for (enum key key = FIRST_ATTRIBUTE; key < KEY_COUNT; key++)
+	for (enum key key = FIRST_AT_PROBE; key < KEY_COUNT; key++)
+		if (settings_text(&request->settings, key) && driver_refuses(display, key))
+			errx(EXIT_USAGE, "--%s: the display at %s has no keys", key_option(key),
+			     display_place(display));
+
+	for (enum key key = FIRST_ATTRIBUTE; key < GOODBYE; key++)
 		if (settings_text(&request->settings, key))
 			settings_set(&before, key, get(display->folder, key_name(key)) ?: "");
+	if (request->settings.goodbye && exists(display->folder, "goodbye"))
+		before.goodbye = display->settings.goodbye ?: "";
 	if (!driver_apply(display, &request->settings)) {
 		driver_apply(display, &before);
 		exit(EXIT_FAILURE);
 	}
+}
+
+/* Some settings reach the driver only at a probe, so a change of one takes a new probe */
+static void apply_probe_options(struct display *display, const struct request *request)
+{
+	const char *option = NULL;
+	struct settings wanted;
+
+	for (enum key key = FIRST_AT_PROBE; key < KEY_COUNT; key++)
+		if (settings_text(&request->settings, key))
+			option = key_option(key);
+	if (!option)
+		return;
+	if (display->maker)
+		errx(EXIT_USAGE, "--%s: the display at %s is made by %s, and must be told there",
+		     option, display_place(display), display->maker);
+
+	if (display->folder)
+		note_findings(display);
+	wanted = display->settings;
+	for (enum key key = FIRST_AT_PROBE; key < KEY_COUNT; key++)
+		if (settings_text(&request->settings, key))
+			settings_set(&wanted, key, settings_text(&request->settings, key));
+	if (!wanted.model || settings_conflict(&wanted))
+		errx(EXIT_USAGE, "%s", settings_conflict(&wanted) ?: "the display does not answer");
+	demand_free_number(display, request->settings.number);
+
+	settings_before = display->settings;
+	display->settings = wanted;
+	if (!load_driver("smartlcd") || (can_describe() && !needs_new_probe(display, &wanted)))
+		return;
+
+	restarted = display;
+	if (!driver_restart(display))
+		exit(EXIT_FAILURE);
 }
 
 static int finish(struct display *display, const struct request *request, bool with_questions)
@@ -241,6 +333,8 @@ static int go_over(struct display *display, const struct request *request)
 		errx(EXIT_FAILURE,
 		     "the display in %s is missing, since %s. Plug it in, or forget it with --remove",
 		     display->file, display->trouble);
+
+	apply_probe_options(display, request);
 	if (!driver_bind(display))
 		return EXIT_FAILURE;
 

@@ -4,6 +4,8 @@
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "display.h"
 
@@ -29,6 +31,26 @@ struct size display_size(const struct display *display)
 		.rows = atoi(get(display->folder, "rows") ?: ""),
 		.linear = matches(get(display->folder, "size"), "*-linear"),
 	};
+}
+
+int display_number(const struct display *display)
+{
+	return display->folder ? decimal(last_part(display->folder) + strlen("smartlcd")) : -1;
+}
+
+int display_baud(const struct display *display)
+{
+	const char *folder = display->folder;
+
+	return folder ? atoi(get(folder, "baud") ?: get(folder, "host_baud") ?: "") : 0;
+}
+
+const char *display_host(const struct display *display)
+{
+	if (display->bus)
+		return display->bus->path;
+
+	return display->tty ? port_device(display->tty) : folder_of(display->device);
 }
 
 char *display_place(const struct display *display)
@@ -71,17 +93,58 @@ void display_refresh(struct display *display)
 
 	if (display->device)
 		inner = *find(format("%s/smartlcd/smartlcd*", display->device));
-	display->folder = inner ? format("/sys/class/smartlcd/%s", last_part(inner)) : NULL;
+	display->folder = inner ? format(CLASS "/%s", last_part(inner)) : NULL;
 	/* The attributes appear a moment after their folder */
 	if (display->folder && !exists(display->folder, "message"))
 		display->folder = NULL;
+}
+
+/* The next display of this name has a folder with another inode */
+static unsigned long long inode_of(const struct display *display)
+{
+	struct stat folder;
+
+	return stat(display->folder, &folder) ? 0 : folder.st_ino;
+}
+
+void display_note_expected(const struct display *display)
+{
+	int lock = take_lock("files");
+
+	replace_file(format(RUN_FOLDER "/%s", last_part(display->folder)),
+		     format("%llu 0x%02x %d\n", inode_of(display), display->expected.address,
+			    display->expected.baud));
+	close(lock);
+}
+
+/* Without a note, it is expected at the address that it was bound at, and at its present rate */
+static void read_expected(struct display *display, int bound_at)
+{
+	unsigned long long inode;
+	struct link noted;
+
+	display->expected = (struct link){ bound_at ?: display->address, display_baud(display) };
+	if (display->folder &&
+	    sscanf(get(RUN_FOLDER, last_part(display->folder)) ?: "", "%llu %x %d", &inode,
+		   &noted.address, &noted.baud) == 3 && inode == inode_of(display))
+		display->expected = noted;
+}
+
+bool display_save(const struct display *display, const struct settings *settings)
+{
+	/* A set-up and udev may both have a line to change */
+	int lock = take_lock("files");
+	bool changed = saved_write(display->file, settings);
+
+	close(lock);
+	return changed;
 }
 
 static struct display *from_device(const char *device)
 {
 	struct display *display = allocate(sizeof(*display));
 	const char *parent = folder_of(device);
-	int number;
+	int number, bound_at;
 
 	display->device = device;
 	if (from_firmware(device))
@@ -97,37 +160,54 @@ static struct display *from_device(const char *device)
 	}
 
 	display_refresh(display);
+	if (sscanf(last_part(device), "%*d-%x", &bound_at) != 1)
+		bound_at = 0;
 	/* A display that stores its address may have been moved since it was bound */
-	if (display->bus && sscanf((display->folder ? get(display->folder, "address") : NULL) ?: "",
-				   "%x", &display->address) != 1 &&
-	    sscanf(last_part(device), "%*d-%x", &display->address) != 1)
+	if (display->bus && display->folder)
+		display->address = strtol(get(display->folder, "address") ?: "", NULL, 16);
+	display->address = display->address ?: bound_at;
+	if (!display->address)
 		display->bus = NULL;
 
+	read_expected(display, bound_at);
 	return display;
+}
+
+static const char *find_port(struct display *display)
+{
+	const char *objection;
+
+	display->tty = port_resolve(display->settings.port);
+	objection = display->tty ? port_objection(display->tty) : "is not there";
+	return objection ? format("its port %s", objection) : NULL;
+}
+
+static const char *find_bus(struct display *display)
+{
+	int count;
+
+	display->address = display->settings.address;
+	display->bus = bus_saved_in(&display->settings, &count);
+	if (display->bus)
+		return NULL;
+
+	return count ? "several buses fit its adapter and device" : "its bus is not there";
+}
+
+void display_locate(struct display *display)
+{
+	display->trouble = display->settings.port ? find_port(display) : find_bus(display);
 }
 
 static struct display *from_file(const char *file)
 {
 	struct display *display = allocate(sizeof(*display));
-	int count;
 
 	if (!saved_read(file, &display->settings))
 		return NULL;
 
 	display->file = file;
-	if (display->settings.port) {
-		display->tty = port_resolve(display->settings.port);
-		display->trouble = display->tty ? port_objection(display->tty) : "is not there";
-		if (display->trouble)
-			display->trouble = format("its port %s", display->trouble);
-	} else {
-		display->address = display->settings.address;
-		display->bus = bus_saved_in(&display->settings, &count);
-		if (!display->bus)
-			display->trouble = count ? "several buses fit its adapter and device" :
-						   "its bus is not there";
-	}
-
+	display_locate(display);
 	return display;
 }
 
@@ -138,7 +218,8 @@ static bool same_place(const struct display *known, const struct display *saved)
 	if (known->bus->number != saved->bus->number)
 		return false;
 
-	return known->address == saved->address ||
+	/* A display that has just been moved is not yet at its new address in the file */
+	return known->address == saved->address || known->expected.address == saved->address ||
 	       (known->device &&
 		same(last_part(known->device), bus_client_name(saved->bus, saved->address)));
 }
@@ -164,7 +245,7 @@ static bool add_saved(struct display **link, struct display *saved)
 	return true;
 }
 
-struct display *display_list(bool *damaged)
+struct display *bound_displays(void)
 {
 	struct display *first = NULL, **last = &first;
 
@@ -178,6 +259,13 @@ struct display *display_list(bool *damaged)
 			}
 		}
 	}
+
+	return first;
+}
+
+struct display *display_list(bool *damaged)
+{
+	struct display *first = bound_displays();
 
 	*damaged = false;
 	for (char **file = saved_files(); *file; file++) {

@@ -8,6 +8,13 @@
 
 /* display.c */
 
+#define CLASS	"/sys/class/smartlcd"
+
+/* What it takes to reach a display that can store both. 0 is for one that is not known. */
+struct link {
+	int address, baud;
+};
+
 struct display {
 	struct display *next;
 	struct settings settings;
@@ -20,20 +27,48 @@ struct display {
 	const char *trouble;	/* why a saved display has no place at present, or NULL */
 	const char *device;	/* the kernel's, in sysfs; NULL if it has none */
 	const char *folder;	/* /sys/class/smartlcd/smartlcdN; NULL until it has answered */
+	struct link expected;	/* by its file or its maker, at the next boot */
 };
 
 /* Sets @damaged if a saved file had to be left out, which has then been reported */
 struct display *display_list(bool *damaged);
+/* Those that the driver has, without what is saved of them */
+struct display *bound_displays(void);
+/* Looks for the bus or the port that its settings name, and sets the trouble if there is none */
+void display_locate(struct display *display);
+/* That bus or port, in sysfs */
+const char *display_host(const struct display *display);
 /* What the driver has found it to be, else what it was said to be; NULL if neither is known */
 const struct model *display_model(const struct display *display);
 /* Of a display that has a folder */
 struct size display_size(const struct display *display);
+/* The N of its smartlcdN, or -1 if it has no folder */
+int display_number(const struct display *display);
+/* The rate that it has stored, as far as the driver knows; else 0 */
+int display_baud(const struct display *display);
+/* Keeps its member "expected" for later runs, as long as the display is there */
+void display_note_expected(const struct display *display);
+/* Changes its file. Returns whether a line was different. */
+bool display_save(const struct display *display, const struct settings *settings);
 /* As in "0x27 on i2c-1" */
 char *display_place(const struct display *display);
 /* Sets the device and the folder to what the kernel has now */
 void display_refresh(struct display *display);
 /* Whether it is at the place, and of the model, that the request names */
 bool display_fits(const struct display *display, const struct request *request);
+
+/* description.c */
+
+/* False if the loaded driver is from before there were descriptions. Mounts configfs. */
+bool can_describe(void);
+/* Says why it fails */
+bool describe(const struct display *display);
+bool is_described(const struct display *display);
+/* Whether these settings differ from its description in what only a probe takes */
+bool needs_new_probe(const struct display *display, const struct settings *settings);
+void drop_description(const struct display *display);
+/* Those whose names match, unless they belong to a display in the list @kept */
+void drop_descriptions(const char *pattern, const struct display *kept);
 
 /* driver.c, where each function says why it fails */
 
@@ -42,12 +77,21 @@ bool driver_bind(struct display *display);
 /* Waits until it has answered and its folder is there; this one alone fails in silence */
 bool driver_await(struct display *display);
 bool driver_unbind(struct display *display);
+/* Has it probed afresh, with the settings that it has now */
+bool driver_restart(struct display *display);
+/* Whether a display that is up cannot take its setting for this key. This one is silent too. */
+bool driver_refuses(const struct display *display, enum key key);
 /* Writes an attribute unless it has that value, and notes the value among the settings */
 bool driver_set(struct display *display, enum key key, const char *value);
 /* Does so for each of the attributes in @settings */
 bool driver_apply(struct display *display, const struct settings *settings);
 /* Returns once the text is on the glass */
 bool driver_show(const struct display *display, const char *text);
+
+/* dev-lcd.c */
+
+/* If it is the primary: replaces a plain file, shows that file's text, and marks the light */
+void prepare_dev_lcd(const struct display *display);
 
 /* overlay.c */
 

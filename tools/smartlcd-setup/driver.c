@@ -3,80 +3,109 @@
 
 #include <err.h>
 #include <errno.h>
-#include <stdio.h>
+#include <fcntl.h>
+#include <stdlib.h>
 #include <string.h>
-#include <sys/utsname.h>
+#include <unistd.h>
 
 #include "display.h"
 
 /* The driver finds a display within 5 s of its power, and may try every baud rate first */
 #define I2C_SECONDS	7
 #define SERIAL_SECONDS	20
+#define ATTACH_SECONDS	3
 
-static bool load_driver(const char *module)
+/* After an update the old driver runs on until the next boot. It gets attributes instead. */
+static bool describe_if_possible(const struct display *display)
 {
-	struct utsname system;
+	const struct settings *settings = &display->settings;
 
-	if (load_module(module))
+	if (can_describe())
+		return describe(display);
+	if (!settings->supply_5v.value && !settings->write_only.value)
 		return true;
 
-	uname(&system);
-	warnx("cannot load %s into Linux %s. See whether dkms status lists that kernel.\n"
-	      "With Secure Boot, enrol the key and reboot: mokutil --import /var/lib/dkms/mok.pub",
-	      module, system.release);
+	warnx("the driver that is loaded cannot be told %s; reboot to run the one that is installed",
+	      key_name(settings->supply_5v.value ? SUPPLY_5V : WRITE_ONLY));
 	return false;
+}
+
+static bool is_our_client(const struct display *display)
+{
+	return !from_firmware(display->device) &&
+	       same(get(display->device, "name"), display->settings.model->i2c_name);
 }
 
 static bool bind_on_i2c(struct display *display)
 {
-	const char *name = display_model(display)->i2c_name;
-
-	if (!load_driver("smartlcd_i2c"))
-		return false;
-
-	/* udev may be bringing the same display up at this moment */
-	if (!exists(display->bus->path, bus_client_name(display->bus, display->address)))
-		put(display->bus->path, "new_device", format("%s 0x%02x", name, display->address));
+	const char *name = display->settings.model->i2c_name;
 
 	display_refresh(display);
-	if (!display->device) {
-		warnx("the kernel takes no device at %s; see dmesg", display_place(display));
-		return false;
-	}
-	if (from_firmware(display->device) || !same(get(display->device, "name"), name)) {
+	if (display->device && !is_our_client(display)) {
 		warnx("%s belongs to \"%s\", and is left alone", display_place(display),
 		      get(display->device, "name") ?: "another device");
 		display->device = NULL;
 		return false;
 	}
+	if (display->device && exists(display->device, "driver"))
+		return true;
+	if (!describe_if_possible(display))
+		return false;
 
 	/* An earlier probe may have met a wrong answer, since when the wires were mended */
-	if (!exists(display->device, "driver"))
+	if (display->device)
 		put("/sys/bus/i2c", "drivers_probe", last_part(display->device));
+	else
+		put(display->bus->path, "new_device", format("%s 0x%02x", name, display->address));
+
 	display_refresh(display);
+	if (!display->device)
+		warnx("the kernel takes no device at %s; see dmesg", display_place(display));
+	return display->device;
+}
+
+static bool bind_on_port(struct display *display)
+{
+	int waited = 0;
+
+	if (port_owner(display->tty))
+		return true;
+	if (!describe_if_possible(display))
+		return false;
+
+	/* A saved display is known to be there, and may only lack its power yet */
+	if (!port_attach(display->tty, &display->settings, display->file)) {
+		warnx("cannot start smartlcd-attach on %s", display->tty);
+		return false;
+	}
+
+	/* The next display must not overtake it, and neither must the boot */
+	do {
+		display_refresh(display);
+	} while (!display->device && patient(&waited, ATTACH_SECONDS));
 	return true;
 }
 
 bool driver_bind(struct display *display)
 {
+	bool bound;
+	int lock;
+
 	if (display->device)
 		return true;
-	if (display->bus)
-		return bind_on_i2c(display);
-	if (!load_driver("smartlcd_tty"))
+	if (!load_driver(display->bus ? "smartlcd_i2c" : "smartlcd_tty"))
 		return false;
-	/* A saved display is known to be there, and may only lack its power yet */
-	if (port_owner(display->tty) ||
-	    port_attach(display->tty, &display->settings, display->file))
-		return true;
 
-	warnx("cannot start smartlcd-attach on %s", display->tty);
-	return false;
+	/* udev may be bringing the same display up at this moment */
+	lock = take_lock("bind");
+	bound = display->bus ? bind_on_i2c(display) : bind_on_port(display);
+	close(lock);
+	return bound;
 }
 
 bool driver_await(struct display *display)
 {
-	bool started = false;
+	bool started = display->device;
 	int waited = 0;
 
 	do {
@@ -99,23 +128,102 @@ bool driver_unbind(struct display *display)
 	unsigned int address;
 	bool gone = true;
 
+	/* A device that the driver has refused is still there */
+	if (display->bus && !display->device) {
+		display_refresh(display);
+		if (display->device && !is_our_client(display))
+			display->device = NULL;
+	}
+
 	if (display->tty)
 		gone = port_detach(display->tty);
 	else if (display->device && sscanf(last_part(display->device), "%*d-%x", &address) == 1)
 		gone = put(display->bus->path, "delete_device", format("0x%02x", address));
 
-	if (!gone)
+	if (!gone) {
 		warnx("the driver does not let go of %s", display_place(display));
-	return gone;
+		return false;
+	}
+
+	drop_description(display);
+	display->device = NULL;
+	display->folder = NULL;
+	return true;
+}
+
+bool driver_restart(struct display *display)
+{
+	return (!display->device || driver_unbind(display)) && driver_bind(display);
+}
+
+/* Only the kernel knows its tables, so this tries one for a moment */
+static bool refuses_charset(const char *folder, const char *charset)
+{
+	const char *now = get(folder, "charset");
+
+	if (!now || same(now, charset))
+		return false;
+	if (!put(folder, "charset", charset))
+		return errno == EINVAL;
+
+	put(folder, "charset", now);
+	return false;
+}
+
+bool driver_refuses(const struct display *display, enum key key)
+{
+	const struct settings *settings = &display->settings;
+	const char *folder = display->folder;
+
+	switch (settings_text(settings, key) ? key : KEY_COUNT) {
+	case BACKLIGHT:
+		return settings->backlight.value > decimal(get(folder, "max_backlight") ?: "");
+	case CHARSET:
+		return refuses_charset(folder, settings->charset);
+	case SIZE:
+		return !has_size(display_model(display) ?: settings->model, settings->size);
+	case PIN_MAP:
+	case POLARITY:
+	case CONTRAST:
+	case GOODBYE:
+		return !exists(folder, key_name(key));
+	case KEYPAD:
+	case AUTOREPEAT:
+	case KEYCODES:
+		return !exists(folder, "keypad");
+	default:
+		return false;
+	}
+}
+
+/* An empty text is written as its NUL, which takes the goodbye away */
+static bool put_goodbye(const char *folder, const char *text)
+{
+	int fd = open(format("%s/goodbye", folder), O_WRONLY | O_CLOEXEC);
+	bool written = fd >= 0 && write(fd, text, strlen(text) ?: 1) >= 0;
+
+	if (fd >= 0)
+		close(fd);
+	return written;
+}
+
+static bool put_attribute(const struct display *display, enum key key, const char *value)
+{
+	const char *folder = display->folder;
+	struct settings parsed = { };
+
+	if (key == GOODBYE)
+		return !settings_set(&parsed, key, value) && put_goodbye(folder, parsed.goodbye);
+
+	return same(key == SIZE ? size_name(display_size(display)) : get(folder, key_name(key)),
+		    value) || put(folder, key_name(key), value);
 }
 
 bool driver_set(struct display *display, enum key key, const char *value)
 {
 	const char *name = key_name(key);
-	const char *now = key == SIZE ? size_name(display_size(display)) :
-					get(display->folder, name);
 
-	if (same(now, value) || put(display->folder, name, value)) {
+	if (put_attribute(display, key, value)) {
 		settings_set(&display->settings, key, value);
 		return true;
 	}
@@ -132,7 +240,7 @@ bool driver_apply(struct display *display, const struct settings *settings)
 {
 	bool good = true;
 
-	for (enum key key = FIRST_ATTRIBUTE; key < KEY_COUNT; key++)
+	for (enum key key = FIRST_ATTRIBUTE; key < FIRST_AT_PROBE; key++)
 		if (settings_text(settings, key) &&
 		    !driver_set(display, key, settings_text(settings, key)))
 			good = false;

@@ -10,19 +10,22 @@
 
 #define DEVICE_TREE	"/sys/firmware/devicetree/base"
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
+#define RUN_FOLDER	"/run/smartlcd"
 
 /* system.c */
 
 /* Runs a program, and returns whether it succeeded */
 bool run_program(const char *const *argv);
 #define run(...)	run_program((const char *const []){ __VA_ARGS__, NULL })
-bool load_module(const char *name);
+/* Returns once no other process has the lock of this name. Closing the result gives it back. */
+int take_lock(const char *name);
+bool has_systemd(void);
+bool has_udev(void);
+bool udev_is_busy(void);
 /* Waits until udev has dealt with what has just appeared */
 void await_udev(void);
 /* Sleeps for a moment. Returns false once the calls with this counter add up to @seconds. */
 bool patient(int *counter, int seconds);
-/* The latest lines of the kernel's log that match, indented; empty if it cannot be read */
-char *kernel_log(const char *pattern, int count);
 /* Whether a device tree or an ACPI table describes this device in sysfs */
 bool from_firmware(const char *device);
 /* The path in the device tree of a device in sysfs, or NULL */
@@ -30,6 +33,17 @@ const char *tree_path(const char *device);
 /* Names the USB device that a sysfs path lies below, alike after a replug; else NULL */
 char *usb_identity(const char *path);
 bool has_usb_serial_number(const char *path);
+
+/* kernel.c */
+
+const char *kernel_release(void);
+bool load_module(const char *name);
+/* Loads a module of the driver, or says why it cannot */
+bool load_driver(const char *module);
+/* The lines that name one of our modules in a file such as modules.dep, and then NULL */
+char **driver_lines(const char *release, const char *file);
+/* The latest lines of the kernel's log that match, indented; empty if it cannot be read */
+char *kernel_log(const char *pattern, int count);
 
 /* pi.c */
 
@@ -42,6 +56,8 @@ bool pi_header_is_off(void);
 void pi_keep_header_on(void);
 /* Does so too, and switches it on now. Ends the program if that needs a reboot. */
 void pi_switch_header_on(void);
+/* Names the line of config.txt that loads this overlay with this parameter, or else without */
+char *pi_overlay_line(const char *overlay, const char *parameter, const char *value);
 
 /* i2c-bus.c */
 

@@ -23,35 +23,54 @@ static const char usage[] =
 	"  --yes         ask nothing; without a terminal, nothing is written unless it is given\n"
 	"  --list        show the buses, the chips that could be displays, and the displays\n"
 	"  --check       show each display's health; paste this into a bug report\n"
-	"  --restore     bring up what is saved, as udev does\n"
+	"  --restore     bring up what is saved, or try a missing display again\n"
+	"  --wait        wait until the displays are up, as the boot does\n"
 	"  --remove      undo the set-up of one display\n"
 	"  --version     show the version\n"
 	"\n"
 	"Where it is:  --bus N  --address 0x27  or  --port /dev/ttyUSB0  --baud N\n"
 	"What it is:   --model NAME  --size 20x4  --rom NAME  --charset NAME  --contrast N\n"
-	"              --pin-map MAP  --backlight-polarity high|low\n";
+	"              --pin-map MAP  --backlight-polarity high|low  --write-only  --supply-5v\n"
+	"              --keypad off  --autorepeat  --keycodes N,N...\n"
+	"At each boot: --number N  --backlight N  --goodbye TEXT\n";
 
-static const struct option options[] = {
+static const struct option other_options[] = {
 	{ "yes", no_argument, NULL, 'y' },
 	{ "list", no_argument, NULL, 'l' },
 	{ "check", no_argument, NULL, 'c' },
 	{ "restore", no_argument, NULL, 'r' },
 	{ "remove", no_argument, NULL, 'd' },
+	{ "wait", no_argument, NULL, 'w' },
+	{ "event", no_argument, NULL, 'e' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'v' },
 	{ "bus", required_argument, NULL, 'b' },
-	{ "address", required_argument, NULL, SETTING + ADDRESS },
-	{ "port", required_argument, NULL, SETTING + PORT },
-	{ "baud", required_argument, NULL, SETTING + BAUD },
-	{ "model", required_argument, NULL, SETTING + MODEL },
-	{ "size", required_argument, NULL, SETTING + SIZE },
-	{ "rom", required_argument, NULL, SETTING + ROM },
-	{ "charset", required_argument, NULL, SETTING + CHARSET },
-	{ "contrast", required_argument, NULL, SETTING + CONTRAST },
-	{ "pin-map", required_argument, NULL, SETTING + PIN_MAP },
-	{ "backlight-polarity", required_argument, NULL, SETTING + POLARITY },
-	{ }
 };
+
+/* Each key is an option too, except the two that --bus stands for */
+static const struct option *all_options(void)
+{
+	static struct option options[ARRAY_SIZE(other_options) + KEY_COUNT];
+	struct option *next = mempcpy(options, other_options, sizeof(other_options));
+
+	for (enum key key = 0; key < KEY_COUNT; key++) {
+		int argument = key_is_switch(key) ? optional_argument : required_argument;
+
+		if (key != ADAPTER && key != DEVICE)
+			*next++ = (struct option){ key_option(key), argument, NULL, SETTING + key };
+	}
+
+	return options;
+}
+
+/* A switch alone means on. Its value may also be the next word, as that of any other option. */
+static const char *option_value(char **argv)
+{
+	if (optarg)
+		return optarg;
+
+	return argv[optind] && switch_named(argv[optind]) >= 0 ? argv[optind++] : "on";
+}
 
 static void show_help(void)
 {
@@ -79,12 +98,14 @@ static void check_request(struct request *request)
 /* Returns the letter of the command, or 0 for the set-up */
 static int parse_options(int argc, char **argv, struct request *request)
 {
+	const struct option *options = all_options();
 	int option, index, command = 0;
 	const char *fault;
 
 	while ((option = getopt_long(argc, argv, "yh", options, &index)) != -1) {
 		if (option >= SETTING) {
-			fault = settings_set(&request->settings, option - SETTING, optarg);
+			fault = settings_set(&request->settings, option - SETTING,
+					     option_value(argv));
 			if (fault)
 				errx(EXIT_USAGE, "--%s %s", options[index].name, fault);
 		} else if (option == 'b') {
@@ -102,7 +123,8 @@ static int parse_options(int argc, char **argv, struct request *request)
 		} else if (option == '?') {
 			errx(EXIT_USAGE, "see --help");
 		} else if (command && command != option) {
-			errx(EXIT_USAGE, "give only one of --list, --check, --restore, --remove");
+			errx(EXIT_USAGE,
+			     "give only one of --list, --check, --restore, --wait, --remove");
 		} else {
 			command = option;
 		}
@@ -147,6 +169,10 @@ int main(int argc, char **argv)
 		errx(EXIT_FAILURE, "this needs root: sudo smartlcd-setup");
 	if (command == 'r')
 		return command_restore(&request);
+	if (command == 'e')
+		return command_event(&request);
+	if (command == 'w')
+		return command_wait(&request);
 	if (!request.yes && !isatty(STDIN_FILENO))
 		errx(EXIT_USAGE, "there is no terminal to ask at, so nothing was done; give --yes");
 

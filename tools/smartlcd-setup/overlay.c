@@ -12,6 +12,8 @@ static const char *const parameters[KEY_COUNT] = {
 	[ADDRESS] = "addr", [BAUD] = "baud", [PIN_MAP] = "pin_map",
 	[POLARITY] = "backlight_polarity", [SIZE] = "size", [ROM] = "rom",
 	[CHARSET] = "charset", [CONTRAST] = "contrast", [BACKLIGHT] = "brightness",
+	[WRITE_ONLY] = "write_only", [SUPPLY_5V] = "supply_5v", [KEYPAD] = "keypad",
+	[AUTOREPEAT] = "autorepeat",
 };
 
 /* A dtparam line continues the overlay before it */
@@ -55,7 +57,7 @@ char *overlay_lines(const struct display *display)
 	const struct settings *settings = &display->settings;
 	char *lines;
 
-	if (usb_identity(display->bus ? display->bus->path : display->device))
+	if (usb_identity(display_host(display)))
 		return NULL;
 
 	lines = format("dtoverlay=smartlcd-%s,%s", display->bus ? "i2c" : "uart",

@@ -115,3 +115,29 @@ void pi_switch_header_on(void)
 
 	await_udev();
 }
+
+char *pi_overlay_line(const char *overlay, const char *parameter, const char *value)
+{
+	char *lines = is_pi() ? read_config().text : NULL, *found = NULL;
+	bool in_overlay = false;
+
+	for (int number = 1; lines; number++) {
+		char *whole = trim(strsep(&lines, "\n"));
+		char *line = format("%.*s,", (int)strcspn(whole, "# \t"), lower_case(whole));
+		char *named = format("line %d of %s (%s)", number, config_path(), whole);
+
+		/* A dtparam line continues the overlay before it */
+		if (matches(line, "dtoverlay=*"))
+			in_overlay = matches(line, format("dtoverlay=%s[,:]*", overlay));
+		if (!in_overlay)
+			continue;
+
+		if (matches(line, format("dt*[=,:]%s=%s,*", parameter, value)))
+			return named;
+		if (!found && matches(line, "dtoverlay=*") &&
+		    !matches(line, format("*[,:]%s=*", parameter)))
+			found = named;
+	}
+
+	return found;
+}

@@ -86,6 +86,30 @@ static char *unquote(char *value)
 	return trim(value + 1);
 }
 
+/* The text of a goodbye keeps its blanks and any # if it is in quotes. False if it is not. */
+static bool take_quoted_text(struct line *line)
+{
+	const char *start = strchr(line->whole, '=') + 1, *end, *rest;
+
+	start += strspn(start, " \t");
+	if (*start++ != '"')
+		return false;
+
+	for (end = start; *end && *end != '"'; end++)
+		if (end[0] == '\\' && end[1])
+			end++;
+	if (!*end)
+		return false;
+
+	rest = end + 1 + strspn(end + 1, " \t");
+	if (*rest && *rest != '#')
+		return false;
+
+	line->value = format("%.*s", (int)(end - start), start);
+	line->comment = end + 1;
+	return true;
+}
+
 /* Takes the first line off @text, which may end in LF, CR LF or CR. False if there is none. */
 static bool next_line(char **text, struct line *line)
 {
@@ -110,7 +134,8 @@ static bool next_line(char **text, struct line *line)
 	content = trim(content);
 	if (*content && *content != ';') {
 		line->key = trim(strsep(&content, "="));
-		line->value = content ? unquote(trim(content)) : NULL;
+		if (content && !(key_named(line->key) == GOODBYE && take_quoted_text(line)))
+			line->value = unquote(trim(content));
 	}
 
 	return true;
@@ -185,23 +210,61 @@ char *saved_new_path(const struct settings *settings)
 	return format(SAVED_FOLDER "/%s", name);
 }
 
-/* The value that a key must be given in the file, or NULL if its line can stay as it is */
-static const char *new_value(const struct settings *old, const struct settings *new, enum key key)
+static bool differs(const struct settings *old, const struct settings *new, enum key key)
 {
-	const char *value = settings_text(new, key);
+	const char *before = settings_text(old, key), *value = settings_text(new, key);
 
-	/* In a file, the capitals of a bus or a port make no difference */
-	return (key <= PORT ? same_word : same)(settings_text(old, key), value) ? NULL : value;
+	/* Capitals make a difference only in a text */
+	return value && !(key == GOODBYE ? same(before, value) : same_word(before, value));
+}
+
+static void print_line(FILE *out, const struct settings *settings, enum key key,
+		       const char *comment)
+{
+	const char *quote = key == GOODBYE ? "\"" : "";
+
+	fprintf(out, "%s=%s%s%s%s\n", key_name(key), quote, settings_text(settings, key), quote,
+		comment);
+}
+
+/* Returns the new text of the file, or NULL if it can stay as it is */
+static char *rewrite(char *text, const struct settings *old, const struct settings *new)
+{
+	bool changed = false;
+	struct line line;
+	char *result;
+	size_t len;
+	FILE *out = open_memstream(&result, &len);
+
+	if (!out)
+		errx(EXIT_FAILURE, "out of memory");
+
+	while (next_line(&text, &line)) {
+		enum key key = key_named(line.key);
+
+		if (key < KEY_COUNT && differs(old, new, key))
+			print_line(out, new, key, line.comment);
+		else
+			fprintf(out, "%s\n", line.whole);
+	}
+	for (enum key key = 0; key < KEY_COUNT; key++) {
+		changed |= differs(old, new, key);
+		if (settings_text(new, key) && !settings_text(old, key))
+			print_line(out, new, key, "");
+	}
+	if (fclose(out))
+		errx(EXIT_FAILURE, "out of memory");
+
+	return changed ? result : NULL;
 }
 
 bool saved_write(const char *path, const struct settings *settings)
 {
-	char *text = HEADING, *new;
 	struct settings old = { };
-	bool changed = false;
-	struct line line;
-	size_t len;
-	FILE *out;
+	char *text = HEADING;
+
+	if (mkdir(SAVED_FOLDER, 0755) && errno != EEXIST)
+		err(EXIT_FAILURE, "cannot make " SAVED_FOLDER);
 
 	if (!access(path, F_OK)) {
 		text = saved_read(path, &old) ? load(path) : NULL;
@@ -209,34 +272,8 @@ bool saved_write(const char *path, const struct settings *settings)
 			exit(EXIT_FAILURE);
 	}
 
-	out = open_memstream(&new, &len);
-	if (!out)
-		errx(EXIT_FAILURE, "out of memory");
-
-	while (next_line(&text, &line)) {
-		enum key key = key_named(line.key);
-
-		if (key < KEY_COUNT && new_value(&old, settings, key))
-			fprintf(out, "%s=%s%s\n", key_name(key), settings_text(settings, key),
-				line.comment);
-		else
-			fprintf(out, "%s\n", line.whole);
-	}
-	for (enum key key = 0; key < KEY_COUNT; key++) {
-		if (!new_value(&old, settings, key))
-			continue;
-
-		changed = true;
-		if (!settings_text(&old, key))
-			fprintf(out, "%s=%s\n", key_name(key), settings_text(settings, key));
-	}
-	if (fclose(out))
-		errx(EXIT_FAILURE, "out of memory");
-	if (!changed)
-		return false;
-
-	if (mkdir(SAVED_FOLDER, 0755) && errno != EEXIST)
-		err(EXIT_FAILURE, "cannot make " SAVED_FOLDER);
-	replace_file(path, new);
-	return true;
+	text = rewrite(text, &old, settings);
+	if (text)
+		replace_file(path, text);
+	return text;
 }

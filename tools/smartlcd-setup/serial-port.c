@@ -3,6 +3,7 @@
 
 #include <ctype.h>
 #include <fcntl.h>
+#include <linux/capability.h>
 #include <signal.h>
 #include <spawn.h>
 #include <stdlib.h>
@@ -89,9 +90,12 @@ bool port_attach(const char *tty, const struct settings *settings, bool wait)
 	const char *program = format("%s/" ATTACH, folder_of(resolve("/proc/self", "exe") ?: "."));
 	/* udev ends what its rules leave running, so the program needs a unit of its own */
 	const char *const argv[] = {
-		"systemd-run", "--quiet", "--no-block", "--collect",
+		"systemd-run", "--quiet", "--collect", "--property=Type=exec",
 		format("--unit=smartlcd-setup-%s-%d", last_part(tty), getpid()),
 		format("--description=Character LCD on %s", tty),
+		/* An ordinary service starts only after the boot has waited for the displays */
+		"--property=DefaultDependencies=no", "--property=Conflicts=shutdown.target",
+		"--property=Before=shutdown.target",
 		"--property=CapabilityBoundingSet=CAP_SYS_ADMIN", "--property=NoNewPrivileges=yes",
 		"--property=ProtectHome=yes", "--property=ProtectSystem=strict",
 		program, "--model", settings->model->name,
@@ -100,7 +104,7 @@ bool port_attach(const char *tty, const struct settings *settings, bool wait)
 	};
 	const char *const *command = argv;
 
-	if (exists("/run/systemd", "system"))
+	if (has_systemd())
 		return run_program(argv);
 
 	while (*command != program)
@@ -108,10 +112,19 @@ bool port_attach(const char *tty, const struct settings *settings, bool wait)
 	return start_in_background(command);
 }
 
+/* Anybody can give a program our name, or have every capability in a namespace of their own */
+static bool may_attach(const char *process)
+{
+	const char *field = strstr(get(process, "status") ?: "", "\nCapEff:");
+
+	return field && (strtoull(strchr(field, ':') + 1, NULL, 16) >> CAP_SYS_ADMIN & 1) &&
+	       same(get(process, "uid_map") ?: "", get("/proc/self", "uid_map") ?: "");
+}
+
 pid_t port_owner(const char *tty)
 {
 	for (char **process = find("/proc/[0-9]*"); *process; process++) {
-		if (!same(get(*process, "comm"), ATTACH))
+		if (!same(get(*process, "comm"), ATTACH) || !may_attach(*process))
 			continue;
 
 		for (char **file = find(format("%s/fd/*", *process)); *file; file++)

@@ -7,7 +7,14 @@
 
 #include "settings.h"
 
-#define FIELD(name)	offsetof(struct settings, name)
+#define FIELD(name)		offsetof(struct settings, name)
+#define HIGHEST_KEY_CODE	767
+#define HIGHEST_NUMBER		9999
+#define LONGEST_TEXT		1000
+
+/* In a text, a backslash and one of the letters stand for the character below it */
+static const char letters[] = "nr\"\\";
+static const char escaped[] = "\n\r\"\\";
 
 /* Each of these returns the proper spelling of a word, or NULL if it is a bad one */
 
@@ -58,8 +65,21 @@ static const char *as_charset(const char *text)
 	return *text && !matches(text, "*[!a-z0-9_-]*") ? text : NULL;
 }
 
-/* The type of a key's field */
-enum type { WORD, MODEL_NAME, I2C_ADDRESS, RATE, COLUMNS_AND_ROWS, LEVEL };
+static const char *as_keycodes(const char *text)
+{
+	char *list = format("%s", text), *spelt = "";
+
+	for (char *code = strtok(list, ", "); code; code = strtok(NULL, ", ")) {
+		if (decimal(code) < 0 || decimal(code) > HIGHEST_KEY_CODE)
+			return NULL;
+		spelt = format("%s %d", spelt, decimal(code));
+	}
+
+	return as_text(trim(spelt));
+}
+
+/* The type of a key's field. The last three are each a struct optional. */
+enum type { WORD, TEXT, MODEL_NAME, I2C_ADDRESS, RATE, COLUMNS_AND_ROWS, LEVEL, COUNT, SWITCH };
 
 static const struct {
 	const char *name;
@@ -84,11 +104,35 @@ static const struct {
 		      as_charset },
 	[CONTRAST] = { "contrast", FIELD(contrast), LEVEL, "0 to 255" },
 	[BACKLIGHT] = { "backlight", FIELD(backlight), LEVEL, "0 to 255" },
+	[GOODBYE] = { "goodbye", FIELD(goodbye), TEXT, "up to 1000 bytes of text" },
+	[NUMBER] = { "number", FIELD(number), COUNT, "0 to 9999" },
+	[WRITE_ONLY] = { "write_only", FIELD(write_only), SWITCH, "on or off" },
+	[SUPPLY_5V] = { "supply_5v", FIELD(supply_5v), SWITCH, "on or off" },
+	[KEYPAD] = { "keypad", FIELD(keypad), SWITCH, "on or off" },
+	[AUTOREPEAT] = { "autorepeat", FIELD(autorepeat), SWITCH, "on or off" },
+	[KEYCODES] = { "keycodes", FIELD(keycodes), WORD,
+		       "a number for each key, as in 28,106,108,103,105", as_keycodes },
 };
 
 const char *key_name(enum key key)
 {
 	return keys[key].name;
+}
+
+char *key_option(enum key key)
+{
+	char *option = format("%s", keys[key].name);
+
+	for (char *c = option; *c; c++)
+		if (*c == '_')
+			*c = '-';
+
+	return option;
+}
+
+bool key_is_switch(enum key key)
+{
+	return keys[key].type == SWITCH;
 }
 
 enum key key_named(const char *name)
@@ -99,6 +143,43 @@ enum key key_named(const char *name)
 		key++;
 
 	return key;
+}
+
+int switch_named(const char *text)
+{
+	if (has_word("on yes true 1", text))
+		return 1;
+
+	return has_word("off no false 0", text) ? 0 : -1;
+}
+
+static char *without_escapes(const char *text)
+{
+	char *plain = allocate(strlen(text) + 1), *next = plain;
+
+	for (; *text; text++) {
+		if (text[0] == '\\' && text[1] && strchr(letters, text[1]))
+			*next++ = escaped[strchr(letters, *++text) - letters];
+		else
+			*next++ = *text;
+	}
+
+	return plain;
+}
+
+static char *with_escapes(const char *plain)
+{
+	char *text = allocate(2 * strlen(plain) + 1), *next = text;
+
+	for (; *plain; plain++) {
+		const char *special = strchr(escaped, *plain);
+
+		if (special)
+			*next++ = '\\';
+		*next++ = special ? letters[special - escaped] : *plain;
+	}
+
+	return text;
 }
 
 /* A bare 27 could be meant as 0x27 or as 0x1b, and another chip may be at the wrong one */
@@ -134,6 +215,9 @@ static bool parse(enum key key, const char *text, void *field)
 	case WORD:
 		*word = keys[key].spell(text);
 		return *word;
+	case TEXT:
+		*word = without_escapes(text);
+		return strlen(*word) <= LONGEST_TEXT;
 	case MODEL_NAME:
 		*model = model_named(text);
 		return *model;
@@ -147,6 +231,12 @@ static bool parse(enum key key, const char *text, void *field)
 	case LEVEL:
 		*optional = (struct optional){ true, decimal(text) };
 		return optional->value >= 0 && optional->value <= 255;
+	case COUNT:
+		*optional = (struct optional){ true, decimal(text) };
+		return optional->value >= 0 && optional->value <= HIGHEST_NUMBER;
+	case SWITCH:
+		*optional = (struct optional){ true, switch_named(text) };
+		return optional->value >= 0;
 	}
 
 	return false;
@@ -168,10 +258,13 @@ const char *settings_text(const struct settings *settings, enum key key)
 {
 	const void *field = (const char *)settings + keys[key].field;
 	const struct optional *optional = field;
+	const char *const *word = field;
 
 	switch (keys[key].type) {
 	case WORD:
-		return *(const char *const *)field;
+		return *word;
+	case TEXT:
+		return *word ? with_escapes(*word) : NULL;
 	case MODEL_NAME:
 		return settings->model ? settings->model->name : NULL;
 	case I2C_ADDRESS:
@@ -181,10 +274,23 @@ const char *settings_text(const struct settings *settings, enum key key)
 	case COLUMNS_AND_ROWS:
 		return settings->size.columns ? size_name(settings->size) : NULL;
 	case LEVEL:
+	case COUNT:
 		return optional->given ? format("%d", optional->value) : NULL;
+	case SWITCH:
+		if (optional->given)
+			return optional->value ? "on" : "off";
 	}
 
 	return NULL;
+}
+
+/* As far as that is known before the driver has the display */
+static bool can_have(const struct model *model, enum key key)
+{
+	if (key == PIN_MAP || key == POLARITY || key == WRITE_ONLY)
+		return model->has_wiring;
+
+	return key != SUPPLY_5V || model->has_booster;
 }
 
 const char *settings_conflict(const struct settings *settings)
@@ -206,9 +312,9 @@ const char *settings_conflict(const struct settings *settings)
 		return format("the model %s has no size %s; it has %s%s", model->name,
 			      size_name(settings->size), model->sizes,
 			      model->takes_smaller_sizes ? " and smaller ones" : "");
-	if ((settings->pin_map || settings->polarity) && !model->has_wiring)
-		return format("the model %s has no %s", model->name,
-			      key_name(settings->pin_map ? PIN_MAP : POLARITY));
+	for (enum key key = 0; key < KEY_COUNT; key++)
+		if (settings_text(settings, key) && !can_have(model, key))
+			return format("the model %s has no %s", model->name, key_name(key));
 
 	return NULL;
 }

@@ -83,17 +83,24 @@ struct settings {
 	struct size size;
 	const char *rom, *charset;
 	struct optional contrast, backlight;
+	const char *goodbye;		/* with real line ends; empty for none */
+	struct optional number;
+	struct optional write_only, supply_5v, keypad, autorepeat;
+	const char *keycodes;
 };
 
 /* One for each field above, for the code that treats them all alike */
 enum key {
 	MODEL, ADAPTER, DEVICE, ADDRESS, PORT, BAUD,
 	/* From here on each is an attribute of that name. They are written in this order. */
-	PIN_MAP, POLARITY, SIZE, ROM, CHARSET, CONTRAST, BACKLIGHT,
+	PIN_MAP, POLARITY, SIZE, ROM, CHARSET, CONTRAST, BACKLIGHT, GOODBYE,
+	/* The driver takes these only at the probe */
+	NUMBER, WRITE_ONLY, SUPPLY_5V, KEYPAD, AUTOREPEAT, KEYCODES,
 	KEY_COUNT
 };
 
 #define FIRST_ATTRIBUTE	PIN_MAP
+#define FIRST_AT_PROBE	NUMBER
 
 /* What the options ask for */
 struct request {
@@ -104,11 +111,17 @@ struct request {
 };
 
 const char *key_name(enum key key);
+/* As in pin-map, for the key pin_map */
+char *key_option(enum key key);
 /* Returns KEY_COUNT if there is none of that name */
 enum key key_named(const char *name);
+/* Whether it is on or off */
+bool key_is_switch(enum key key);
+/* Returns 1 for on or yes, 0 for off or no, and else -1 */
+int switch_named(const char *text);
 /* Returns NULL, or else what the key takes, as in: takes a size such as 20x4, not "big" */
 const char *settings_set(struct settings *settings, enum key key, const char *text);
-/* The value as a file has it, or NULL if it is not given */
+/* The value as an option has it, or NULL if it is not given */
 const char *settings_text(const struct settings *settings, enum key key);
 /* Returns NULL, or else why the values do not go together */
 const char *settings_conflict(const struct settings *settings);

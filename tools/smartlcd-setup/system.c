@@ -1,17 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Other programs, modules, the kernel's log, and the names of USB devices */
+/* Other programs, udev and systemd, and what sysfs says of any device */
 
+#include <fcntl.h>
 #include <spawn.h>
 #include <string.h>
-#include <sys/klog.h>
+#include <sys/file.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "machine.h"
 
 #define POLLS_A_SECOND	20
-#define KLOG_READ_ALL	3
-#define KLOG_SIZE	10
 
 bool run_program(const char *const *argv)
 {
@@ -22,15 +22,36 @@ bool run_program(const char *const *argv)
 	       waitpid(child, &status, 0) == child && !status;
 }
 
-bool load_module(const char *name)
+int take_lock(const char *name)
 {
-	return same(get(format("/sys/module/%s", name), "initstate"), "live") ||
-	       run("modprobe", "-q", name);
+	int lock;
+
+	mkdir("/run", 0755);
+	mkdir(RUN_FOLDER, 0755);
+	/* Only root can open it, so nobody else can hold root up */
+	lock = open(format(RUN_FOLDER "/%s.lock", name), O_RDWR | O_CREAT | O_CLOEXEC, 0600);
+	flock(lock, LOCK_EX);
+	return lock;
+}
+
+bool has_systemd(void)
+{
+	return exists("/run/systemd", "system");
+}
+
+bool has_udev(void)
+{
+	return exists("/run/udev", "control");
+}
+
+bool udev_is_busy(void)
+{
+	return exists("/run/udev", "queue");
 }
 
 void await_udev(void)
 {
-	if (exists("/run/udev", "control"))
+	if (has_udev())
 		run("udevadm", "settle", "--timeout=30");
 }
 
@@ -38,28 +59,6 @@ bool patient(int *counter, int seconds)
 {
 	usleep(1000000 / POLLS_A_SECOND);
 	return ++*counter < seconds * POLLS_A_SECOND;
-}
-
-char *kernel_log(const char *pattern, int count)
-{
-	int size = klogctl(KLOG_SIZE, NULL, 0);
-	char *log, *line, *found = "";
-
-	if (size <= 0)
-		return found;
-
-	log = allocate(size + 1);
-	klogctl(KLOG_READ_ALL, log, size);
-	/* A line begins with its level, as in <6> */
-	while (count && (line = strrchr(log, '\n') ?: log, *log)) {
-		if (matches(line, pattern) && strchr(line, '>')) {
-			found = format("  %s\n%s", strchr(line, '>') + 1, found);
-			count--;
-		}
-		*line = '\0';
-	}
-
-	return found;
 }
 
 bool from_firmware(const char *device)

@@ -1,0 +1,387 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# shellcheck disable=SC2317,SC2016 # the cases are called by name, and a $ may be text
+#
+# What smartlcd-setup does to bring a display back as it was. These cases play udev's part;
+# install/setup-cases.sh has real boots.
+
+# shellcheck source=selftests/setup-lib.sh
+. "$(dirname "$0")/setup-lib.sh"
+
+# save_i2c NAME MODEL ADAPTER ADDRESS [LINE...]
+save_i2c()
+{
+	local name=$1 place="model=$2
+adapter=$3
+device=simbus
+address=$4"
+
+	shift 4
+	save_as "$name" "$place" "$@"
+}
+
+save_backpack()
+{
+	save_i2c hall pcf8574-lcd simbus 0x27 "$@"
+}
+
+# number_at ADDRESS
+number_at()
+{
+	grep -l "$1" $CLASS/*/address | sed 's|.*smartlcd||; s|/.*||'
+}
+
+as_nobody()
+{
+	echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
+	su nobody -c "$1"
+}
+
+a_display_is_whole_when_it_appears()
+{
+	save_backpack size=20x4 rom=a02 backlight=0 'goodbye=Safe to\nunplug'
+	event add "$SIM/bus"
+	printf 'one\n\n\nfour' >"$LCD/message"
+	has_attributes '20x4 a02 0 Safe to unplug' size rom backlight goodbye
+	event add "$LCD"
+	echo 1 >"$LCD/sync"
+	snapshot
+	shows one '' '' four
+	has_status backlight 0
+}
+
+a_serial_display_is_whole_too()
+{
+	save_as hall model=serlcd port=ttySIM0 size=20x4 rom=a02 backlight=7 number=3
+	event add /sys/class/tty/ttySIM0
+	LCD=$CLASS/smartlcd3
+	wait_for test -e $LCD/message
+	has_attributes '20x4 a02 7' size rom backlight
+}
+
+# The simulator began with one that the firmware describes
+an_openlcd_stores_no_more_than_one_of_the_firmware()
+{
+	local writes
+
+	wait_for test -e "$LCD/sync"
+	echo 1 >"$LCD/sync"
+	snapshot
+	writes=$(status_of eeprom_writes)
+	restart_display --unbound --model openlcd-i2c --size 20x4
+	save_i2c hall openlcd simbus 0x72 size=20x4
+	event add "$SIM/bus"
+	event add "$LCD"
+	echo 1 >"$LCD/sync"
+	snapshot
+	same "$writes 20x4" "$(status_of eeprom_writes) $(cat "$LCD/size")"
+}
+
+# As after an update without a reboot
+a_driver_without_descriptions_gets_attributes()
+{
+	mount -t tmpfs none /sys/kernel
+	save_backpack size=20x4 number=0
+	event add "$SIM/bus"
+	has_attributes 16x2 size
+	event add "$LCD"
+	has_attributes 20x4 size
+	setup --yes --remove
+	refused 1 'cannot be told write_only; reboot' --yes --write-only
+}
+
+one_that_was_bound_by_hand_gets_its_settings()
+{
+	save_backpack size=20x4 rom=a02
+	echo pcf8574-lcd 0x27 >"$SIM/bus/new_device"
+	event add "$LCD"
+	has_attributes '20x4 a02' size rom
+}
+
+configfs_is_mounted_if_it_is_not_yet()
+{
+	umount /sys/kernel/config
+	save_backpack size=20x4
+	event add "$SIM/bus"
+	has_attributes 20x4 size
+}
+
+a_description_goes_with_its_bus()
+{
+	local bus
+
+	bus=$(realpath "$SIM/bus")
+	save_backpack size=20x4
+	event add "$bus"
+	# The news comes late, when the bus is back already
+	event remove "$bus"
+	[ -e $DESCRIPTIONS/0-0027 ]
+
+	restart_display --unbound --model pcf8574-lcd --adapter other
+	event remove "$bus"
+	echo pcf8574-lcd 0x27 >"$SIM/bus/new_device"
+	has_attributes 16x2 size
+}
+
+a_backpack_can_be_write_only()
+{
+	setup --yes --write-only
+	wait_for shows hello
+	same 'on 1' "$(saved write_only) $(cat $DESCRIPTIONS/0-0027/write-only)"
+	setup --yes --write-only off
+	same 'off ' "$(saved write_only) $(cat $DESCRIPTIONS/0-0027/write-only)"
+	refused 2 'has no supply_5v' --yes --supply-5v
+	refused 2 '--autorepeat: the display at 0x27 on i2c-0 has no keys' --yes --autorepeat
+	same '' "$(saved autorepeat)"
+}
+
+the_keys_have_options()
+{
+	setup --yes --model adafruit-plate --autorepeat --keycodes 2,3,4,5,6
+	timeout 1 evtest "$(input_node keypad)" >/tmp/events || true
+	grep -q KEY_5 /tmp/events
+	grep -q EV_REP /tmp/events
+
+	# The driver refuses these, so the display is started again as it was
+	cp "$SAVED"/*.display /tmp/before
+	refused 1 'must be 5 codes' --yes --keycodes 2,3
+	cmp /tmp/before "$SAVED"/*.display
+	has_attributes 1 keypad
+
+	setup --yes --keypad=off
+	restart_display --unbound --model adafruit-plate
+	setup --restore
+	has_attributes 0 keypad
+	sed -i s/keypad=off/keypad=yes/ "$SAVED"/*.display
+	setup --restore
+	has_attributes 1 keypad
+}
+
+a_goodbye_stays_the_users_text()
+{
+	local text=' "#1" $(x); 5\\n = it'"'"'s\n½  ' plain
+
+	plain=$(printf ' "#1" $(x); 5\\n = it'"'"'s\n½  ')
+	setup --yes --goodbye "$text"
+	same "$plain" "$(cat "$LCD/goodbye")"
+	sed -i 's/^goodbye.*/& # by hand/' "$SAVED"/*.display
+	restart_display --unbound --model pcf8574-lcd
+	setup --restore "$SIM/bus"
+	same "$plain" "$(cat "$LCD/goodbye")"
+
+	setup --yes --goodbye "$(printf 'two\nrows')"
+	same '"two\nrows" # by hand' "$(saved goodbye)"
+	setup --yes --goodbye ''
+	same '' "$(cat "$LCD/goodbye" $DESCRIPTIONS/0-0027/goodbye)"
+	refused 2 'up to 1000 bytes' --yes --goodbye "$(printf '%01001d' 0)"
+}
+
+each_display_keeps_its_number()
+{
+	start_other_bus --adapter other --address 0x3f
+	setup --yes --bus 0
+	setup --yes --bus 1
+	same '0 1' "$(saved number | sort | xargs)"
+	refused 2 'the display at 0x27 on i2c-0 has 0' --yes --bus 1 --number 0
+	setup --yes --bus 1 --number 7
+	same 7 "$(number_at 0x3f)"
+
+	SIM=$OTHER stop_display
+	restart_display --unbound --model pcf8574-lcd --unplugged
+	start_other_bus --adapter other --address 0x3f
+	event add "$SIM/bus"
+	event add $OTHER/bus
+	same '7 1' "$(number_at 0x3f) $(cat $CLASS/smartlcd7/primary)"
+	tell plug
+	wait_for test -e "$LCD/message"
+	has_attributes '0x27 1' address primary
+}
+
+a_file_without_a_number_takes_none_that_is_saved()
+{
+	start_other_bus --adapter other --address 0x3f
+	save_backpack
+	save_i2c new pcf8574-lcd other 0x3f number=0
+	event add "$SIM/bus"
+	same '0 1' "$(number_at 0x3f) $(number_at 0x27)"
+	setup --yes
+	same 0 "$(saved number)"
+}
+
+a_number_that_is_taken_is_reported()
+{
+	start_other_bus --adapter other --address 0x3f
+	echo pcf8574-lcd 0x3f >$OTHER/bus/new_device
+	save_backpack number=0
+	setup --restore
+	refused 1 'it is saved as smartlcd0, which was taken' --check
+	said 'smartlcd0 is taken, so this display is smartlcd1'
+	echo 0x3f >$OTHER/bus/delete_device
+	setup --restore
+	has_attributes 0x27 address
+}
+
+a_plain_file_is_replaced_and_shown()
+{
+	rm -f /dev/lcd
+	echo early >/dev/lcd
+	refused 1 'a plain file' --check
+	save_backpack
+	event add "$SIM/bus"
+	event add "$LCD"
+	[ -c /dev/lcd ]
+	echo hello >/dev/lcd
+	wait_for shows early hello
+}
+
+the_file_follows_the_address()
+{
+	local address
+
+	save_i2c hall smartlcd simbus '0x27 # by hand'
+	setup --restore
+	event add "$LCD"
+	for address in 0x30 0x40; do
+		echo $address >"$LCD/address"
+		event change "$LCD" address
+		same "$address # by hand" "$(saved address)"
+	done
+	setup --check
+	restart_display --unbound --model smartlcd --address 0x40
+	event add "$SIM/bus"
+	has_attributes 0x40 address
+}
+
+the_file_follows_the_rate()
+{
+	setup --yes --port "$SIM/tty" --model serlcd
+	echo 19200 >"$LCD/baud"
+	refused 1 'its baud is now 19200' --check
+	event change "$LCD" baud
+	same 19200 "$(saved baud)"
+	setup --check
+}
+
+# names_the_line ATTRIBUTE VALUE PARAMETER LINE
+names_the_line()
+{
+	wait_for test -e "$LCD/message"
+	event add "$LCD"
+	setup --check
+	echo "$2" >"$LCD/$1"
+	event change "$LCD" "$1"
+	refused 1 "which is $3 in an overlay's line" --check
+	[ ! -e "$SAVED" ]
+
+	pretend_to_be_a_pi
+	printf '%s\n' '#dtoverlay=smartlcd-i2c' dtoverlay=smartlcd-i2c,addr=0x3f \
+		dtoverlay=smartlcd-i2c,size=20x4 dtoverlay=smartlcd-uart,serlcd \
+		dtparam=baud=9600 >$CONFIG
+	refused 1 "put $3 in line $4 of $CONFIG (dt" --check
+}
+
+check_names_the_overlays_address()
+{
+	names_the_line address 0x30 addr=0x30 3
+}
+
+check_names_the_overlays_rate()
+{
+	names_the_line baud 19200 baud=19200 5
+}
+
+restore_tries_a_refused_display_again()
+{
+	save_backpack
+	refused 1 'no display answers' --restore
+	[ ! -e "$SIM/bus/0-0027/driver" ]
+	dmesg -c >/dev/null
+	refused 1 'no display answers' --restore
+	dmesg | grep -q 'no PCF8574'
+	setup --yes --remove
+	nothing_is_set_up
+}
+
+# Both programs have the port open, but only the second has a display there
+another_users_program_is_not_taken_for_ours()
+{
+	printf '#!/bin/sh\nexec 4<>%s\n: >/tmp/open/yes\nread -r _ <&4\n' "$SIM/tty" \
+		>/tmp/smartlcd-attach
+	mkdir -p /tmp/open
+	chmod 777 /tmp/smartlcd-attach /tmp/open "$SIM/tty"
+	as_nobody /tmp/smartlcd-attach &
+	wait_for test -e /tmp/open/yes
+	save_as hall model=serlcd port=ttySIM0
+	setup --restore
+	[ -e "$LCD" ]
+	setup --yes --remove
+	[ -n "$(pidof smartlcd-attach)" ]
+}
+
+hundredths()
+{
+	sed 's/\.//; s/ .*//; s/^0*//' /proc/uptime
+}
+
+# waits LEAST MOST: in hundredths of a second, on the guest's own clock
+waits()
+{
+	local start took
+
+	start=$(hundredths)
+	setup --wait
+	took=$(($(hundredths) - start))
+	if [ $took -lt "$1" ] || [ $took -gt "$2" ]; then
+		same "$1 to $2" $took
+	fi
+}
+
+the_boot_waits_only_as_long_as_it_must()
+{
+	# The machine's firmware describes many displays that are not there
+	waits 300 500
+	[ ! -d /sys/bus/acpi/devices ] || mount -t tmpfs none /sys/bus/acpi/devices
+	pretend_to_be_a_pi
+	waits 0 50
+
+	mkdir $TREE/display
+	printf 'other,thing\0hit,hd44780-pcf8574\0' >$TREE/display/compatible
+	waits 300 500
+	printf 'disabled\0' >$TREE/display/status
+	waits 0 50
+
+	save_backpack
+	event add "$SIM/bus"
+	waits 300 500
+	said 'Going on without 1 of the displays'
+	tell plug
+	waits 0 300
+	[ -e "$LCD/message" ]
+	save_as gone model=serlcd port=ttyUSB0
+	waits 300 500
+}
+
+PCF='--unbound --model pcf8574-lcd'
+
+run_cases "a_display_is_whole_when_it_appears $PCF --size 20x4
+a_serial_display_is_whole_too --unbound --model serlcd --size 20x4
+an_openlcd_stores_no_more_than_one_of_the_firmware --model openlcd-i2c --size 20x4
+a_driver_without_descriptions_gets_attributes $PCF --size 20x4
+one_that_was_bound_by_hand_gets_its_settings $PCF --size 20x4
+configfs_is_mounted_if_it_is_not_yet $PCF --size 20x4
+a_description_goes_with_its_bus $PCF --size 20x4
+a_backpack_can_be_write_only $PCF
+the_keys_have_options --unbound --model adafruit-plate
+a_goodbye_stays_the_users_text $PCF
+each_display_keeps_its_number $PCF
+a_file_without_a_number_takes_none_that_is_saved $PCF
+a_number_that_is_taken_is_reported $PCF
+a_plain_file_is_replaced_and_shown $PCF
+the_file_follows_the_address --unbound --model smartlcd
+the_file_follows_the_rate --unbound --model serlcd
+check_names_the_overlays_address --model smartlcd
+check_names_the_overlays_rate --model serlcd
+restore_tries_a_refused_display_again --unbound --model adafruit-backpack --address 0x27
+another_users_program_is_not_taken_for_ours --unbound --model serlcd
+the_boot_waits_only_as_long_as_it_must $PCF --unplugged" "${1:-}"

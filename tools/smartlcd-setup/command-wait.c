@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0
+/* --wait, which holds the boot back until the displays can be written to */
+
+#include <ftw.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "commands.h"
+
+/* With this program's own start and end, an absent display costs less than 5 s */
+#define ABSENT_MS	4000
+/* From its binding, a display that answers is up within this time */
+#define PROBE_MS	2500
+/* For a udev that never comes to rest */
+#define LONGEST_MS	60000
+#define POLL_MS		100
+
+/* The patterns of the compatibles that the driver takes, and how many devices have one */
+static char **aliases;
+static int described;
+
+static bool is_ours(const char *modalias)
+{
+	for (char **alias = aliases; *alias; alias++)
+		if (matches(modalias, *alias))
+			return true;
+
+	return false;
+}
+
+static int count_tree_node(const char *path, const struct stat *file, int type, struct FTW *at)
+{
+	const char *names;
+	size_t len;
+
+	if (!same(last_part(path), "compatible") ||
+	    !matches(get(folder_of(path), "status") ?: "okay", "ok*"))
+		return 0;
+
+	names = read_file(path, &len);
+	for (const char *name = names; name && name < names + len; name += strlen(name) + 1) {
+		if (is_ours(format("of:NTC%s", name))) {
+			described++;
+			break;
+		}
+	}
+
+	return 0;
+}
+
+/* This goes by the firmware's own tables, since their buses may have no driver yet */
+static int count_firmware_displays(void)
+{
+	char **next = aliases = driver_lines(kernel_release(), "modules.alias");
+
+	for (char **line = aliases; *line; line++)
+		if (matches(*line, "alias of:* smartlcd_*"))
+			*next++ = words(*line)[1];
+	*next = NULL;
+
+	nftw(DEVICE_TREE, count_tree_node, 16, FTW_PHYS);
+	for (char **file = find("/sys/bus/acpi/devices/PRP0001:*/modalias"); *file; file++)
+		described += is_ours(get(folder_of(*file), "modalias"));
+
+	return described;
+}
+
+/* How many of the displays that should come the driver lacks, and how many are not up */
+struct missing {
+	int unbound, not_up;
+};
+
+static struct missing count_missing(struct display *saved, int in_firmware)
+{
+	struct missing missing = { in_firmware, in_firmware };
+
+	for (struct display *display = bound_displays(); display; display = display->next) {
+		if (from_firmware(display->device) && in_firmware-- > 0) {
+			missing.unbound--;
+			missing.not_up -= !!display->folder;
+		}
+	}
+
+	for (; saved; saved = saved->next) {
+		if (!saved->file || saved->maker)
+			continue;
+
+		if (!saved->device)
+			display_locate(saved);
+		if (!saved->trouble)
+			display_refresh(saved);
+		missing.unbound += !saved->device;
+		missing.not_up += !saved->folder;
+	}
+
+	return missing;
+}
+
+/* udev keeps the order of a device's events, so the end of a new one means the end of all */
+static void await_sharing(void)
+{
+	static const char *done = "";
+
+	for (char **folder = find(CLASS "/smartlcd*"); *folder && has_udev(); folder++) {
+		char *device = resolve(*folder, "device");
+
+		if (!device || has_word(done, last_part(*folder)))
+			continue;
+
+		done = format("%s %s", done, last_part(*folder));
+		run("udevadm", "trigger", "--settle", format("--parent-match=%s", device));
+		if (same(get(*folder, "primary"), "1"))
+			run("udevadm", "trigger", "--settle", "/sys/class/misc/lcd");
+	}
+}
+
+static long long now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+}
+
+int command_wait(const struct request *request)
+{
+	long long start = now_ms(), deadline = start + ABSENT_MS;
+	int in_firmware = count_firmware_displays();
+	struct missing missing = { }, before;
+	struct display *saved;
+	bool damaged, coming;
+
+	saved = display_list(&damaged);
+	do {
+		before = missing;
+		missing = count_missing(saved, in_firmware);
+		if (missing.unbound < before.unbound && deadline < now_ms() + PROBE_MS)
+			deadline = now_ms() + PROBE_MS;
+
+		await_sharing();
+		if (!missing.not_up)
+			return EXIT_SUCCESS;
+
+		/* Until udev has loaded the drivers of the buses, a missing one may yet come */
+		coming = missing.unbound && udev_is_busy() && now_ms() < start + LONGEST_MS;
+		usleep(POLL_MS * 1000);
+	} while (coming || now_ms() < deadline);
+
+	printf("Going on without %d of the displays; smartlcd-setup --check says why.\n",
+	       missing.not_up);
+	return EXIT_SUCCESS;
+}
