@@ -10,9 +10,6 @@
 
 /* A display that this run has bound and not yet saved. It may be no display at all. */
 static struct display *on_trial;
-/* A display that this run has probed with other settings than those it had, and not yet saved */
-static struct display *restarted;
-static struct settings settings_before;
 /* The display being asked about, and the level of its light before that */
 static struct display *questioned;
 static const char *light;
@@ -22,11 +19,6 @@ static void clean_up(void)
 {
 	if (questioned && light)
 		put(questioned->folder, "backlight", light);
-	if (restarted) {
-		restarted->settings = settings_before;
-		if (driver_restart(restarted))
-			driver_await(restarted);
-	}
 	if (on_trial && driver_unbind(on_trial))
 		warnx("nothing was saved, and the driver has let go of %s",
 		      display_place(on_trial));
@@ -59,36 +51,11 @@ static void settle_supply(struct display *display, const struct request *request
 		display->settings.supply_5v = (struct optional){ true, true };
 }
 
-/* Another display that has this number now, or is saved with it; else NULL */
-static const struct display *holder_of(int number, const struct display *display)
-{
-	bool damaged;
-
-	for (struct display *other = display_list(&damaged); other; other = other->next) {
-		struct optional saved = other->settings.number;
-
-		if (!same(other->file, display->file) && !same(other->device, display->device) &&
-		    (display_number(other) == number || (saved.given && saved.value == number)))
-			return other;
-	}
-
-	return NULL;
-}
-
-static void demand_free_number(const struct display *display, struct optional number)
-{
-	const struct display *holder = number.given ? holder_of(number.value, display) : NULL;
-
-	if (holder)
-		errx(EXIT_USAGE, "--number: the display at %s has %d; give that another first",
-		     display_place(holder), number.value);
-}
-
 static struct optional lowest_free_number(const struct display *display)
 {
 	int number = 0;
 
-	while (holder_of(number, display))
+	while (display_with_number(number, display))
 		number++;
 
 	return (struct optional){ true, number };
@@ -144,35 +111,6 @@ static void await_display(struct display *display)
 	     display->tty ? " or --baud" : "", kernel_log(format("*%s*", name), 2));
 }
 
-static const struct model *known_model(const struct display *display)
-{
-	const struct model *model = display_model(display);
-
-	if (!model)
-		errx(EXIT_FAILURE, "the display at %s has gone, or its model is unknown here",
-		     display_place(display));
-	return model;
-}
-
-/* Completes the settings with what the driver has found */
-static void note_findings(struct display *display)
-{
-	struct settings *settings = &display->settings;
-
-	settings->model = known_model(display);
-	if (!settings->size.columns)
-		settings->size = display_size(display);
-	settings->rom = settings->rom ?: get(display->folder, "rom");
-	settings->baud = display_baud(display) ?: settings->baud;
-	if (display->tty && !settings->port)
-		settings->port = port_lasting_name(display->tty);
-	if (display->bus) {
-		settings->adapter = display->bus->adapter;
-		settings->device = display->bus->device;
-		settings->address = display->address;
-	}
-}
-
 /* Returns whether the file has changed */
 static bool save(struct display *display)
 {
@@ -185,7 +123,7 @@ static bool save(struct display *display)
 
 	/* One that was bound by hand keeps the number that it has, if no other is saved with it */
 	if (!display->file && !display->settings.number.given &&
-	    !holder_of(display_number(display), display))
+	    !display_with_number(display_number(display), display))
 		display->settings.number = (struct optional){ true, display_number(display) };
 	display->file = display->file ?: saved_new_path(&display->settings);
 
@@ -194,7 +132,7 @@ static bool save(struct display *display)
 	saved.settings.contrast.given &= saved.settings.model->forgets_contrast;
 	changed = display_save(display, &saved.settings);
 	on_trial = NULL;
-	restarted = NULL;
+	keep_probe_options();
 	if (can_describe())
 		describe(&saved);
 	return changed;
@@ -223,70 +161,6 @@ static void report(const struct display *display, bool changed)
 		printf("Try: echo 'good morning' > %s/message\n", display->folder);
 }
 
-static void apply_options(struct display *display, const struct request *request)
-{
-	const char *baud = settings_text(&request->settings, BAUD);
-	struct settings together = request->settings, before = { };
-
-	together.model = known_model(display);
-	if (settings_conflict(&together))
-		errx(EXIT_USAGE, "%s", settings_conflict(&together));
-	if (baud && !on_trial && !same(get(display->folder, "host_baud"), baud) &&
-	    !put(display->folder, "host_baud", baud))
-		errx(EXIT_USAGE, "--baud: the display at %s cannot take %s", display_place(display),
-		     baud);
-
-	for (enum key key = FIRST_AT_PROBE; key < KEY_COUNT; key++)
-		if (settings_text(&request->settings, key) && driver_refuses(display, key))
-			errx(EXIT_USAGE, "--%s: the display at %s has no keys", key_option(key),
-			     display_place(display));
-
-	for (enum key key = FIRST_ATTRIBUTE; key < GOODBYE; key++)
-		if (settings_text(&request->settings, key))
-			settings_set(&before, key, get(display->folder, key_name(key)) ?: "");
-	if (request->settings.goodbye && exists(display->folder, "goodbye"))
-		before.goodbye = display->settings.goodbye ?: "";
-	if (!driver_apply(display, &request->settings)) {
-		driver_apply(display, &before);
-		exit(EXIT_FAILURE);
-	}
-}
-
-/* Some settings reach the driver only at a probe, so a change of one takes a new probe */
-static void apply_probe_options(struct display *display, const struct request *request)
-{
-	const char *option = NULL;
-	struct settings wanted;
-
-	for (enum key key = FIRST_AT_PROBE; key < KEY_COUNT; key++)
-		if (settings_text(&request->settings, key))
-			option = key_option(key);
-	if (!option)
-		return;
-	if (display->maker)
-		errx(EXIT_USAGE, "--%s: the display at %s is made by %s, and must be told there",
-		     option, display_place(display), display->maker);
-
-	if (display->folder)
-		note_findings(display);
-	wanted = display->settings;
-	for (enum key key = FIRST_AT_PROBE; key < KEY_COUNT; key++)
-		if (settings_text(&request->settings, key))
-			settings_set(&wanted, key, settings_text(&request->settings, key));
-	if (!wanted.model || settings_conflict(&wanted))
-		errx(EXIT_USAGE, "%s", settings_conflict(&wanted) ?: "the display does not answer");
-	demand_free_number(display, request->settings.number);
-
-	settings_before = display->settings;
-	display->settings = wanted;
-	if (!load_driver("smartlcd") || (can_describe() && !needs_new_probe(display, &wanted)))
-		return;
-
-	restarted = display;
-	if (!driver_restart(display))
-		exit(EXIT_FAILURE);
-}
-
 static int finish(struct display *display, const struct request *request, bool with_questions)
 {
 	bool changed = false;
@@ -294,7 +168,7 @@ static int finish(struct display *display, const struct request *request, bool w
 	if (interrupted)
 		errx(EXIT_FAILURE, "interrupted");
 
-	apply_options(display, request);
+	apply_options(display, request, display == on_trial);
 	if (!driver_show(display, "hello"))
 		return EXIT_FAILURE;
 

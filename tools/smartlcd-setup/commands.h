@@ -49,6 +49,18 @@ struct search search_buses(const struct request *request, bool insist);
  */
 struct display *choose_display(const struct request *request, bool needed);
 
+/* apply-options.c */
+
+void demand_free_number(const struct display *display, struct optional number);
+/* Completes its settings with what the driver has found */
+void note_findings(struct display *display);
+/* Probes it afresh if a setting is to change that the driver takes only then */
+void apply_probe_options(struct display *display, const struct request *request);
+/* Without this, it is probed with its old settings once more when the program ends */
+void keep_probe_options(void);
+/* The other settings, for a display that is up. One that @is_new was bound at the rate given. */
+void apply_options(struct display *display, const struct request *request, bool is_new);
+
 /* glass-questions.c */
 
 /* Helps until the user sees hello. Returns false if they give up. */

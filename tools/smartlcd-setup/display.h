@@ -32,6 +32,8 @@ struct display {
 
 /* Sets @damaged if a saved file had to be left out, which has then been reported */
 struct display *display_list(bool *damaged);
+/* A display other than @display that has this number now, or is saved with it; else NULL */
+const struct display *display_with_number(int number, const struct display *display);
 /* Those that the driver has, without what is saved of them */
 struct display *bound_displays(void);
 /* Looks for the bus or the port that its settings name, and sets the trouble if there is none */

@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Gives a display what the options ask for. One that it refuses ends the program. */
+
+#include <err.h>
+#include <stdlib.h>
+
+#include "commands.h"
+
+/* A display that has been probed with other settings than those it had, and is not saved yet */
+static struct display *restarted;
+static struct settings settings_before;
+
+static void undo_restart(void)
+{
+	if (!restarted)
+		return;
+
+	restarted->settings = settings_before;
+	if (driver_restart(restarted))
+		driver_await(restarted);
+}
+
+void keep_probe_options(void)
+{
+	restarted = NULL;
+}
+
+void demand_free_number(const struct display *display, struct optional number)
+{
+	const struct display *holder = display_with_number(number.value, display);
+
+	if (number.given && holder)
+		errx(EXIT_USAGE, "--number: the display at %s has %d; give that another first",
+		     display_place(holder), number.value);
+}
+
+static const struct model *known_model(const struct display *display)
+{
+	const struct model *model = display_model(display);
+
+	if (!model)
+		errx(EXIT_FAILURE, "the display at %s has gone, or its model is unknown here",
+		     display_place(display));
+	return model;
+}
+
+void note_findings(struct display *display)
+{
+	struct settings *settings = &display->settings;
+
+	settings->model = known_model(display);
+	if (!settings->size.columns)
+		settings->size = display_size(display);
+	settings->rom = settings->rom ?: get(display->folder, "rom");
+	settings->baud = display_baud(display) ?: settings->baud;
+	if (display->tty && !settings->port)
+		settings->port = port_lasting_name(display->tty);
+	if (display->bus) {
+		settings->adapter = display->bus->adapter;
+		settings->device = display->bus->device;
+		settings->address = display->address;
+	}
+}
+
+void apply_options(struct display *display, const struct request *request, bool is_new)
+{
+	const char *baud = settings_text(&request->settings, BAUD);
+	struct settings together = request->settings, before = { };
+
+	together.model = known_model(display);
+	if (settings_conflict(&together))
+		errx(EXIT_USAGE, "%s", settings_conflict(&together));
+	if (baud && !is_new && !same(get(display->folder, "host_baud"), baud) &&
+	    !put(display->folder, "host_baud", baud))
+		errx(EXIT_USAGE, "--baud: the display at %s cannot take %s", display_place(display),
+		     baud);
+
+	for (enum key key = FIRST_AT_PROBE; key < KEY_COUNT; key++)
+		if (settings_text(&request->settings, key) && driver_refuses(display, key))
+			errx(EXIT_USAGE, "--%s: the display at %s has no keys", key_option(key),
+			     display_place(display));
+
+	for (enum key key = FIRST_ATTRIBUTE; key < GOODBYE; key++)
+		if (settings_text(&request->settings, key))
+			settings_set(&before, key, get(display->folder, key_name(key)) ?: "");
+	if (request->settings.goodbye && exists(display->folder, "goodbye"))
+		before.goodbye = display->settings.goodbye ?: "";
+	if (!driver_apply(display, &request->settings)) {
+		driver_apply(display, &before);
+		exit(EXIT_FAILURE);
+	}
+}
+
+void apply_probe_options(struct display *display, const struct request *request)
+{
+	const char *option = NULL;
+	struct settings wanted;
+
+	for (enum key key = FIRST_AT_PROBE; key < KEY_COUNT; key++)
+		if (settings_text(&request->settings, key))
+			option = key_option(key);
+	if (!option)
+		return;
+	if (display->maker)
+		errx(EXIT_USAGE, "--%s: the display at %s is made by %s, and must be told there",
+		     option, display_place(display), display->maker);
+
+	if (display->folder)
+		note_findings(display);
+	wanted = display->settings;
+	for (enum key key = FIRST_AT_PROBE; key < KEY_COUNT; key++)
+		if (settings_text(&request->settings, key))
+			settings_set(&wanted, key, settings_text(&request->settings, key));
+	if (!wanted.model || settings_conflict(&wanted))
+		errx(EXIT_USAGE, "%s", settings_conflict(&wanted) ?: "the display does not answer");
+	demand_free_number(display, request->settings.number);
+
+	settings_before = display->settings;
+	display->settings = wanted;
+	if (!load_driver("smartlcd") || (can_describe() && !needs_new_probe(display, &wanted)))
+		return;
+
+	restarted = display;
+	atexit(undo_restart);
+	if (!driver_restart(display))
+		exit(EXIT_FAILURE);
+}
