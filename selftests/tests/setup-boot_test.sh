@@ -296,6 +296,7 @@ restore_tries_a_refused_display_again()
 	save_backpack
 	refused 1 'no display answers' --restore
 	[ ! -e "$SIM/bus/0-0027/driver" ]
+	refused 1 'the driver has refused the chip' --check
 	dmesg -c >/dev/null
 	refused 1 'no display answers' --restore
 	dmesg | grep -q 'no PCF8574'

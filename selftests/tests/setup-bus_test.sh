@@ -108,8 +108,15 @@ yes_guesses_no_model_at_0x3e()
 
 a_wrong_model_is_undone()
 {
-	refused 1 'try smartlcd or adafruit-backpack' --yes --address 0x20
+	refused 1 'try adafruit-plate' --yes --model adafruit-backpack
 	nothing_is_set_up
+}
+
+yes_puts_its_own_guess_right()
+{
+	setup --yes --address 0x20
+	wait_for shows hello
+	same adafruit-plate "$(saved model)"
 }
 
 without_a_terminal_nothing_is_written()
@@ -149,6 +156,59 @@ an_empty_bus_names_the_wires()
 	said power
 	refused 1 'nothing answers at 0x3f' --yes --address 3F
 	nothing_is_set_up
+}
+
+a_multiplexer_is_named_in_place_of_the_wires()
+{
+	refused 1 'echo pca9548 0x70 | sudo tee /sys/bus/i2c/devices/i2c-0/new_device' --yes
+	never_said SDA
+	setup --list
+	said '0x70 answers; it may be a multiplexer'
+	bystanders_got_no_data
+}
+
+# fake_channel NUMBER NODE: a channel of a multiplexer on $BUS, whose requests go to that node
+fake_channel()
+{
+	mkdir -p "$BUS/0-0070" "$BUS/i2c-$1"
+	echo "i2c-0-mux (chan_id $1)" >"$BUS/i2c-$1/name"
+	ln -sfn ../0-0070 "$BUS/i2c-$1/mux_device"
+	ln -sfn "$BUS/i2c-$1" "$BUSES"
+	ln -sf "$2" "/dev/i2c-$1"
+}
+
+a_display_beside_a_multiplexer_is_offered_once()
+{
+	modprobe i2c-dev
+	start_other_bus --adapter other --address 0x21 --unplugged
+	fake_bus soc/i2c-0
+	fake_channel 7 i2c-0
+	fake_channel 8 i2c-0
+	refused 1 'Name the chip' --yes
+	same '  --bus 0 --address 0x20' "$(grep -e --address "$SAID")"
+
+	# Now it is behind the channel that was used last
+	fake_channel 7 i2c-1
+	refused 1 'Name the chip' --yes
+	same '  --bus 8 --address 0x20' "$(grep -e --address "$SAID")"
+	rm /dev/i2c-7 /dev/i2c-8
+}
+
+the_address_that_answers_is_named()
+{
+	refused 1 'nothing answers at 0x3f' --yes --address 0x3f
+	said 'a chip answers at 0x27; if it is the display, give --address 0x27'
+	never_said SDA
+	display_got_no_data
+}
+
+a_bus_that_is_off_is_named_beside_an_empty_one()
+{
+	mount -t tmpfs none /sys/firmware
+	mkdir -p $TREE/soc/i2c@5002000 $TREE/soc/i2c@5002400
+	printf 'disabled\0' >$TREE/soc/i2c@5002400/status
+	refused 1 'These buses of the board are switched off: i2c@5002400.' --yes
+	said armbian-config
 }
 
 a_bus_where_all_answers_names_the_wires()
@@ -196,7 +256,14 @@ a_bus_with_the_boards_own_chip_is_asked_about()
 another_drivers_chip_is_left_alone()
 {
 	echo relays 0x27 >"$SIM/bus/new_device"
-	refused 1 'has another device at 0x27' --yes --address 0x27
+	refused 1 'has another device at 0x27: "relays", with no driver' --yes --address 0x27
+	fake_bus soc/i2c-0
+	rm "$BUS/0-0027"
+	mkdir "$BUS/0-0027" $FAKE/pcf857x
+	echo pcf8574 >"$BUS/0-0027/name"
+	ln -s $FAKE/pcf857x "$BUS/0-0027/driver"
+	refused 1 'has another device at 0x27: "pcf8574", with the driver pcf857x' --yes
+	never_said SDA
 	display_got_no_data
 }
 
@@ -297,6 +364,42 @@ a_pis_config_is_left_alone_otherwise()
 	same 1 "$(wc -l <$CONFIG)"
 }
 
+a_pis_i2c0_is_named_or_taken_as_the_header()
+{
+	fake_pi i2c@7e205000
+	echo dtoverlay=i2c-gpio,i2c_gpio_sda=2 >$CONFIG
+	refused 1 'left alone, since it is a bus for a camera or a tuner; --bus 0 looks there' --yes
+	printf '/rp1/i2c@7e205000\0' >$TREE/__symbols__/i2c_arm
+	setup --yes
+	wait_for shows hello
+}
+
+a_pi_5s_serial0_is_objected_to()
+{
+	local uart=$FAKE/uart
+
+	pretend_to_be_a_pi
+	ln -sf ttySIM0 /dev/serial0
+	start_talk smartlcd-setup --port /dev/serial0 --model serlcd
+	answer 'on the debug connector? [y/N]'
+	ends_with 2
+	said 'Pins 8 and 10 are /dev/ttyAMA0'
+	nothing_is_set_up
+
+	# The UART's node is three levels above the tty, as since Linux 6.5
+	setup --yes --port /dev/serial0 --model serlcd
+	said 'debug connector'
+	rm /dev/serial0 "$SAVED"/*
+	mkdir -p $TREE/serial@30000 $uart/port/tty/ttySIM0
+	ln -sfn $TREE/serial@30000 $uart/of_node
+	ln -sfn "$(realpath /sys/class/tty/ttySIM0/smartlcd-tty.*)" $uart/port/tty/ttySIM0
+	mount -t tmpfs none /sys/class/tty
+	ln -s $uart/port/tty/ttySIM0 /sys/class/tty
+	setup --yes || true
+	umount /sys/class/tty
+	said dtoverlay=smartlcd-uart,serlcd,uart-path=/serial@30000,
+}
+
 a_pis_camera_bus_is_touched_only_by_number()
 {
 	fake_pi i2c@88000
@@ -321,12 +424,19 @@ yes_takes_the_chip_that_is_named --unbound --model hobbytronics-i2c --beside 0x2
 yes_takes_the_chip_that_is_named --unbound --model openlcd-i2c --beside 0x27
 yes_takes_the_chip_of_the_model_that_is_named --unbound --model adafruit-plate --beside 0x27
 yes_guesses_no_model_at_0x3e $GROVE
-a_wrong_model_is_undone --unbound --model adafruit-backpack
+a_wrong_model_is_undone --unbound --model adafruit-plate
+yes_puts_its_own_guess_right --unbound --model adafruit-plate
 without_a_terminal_nothing_is_written $PCF --beside 0x20
 list_sends_no_data $GROVE --beside 0x50
 a_flawed_adapter_sends_no_data_either $GROVE --flaw no-quick
 a_flawed_adapter_sends_no_data_either $GROVE --flaw quick-sends-byte --adapter 'MCP2221 usb-i2c bridge'
 an_empty_bus_names_the_wires $PCF
+a_multiplexer_is_named_in_place_of_the_wires $PCF --unplugged --beside 0x70
+a_display_beside_a_multiplexer_is_offered_once $PCF --address 0x20
+the_address_that_answers_is_named $PCF
+a_bus_that_is_off_is_named_beside_an_empty_one $PCF --unplugged
+a_pis_i2c0_is_named_or_taken_as_the_header $PCF --adapter 'bcm2835 (i2c@7e205000)'
+a_pi_5s_serial0_is_objected_to --unbound --model serlcd
 a_bus_where_all_answers_names_the_wires $PCF --flaw sda-low
 a_reserved_bus_is_touched_only_by_number $PCF --beside 0x20 --adapter 'SMBus I801 adapter at efa0'
 a_reserved_bus_is_touched_only_by_number $PCF --beside 0x20 --adapter 'i915 gmbus dpb'

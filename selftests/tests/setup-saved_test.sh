@@ -80,7 +80,7 @@ a_file_edited_by_hand_is_read_as_a_clean_one()
 
 	for edit in 's/$/\r/' "1d; 2s/^/$(printf '\357\273\277')/" 's/.*/\t &  /; s/=/ = /' \
 		's/$/ # a remark/; 3i; another\n' 's/=\(.*\)/="\1"/' 's/20x4/20 × 4/; /rom/p' \
-		"s/=/$(printf '\302\240')=/"; do
+		"s/=/$(printf '\302\240')=/" 's/_/-/; s/^size=20x4/--size=2004/'; do
 		save_file "$edit"
 		restores_the_i2c_file
 	done
@@ -300,6 +300,88 @@ check_names_each_display_and_its_health()
 	nothing_is_set_up
 }
 
+check_names_what_is_wrong_with_the_files()
+{
+	save_file 's/cp1251/klingon/; $abacklight=200\ncontrast=9'
+	setup --restore "$SIM/bus"
+	: >"$SAVED/hall.display.txt"
+	: >"$SAVED/status"
+	refused 1 'cannot take the saved charset=klingon' --check
+	said 'cannot take the saved backlight=200'
+	said 'cannot take the saved contrast=9'
+	said "$SAVED/hall.display.txt is ignored"
+	never_said "$SAVED/status"
+
+	# A value that the user has changed since the boot is no fault
+	save_file 's/cp1251/UTF-8/; $abacklight=0'
+	echo cp1251 >"$LCD/charset"
+	setup --check
+	has_attributes cp1251 charset
+	setup --restore
+	has_attributes auto charset
+
+	save_file 's/^adapter.*/& ; the hall/'
+	refused 1 'comments start with #' --check
+}
+
+# fake_kernel RELEASE [MODULE...]
+fake_kernel()
+{
+	local folder=/lib/modules/$1
+
+	shift
+	mkdir -p "$folder/kernel"
+	printf 'kernel/%s.ko.xz:\n' other "$@" >"$folder/modules.dep"
+}
+
+check_names_each_kernel_without_the_driver()
+{
+	fake_kernel 5.15.0-old
+	fake_kernel 6.6.0-well smartlcd charlcd
+	fake_kernel 6.7.0-bare
+	fake_kernel 6.8.0-ready charlcd
+	mkdir /lib/modules/6.8.0-ready/build
+	fake_kernel 6.9.0-removed
+	rmdir /lib/modules/6.9.0-removed/kernel
+	setup --yes
+	setup --check
+	said 'Linux 5.15.0-old lacks the driver; the driver needs 6.1'
+	said '6.7.0-bare lacks the driver; install linux-source-6.7, install its headers (linux-head'
+	said '6.8.0-ready lacks the driver; run: sudo dkms autoinstall -k 6.8.0-ready'
+	same 3 "$(grep -c 'lacks the driver' "$SAID")"
+
+	echo ID=ubuntu >/etc/os-release
+	fake_kernel 6.6.0-well smartlcd
+	setup --check
+	said 'install linux-modules-extra-6.6.0-well'
+	rm -r /etc/os-release /lib/modules/*-old /lib/modules/6.[6-9].0-*
+}
+
+a_module_that_does_not_load_is_explained()
+{
+	rmmod smartlcd-i2c
+	mkdir -p /tmp/secure /var/lib/shim-signed/mok
+	printf '#!/bin/sh\n[ "$1" = -q ] || echo Key was rejected >&2\nexit 1\n' >/tmp/secure/modprobe
+	chmod +x /tmp/secure/modprobe
+	save_file
+	PATH=/tmp/secure:$PATH refused 1 'Key was rejected' --restore
+	said 'mokutil --import /var/lib/dkms/mok.pub'
+	: >/var/lib/shim-signed/mok/MOK.der
+	PATH=/tmp/secure:$PATH refused 1 'import /var/lib/shim-signed/mok/MOK.der' --restore
+	modprobe smartlcd-i2c
+}
+
+brltty_is_named_when_a_usb_port_is_gone()
+{
+	save_as hall model=serlcd port=/dev/serial/by-id/usb-1a86
+	refused 1 'its port is not there' --check
+	never_said brltty
+	: >/usr/bin/brltty
+	refused 1 'brltty is installed' --check
+	refused 2 'brltty is installed' --yes --port /dev/ttyUSB0 --model serlcd
+	rm /usr/bin/brltty
+}
+
 a_display_of_the_firmware_is_recognised()
 {
 	setup --yes
@@ -375,6 +457,10 @@ restore_deals_only_with_what_has_appeared $PCF
 a_display_that_gets_power_late_comes_up $PCF
 a_serial_display_that_gets_power_late_comes_up --unbound --model smartlcd-at --unplugged
 check_names_each_display_and_its_health $PCF
+check_names_what_is_wrong_with_the_files $PCF
+check_names_each_kernel_without_the_driver $PCF
+a_module_that_does_not_load_is_explained $PCF
+brltty_is_named_when_a_usb_port_is_gone $PCF
 a_display_of_the_firmware_is_recognised --model pcf8574-lcd --beside 0x3f
 a_display_of_the_firmware_is_recognised --model smartlcd-at
 a_display_that_was_bound_by_hand_is_saved $PCF

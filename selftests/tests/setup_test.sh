@@ -50,6 +50,75 @@ the_user_names_the_model()
 	is_set_up_as "$(model)" 16x2
 }
 
+the_model_that_the_driver_names_is_offered()
+{
+	start_talk smartlcd-setup
+	answer 'Is it the display?' y
+	answer 'Which model is it? [1]'
+	asked 'Go on with that model? [Y/n]'
+	press_enter_to_the_end
+	is_set_up_as adafruit-plate 16x2
+}
+
+each_list_has_a_none_of_these()
+{
+	start_talk smartlcd-setup
+	answer 'Is it the display?' y
+	answer 'Which model is it?' 0
+	ends_with 1
+	display_got_no_data
+
+	start_talk smartlcd-setup --address 0x20 --model pcf8574-lcd
+	answer 'show hello?'
+	answer 'the ruler' n
+	answer 'What size is it?' 'None of these'
+	answer 'Which two does it show?' none
+	press_enter_to_the_end
+	same 2 "$(grep -c 'Then .* stays' "$SAID")"
+	is_set_up_as pcf8574-lcd 16x2
+}
+
+# sees_nothing ADVICE WRONG-ADVICE
+sees_nothing()
+{
+	start_talk smartlcd-setup
+	answer 'Is it the display?'
+	answer 'show hello?' n
+	answer 'Is its light on?'
+	answer 'show hello now?' n
+	answer 'Go on trying?' n
+	ends_with 1
+	said "$1"
+	never_said "$2"
+	nothing_is_set_up
+}
+
+an_lcd_that_reads_back_right_needs_contrast()
+{
+	sees_nothing 'the wires are fine and it needs contrast' solder
+}
+
+an_lcd_that_reads_back_wrong_has_a_bad_joint()
+{
+	sees_nothing 'has no power, or a solder joint' trimmer
+	tell forgive
+}
+
+a_missing_display_is_offered_for_removal()
+{
+	save_as old model=serlcd port=ttyUSB0 number=0
+	setup --yes --address 0x27
+	said 'sudo smartlcd-setup --remove forgets it'
+	same 1 "$(sed -n s/^number=//p "$SAVED"/pcf*)"
+	setup --yes --remove --address 0x27
+
+	start_talk smartlcd-setup
+	answer 'Is it the display?' y
+	answer 'so that it can be removed? [y/N]' y
+	press_enter_to_the_end
+	is_set_up_as pcf8574-lcd 16x2
+}
+
 enter_accepts_no_chip_at_a_relay_boards_address()
 {
 	tell unplug
@@ -114,15 +183,16 @@ two_characters_settle_the_rom()
 {
 	local pair
 
-	start_talk smartlcd-setup --size 16x2
+	start_talk smartlcd-setup --size 1602 --charset iso8859-1
 	answer 'Is it the display?'
 	answer 'show hello?'
 	asked 'Which two does it show?'
+	echo 1 >"$LCD/sync"
 	snapshot
 	pair=$(head -n 1 "$SIM/glass" | tr -d ' ')
 	type_in "$(awk -v pair="$pair" '$2 == pair { print $1 }' "$SAID")"
 	press_enter_to_the_end
-	same "${options##* } ${options##* } auto" \
+	same "${options##* } ${options##* } iso8859-1" \
 		"$(saved rom) $(cat "$LCD/rom") $(cat "$LCD/charset")"
 }
 
@@ -198,18 +268,6 @@ the_contrast_changes_only_when_it_is_given()
 	press_enter_to_the_end
 	same 180 "$(cat "$LCD/contrast")"
 	same '' "$(saved contrast)"
-}
-
-giving_up_leaves_nothing()
-{
-	start_talk smartlcd-setup
-	answer 'Is it the display?'
-	answer 'show hello?' n
-	answer 'Is its light on?'
-	answer 'show hello now?' n
-	answer 'Go on trying?' n
-	ends_with 1
-	nothing_is_set_up
 }
 
 ctrl_c_keeps_only_a_display_that_was_seen()
@@ -326,7 +384,11 @@ a_dark_light_settles_the_polarity $PCF --odd-light
 a_light_that_stays_on_settles_the_polarity $PCF --odd-light
 a_light_that_cannot_be_switched_keeps_its_polarity $PCF
 the_contrast_changes_only_when_it_is_given --unbound --model smartlcd
-giving_up_leaves_nothing $PCF
+an_lcd_that_reads_back_right_needs_contrast $PCF
+an_lcd_that_reads_back_wrong_has_a_bad_joint $PCF --bad-joint
+the_model_that_the_driver_names_is_offered --unbound --model adafruit-plate
+each_list_has_a_none_of_these $PCF --address 0x20
+a_missing_display_is_offered_for_removal $PCF
 ctrl_c_keeps_only_a_display_that_was_seen $PCF
 a_display_that_dies_meanwhile_is_named $PCF
 an_st7032_is_asked_for_its_supply --unbound --model st7032 --supply-5v

@@ -68,12 +68,28 @@ static bool will_come_back(const struct display *display)
 	if (display->maker)
 		return well;
 
+	for (enum key key = FIRST_ATTRIBUTE; key < KEY_COUNT; key++) {
+		if (driver_refuses(display, key)) {
+			printf("  it cannot take the saved %s=%s\n", key_name(key),
+			       settings_text(saved, key));
+			well = false;
+		}
+	}
 	if (saved->number.given && saved->number.value != display_number(display)) {
 		printf("  it is saved as smartlcd%d, which was taken when it came up\n",
 		       saved->number.value);
 		well = false;
 	}
 	return well;
+}
+
+static bool is_refused(const struct display *display)
+{
+	const struct bus *bus = display->bus;
+
+	return bus && !display->device &&
+	       same(get(bus->path, format("%s/name", bus_client_name(bus, display->address))),
+		    display->settings.model->i2c_name);
 }
 
 /* Returns whether it is online and, if it was @asked, whether all else is well too */
@@ -95,6 +111,8 @@ static bool print_display(const struct display *display, bool asked)
 		       get(folder, "rom") ?: "?", state, get(folder, "repairs") ?: "unknown");
 	else if (display->trouble)
 		printf(": %s\n", display->trouble);
+	else if (is_refused(display))
+		puts(": the driver has refused the chip or a saved value, and its log says why");
 	else if (display->device)
 		puts(": it does not answer; check its wires and its power");
 	else
@@ -140,7 +158,8 @@ static void print_chips(const struct bus *bus, int also)
 	for (int address = 0; address < ADDRESS_COUNT; address++) {
 		const struct model **model = models_at(address);
 
-		if (scan->at[address] == SILENT || (!*model && address != also))
+		if (scan->at[address] == SILENT ||
+		    (!*model && address != also && !is_multiplexer_address(address)))
 			continue;
 
 		printf("  0x%02x ", address);
@@ -154,7 +173,7 @@ static void print_chips(const struct bus *bus, int also)
 			fputs(*model ? "answers, and could be" : "answers", stdout);
 			for (; *model; model++)
 				printf(" %s", (*model)->name);
-			putchar('\n');
+			puts(is_multiplexer_address(address) ? "; it may be a multiplexer" : "");
 		}
 		any |= scan->at[address] != UNKNOWN;
 	}
@@ -201,10 +220,18 @@ static void print_modules(void)
 	if (exists("/sys/module", "charlcd"))
 		loaded = format("%s charlcd", loaded);
 
-	if (!exists("/sys/module", "smartlcd") && !run("modprobe", "-n", "-q", "smartlcd"))
-		puts("Modules: not installed for this kernel; see dkms status");
-	else
-		printf("Modules:%s\n", *loaded ? loaded : " installed, but not loaded");
+	printf("Modules:%s\n", *loaded ? loaded : " none loaded");
+
+	/* A folder without modules of the kernel's own is left from one that has been removed */
+	for (char **index = find("/lib/modules/*/modules.dep"); *index; index++) {
+		const char *release = last_part(folder_of(*index));
+		bool installed = exists(folder_of(*index), "kernel") ||
+				 same(release, kernel_release());
+		const char *cure = installed ? cure_for_kernel(release) : NULL;
+
+		if (cure)
+			printf("Linux %s lacks the driver; %s\n", release, cure);
+	}
 }
 
 /* Returns false if a plain file is in its way */
@@ -237,6 +264,8 @@ int command_check(const struct request *request)
 	print_modules();
 	well = print_dev_lcd();
 	well &= print_displays(request, true);
+	for (char **file = ignored_files(); *file; file++)
+		printf("%s is ignored, since its name does not end in .display\n", *file);
 	if (*log)
 		printf("The kernel's log:\n%s", log);
 

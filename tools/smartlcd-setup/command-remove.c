@@ -33,6 +33,23 @@ static int remove_display(struct display *display)
 	return EXIT_SUCCESS;
 }
 
+void offer_to_remove_missing(const struct request *request)
+{
+	bool damaged;
+
+	for (struct display *display = display_list(&damaged); display; display = display->next) {
+		if (!display->file || display->folder)
+			continue;
+
+		printf("The %s at %s is saved in %s, but is missing.\n",
+		       display->settings.model->name, display_place(display), display->file);
+		if (request->yes)
+			puts("If it is gone for good, sudo smartlcd-setup --remove forgets it.");
+		else if (ask(false, "Does the new one replace it, so that it can be removed?"))
+			remove_display(display);
+	}
+}
+
 static bool is_ours(const struct request *request, const struct display *display)
 {
 	return display_fits(display, request) && (display->file || !display->maker);

@@ -5,20 +5,16 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "commands.h"
 
 /* A display that this run has bound and not yet saved. It may be no display at all. */
 static struct display *on_trial;
-/* The display being asked about, and the level of its light before that */
-static struct display *questioned;
-static const char *light;
 
 /* However the program ends, it leaves nothing half done */
 static void clean_up(void)
 {
-	if (questioned && light)
-		put(questioned->folder, "backlight", light);
 	if (on_trial && driver_unbind(on_trial))
 		warnx("nothing was saved, and the driver has let go of %s",
 		      display_place(on_trial));
@@ -91,6 +87,37 @@ static void bind_new(struct display *display, const struct request *request)
 	if (!driver_bind(display))
 		exit(EXIT_FAILURE);
 	on_trial = display;
+}
+
+/* The model that the driver has named in refusing a chip, as in "...: try adafruit-plate" */
+static const struct model *model_in_log(const struct display *display)
+{
+	const char *advice;
+
+	if (!display->bus || !display->device || exists(display->device, "driver"))
+		return NULL;
+
+	advice = trim(kernel_log(format("* %s: *", last_part(display->device)), 1));
+	advice = strstr(advice, ": try ");
+	return advice ? model_named(advice + strlen(": try ")) : NULL;
+}
+
+/* A script that names a model means that one, but a guess is put right without a question */
+static bool takes_other_model(struct display *display, const struct request *request)
+{
+	const struct model *model = model_in_log(display);
+
+	if (!model || model == display->settings.model || (request->yes && request->settings.model))
+		return false;
+
+	printf("The driver finds that the chip is not that of %s, but of %s:\n  %s\n",
+	       display->settings.model->name, model->name, model->description);
+	if ((!request->yes && !ask(true, "Go on with that model?")) || !driver_unbind(display))
+		return false;
+
+	on_trial = NULL;
+	display->settings.model = model;
+	return true;
 }
 
 static void await_display(struct display *display)
@@ -173,8 +200,6 @@ static int finish(struct display *display, const struct request *request, bool w
 		return EXIT_FAILURE;
 
 	if (with_questions) {
-		questioned = display;
-		light = get(display->folder, "backlight");
 		if (!settle_visibility(display))
 			return EXIT_FAILURE;
 
@@ -182,7 +207,6 @@ static int finish(struct display *display, const struct request *request, bool w
 		changed = save(display);
 		if (!settle_details(display, request) || !driver_show(display, "hello"))
 			return EXIT_FAILURE;
-		questioned = NULL;
 	}
 
 	changed |= save(display);
@@ -194,7 +218,11 @@ static int finish(struct display *display, const struct request *request, bool w
 
 static int add(struct display *display, const struct request *request)
 {
+	offer_to_remove_missing(request);
 	bind_new(display, request);
+	/* A PCF8574's probe tells only that the chip is an MCP230xx, and the next one which */
+	for (int tries = 0; tries < 2 && takes_other_model(display, request); tries++)
+		bind_new(display, request);
 	await_display(display);
 	return finish(display, request, !request->yes);
 }

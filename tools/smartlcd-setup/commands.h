@@ -15,7 +15,7 @@ extern atomic_bool interrupted;
 
 /* Enter gives @usual */
 bool ask(bool usual, const char *question);
-/* Shows @choices, which end in NULL, with numbers. Returns the index of the one picked. */
+/* Shows @choices, which end in NULL, with numbers. Returns an index, or -1 for none of them. */
 int pick(const char *question, const char *const *choices, int usual);
 /* Returns the answer, or @usual after a bare Enter */
 const char *ask_for_text(const char *question, const char *usual);
@@ -31,7 +31,8 @@ struct candidate {
 
 struct search {
 	struct candidate *candidates;
-	const char *remarks;	/* a line for each bus that has none */
+	const char *remarks;	/* what else was seen on each bus, and which were left alone */
+	bool explained;		/* one of those is a likelier cause than the wires */
 	bool looked;		/* on any bus at all */
 };
 
@@ -67,6 +68,11 @@ void apply_options(struct display *display, const struct request *request, bool 
 bool settle_visibility(struct display *display);
 /* The size, the ROM and the light's polarity, as far as the request leaves them open */
 bool settle_details(struct display *display, const struct request *request);
+
+/* command-remove.c */
+
+/* Asks, for each saved display that is missing, whether to remove it; or says how to */
+void offer_to_remove_missing(const struct request *request);
 
 /* command-*.c, of which each returns the program's exit status */
 

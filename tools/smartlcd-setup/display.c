@@ -178,7 +178,8 @@ static const char *find_port(struct display *display)
 	const char *objection;
 
 	display->tty = port_resolve(display->settings.port);
-	objection = display->tty ? port_objection(display->tty) : "is not there";
+	objection = display->tty ? port_objection(display->tty) :
+				   format("is not there%s", port_loss(display->settings.port));
 	return objection ? format("its port %s", objection) : NULL;
 }
 
@@ -190,8 +191,12 @@ static const char *find_bus(struct display *display)
 	display->bus = bus_saved_in(&display->settings, &count);
 	if (display->bus)
 		return NULL;
+	if (count)
+		return "several buses fit its adapter and device";
+	if (strchr(display->settings.adapter, ';') || strchr(display->settings.device, ';'))
+		return "a ; is taken as part of its bus's name, since comments start with #";
 
-	return count ? "several buses fit its adapter and device" : "its bus is not there";
+	return "its bus is not there";
 }
 
 void display_locate(struct display *display)

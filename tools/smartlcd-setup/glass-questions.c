@@ -16,6 +16,26 @@ static bool has(const struct display *display, const char *attribute)
 	return exists(display->folder, attribute);
 }
 
+/* An attribute that has another value for the time of a question, even one that ends the program */
+static struct {
+	const char *folder, *name, *value;
+} borrowed;
+
+static void give_back(void)
+{
+	if (borrowed.value)
+		put(borrowed.folder, borrowed.name, borrowed.value);
+	borrowed.value = NULL;
+}
+
+static void borrow(const struct display *display, const char *attribute)
+{
+	borrowed.folder = display->folder;
+	borrowed.name = attribute;
+	borrowed.value = get(display->folder, attribute);
+	atexit(give_back);
+}
+
 /* Tries the other polarity, and keeps it if the user then says yes */
 static bool flip_polarity(struct display *display, const char *question)
 {
@@ -57,13 +77,17 @@ static bool try_rates(struct display *display)
 	if (!ask(false, "Try the other rates?"))
 		return false;
 
-	for (; *rates; rates++)
+	borrow(display, "host_baud");
+	for (; *rates; rates++) {
 		if (!same(*rates, first) && put(display->folder, "host_baud", *rates) &&
 		    driver_show(display, "hello") &&
-		    ask(false, format("Does it show hello at %s baud?", *rates)))
+		    ask(false, format("Does it show hello at %s baud?", *rates))) {
+			borrowed.value = NULL;
 			return true;
+		}
+	}
 
-	put(display->folder, "host_baud", first);
+	give_back();
 	return false;
 }
 
@@ -88,8 +112,22 @@ static void help_with_contrast(struct display *display)
 
 static void help_with_text(struct display *display)
 {
+	const char *read_back = get(display->folder, "readback");
+
+	if (same(read_back, "wrong")) {
+		puts("The backpack answers, but the LCD does not read back what it was sent.\n"
+		     "So the LCD has no power, or a solder joint between the two is bad.\n"
+		     "On a backpack that is wired in another way, try --pin-map b, c or d.");
+		return;
+	}
+	if (same(read_back, "right"))
+		puts("The LCD reads back what it was sent, so the wires are fine and it needs contrast.");
+
 	help_with_contrast(display);
 	puts("A 5 V display lights up on 3.3 V but shows no text, so check its supply.");
+	if (same(read_back, "right"))
+		return;
+
 	if (has(display, key_name(PIN_MAP)))
 		puts("Blocks in the top row alone mean that the backpack is badly soldered,\n"
 		     "or wired in another way: run this again with --pin-map b, c or d.");
@@ -133,20 +171,24 @@ static bool show_ruler(const struct display *display, int columns, int rows)
 	return driver_show(display, text);
 }
 
+/* Returns NULL for none of the model's */
 static const char *ask_for_size(const struct model *model, const char *wrong)
 {
 	char **sizes = words(model->sizes);
 	struct settings said = { .model = model };
-	const char *fault;
+	const char *answer, *fault;
 
-	printf("Count the cells of the glass. The sizes are: %s%s.\n", model->sizes,
+	printf("Count the cells of the glass. The sizes are: %s%s; or none of these.\n", model->sizes,
 	       model->takes_smaller_sizes ? ", and any smaller one" : "");
 	if (has_word(model->sizes, "16x1-linear"))
 		puts("A 16x1 that shows only the left half of its ruler is 16x1-linear.");
 
 	do {
-		fault = settings_set(&said, SIZE,
-				     ask_for_text("What size is it?", sizes[same(*sizes, wrong)]));
+		answer = ask_for_text("What size is it?", sizes[same(*sizes, wrong)]);
+		if (matches(lower_case(answer), "none*"))
+			return NULL;
+
+		fault = settings_set(&said, SIZE, answer);
 		fault = fault ? format("it %s", fault) : settings_conflict(&said);
 		if (fault)
 			printf("No: %s.\n", fault);
@@ -161,13 +203,21 @@ static bool settle_size(struct display *display)
 
 	while (words(model->sizes)[1] && has(display, "size")) {
 		struct size size = display_size(display);
+		const char *other;
 
 		if (!show_ruler(display, size.columns, size.rows))
 			return false;
 		if (ask(true, format("Does the ruler fill the glass, in %d row%s with %d at the right edge?",
 				     size.rows, size.rows > 1 ? "s" : "", size.columns)))
 			break;
-		if (!driver_set(display, SIZE, ask_for_size(model, size_name(size))))
+
+		other = ask_for_size(model, size_name(size));
+		if (!other) {
+			printf("Then it stays at %s. Check that its model is %s.\n",
+			       size_name(size), model->name);
+			break;
+		}
+		if (!driver_set(display, SIZE, other))
 			return false;
 	}
 
@@ -185,17 +235,15 @@ static bool settle_rom(struct display *display)
 		"íó  i and o, each with an accent",
 		NULL
 	};
-	const char *charset = get(display->folder, "charset");
 	char **roms = words(ROM_NAMES);
-	int usual = 0;
-	bool shown;
+	int usual = 0, picked;
 
 	if (display_model(display)->ascii_only)
 		return true;
 
-	shown = put(display->folder, "charset", "raw") && driver_show(display, ROM_TEST);
-	put(display->folder, "charset", charset ?: "auto");
-	if (!shown)
+	/* The driver draws a message again in a new charset, so this one stays until the answer */
+	borrow(display, "charset");
+	if (!put(display->folder, "charset", "raw") || !driver_show(display, ROM_TEST))
 		return false;
 
 	for (int i = 0; roms[i]; i++)
@@ -203,15 +251,21 @@ static bool settle_rom(struct display *display)
 			usual = i;
 
 	puts("LCDs differ in the characters that they have built in.");
-	return driver_set(display, ROM, roms[pick("Which two does it show?", pairs, usual)]);
+	picked = pick("Which two does it show?", pairs, usual);
+	give_back();
+	if (picked < 0)
+		printf("Then the ROM stays %s. Characters beyond ASCII may come out wrong.\n",
+		       roms[usual]);
+
+	return picked < 0 || driver_set(display, ROM, roms[picked]);
 }
 
 static bool settle_polarity(struct display *display)
 {
-	const char *level = get(display->folder, "backlight");
-
-	if (!level || !has(display, key_name(POLARITY)))
+	if (!has(display, "backlight") || !has(display, key_name(POLARITY)))
 		return true;
+
+	borrow(display, "backlight");
 	if (!driver_show(display, "hello") || !put(display->folder, "backlight", "0"))
 		return false;
 
@@ -219,7 +273,8 @@ static bool settle_polarity(struct display *display)
 	    !flip_polarity(display, "Has it gone off now?"))
 		puts("Then this board's light cannot be switched, or its jumper holds it on.");
 
-	return put(display->folder, "backlight", level);
+	give_back();
+	return true;
 }
 
 bool settle_details(struct display *display, const struct request *request)

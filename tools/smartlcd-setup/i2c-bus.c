@@ -77,10 +77,10 @@ static bool serves_a_monitor(const char *path)
 	return false;
 }
 
-/* A Pi 5's camera buses have the name of its header's, so this lists what is allowed instead */
+/* A Pi 5's camera buses have the name of its header's, so this lists what else is allowed */
 static bool free_on_a_pi(const char *path, const char *name)
 {
-	return pi_is_header_bus(path) || usb_identity(path) || matches(name, "bcm2835 *") ||
+	return usb_identity(path) || matches(name, "bcm2835 *") ||
 	       same(get(path, "of_node/compatible"), "i2c-gpio");
 }
 
@@ -88,6 +88,9 @@ static const char *reserved_for(const char *path)
 {
 	char *parent = folder_of(path), *name = lasting_name(path);
 
+	/* On the first boards that is i2c0, which the later ones keep for the camera */
+	if (pi_is_header_bus(path))
+		return NULL;
 	if (number_of(parent) >= 0)
 		return reserved_for(parent);
 
@@ -134,6 +137,7 @@ struct bus *bus_numbered(int number)
 	bus->adapter = lasting_name(path);
 	bus->device = lasting_device(path);
 	bus->reserved = reserved_for(path);
+	bus->mux = number_of(folder_of(path)) < 0 ? NULL : resolve(path, "mux_device");
 	bus->pi_header = pi_is_header_bus(path);
 	bus->shared = is_pi() ? NULL : described_chip(path);
 
@@ -151,6 +155,41 @@ struct bus *bus_list(void)
 	}
 
 	return first;
+}
+
+struct bus *bus_above(const struct bus *channel)
+{
+	return bus_numbered(number_of(folder_of(channel->path)));
+}
+
+char *buses_switched_off(void)
+{
+	char *names = "";
+
+	/* They lie at the top of the tree, or below up to three buses of the chip's own */
+	for (const char *above = "/"; strlen(above) < strlen("/*/*/*/*/");
+	     above = format("%s*/", above))
+		for (char **node = find(format(DEVICE_TREE "%si2c@*", above)); *node; node++)
+			if (same(get(*node, "status"), "disabled"))
+				names = format("%s %s", names, last_part(*node));
+
+	return trim(names);
+}
+
+char *bus_other_device(const struct bus *bus, int address)
+{
+	/* A device on either side of a multiplexer holds its address on the other side too */
+	const char *device = resolve(bus->path, bus_client_name(bus, address)) ?:
+			     *find(format(I2C_DEVICES "/*-%04x", address));
+	const char *driver = device ? resolve(device, "driver") : NULL;
+
+	if (!device)
+		return "one that the firmware describes";
+	if (matches(driver, "*/smartlcd-i2c") || matches(driver, "*/dummy"))
+		return NULL;
+
+	return format("\"%s\", %s", get(device, "name"),
+		      driver ? format("with the driver %s", last_part(driver)) : "with no driver");
 }
 
 struct bus *bus_saved_in(const struct settings *settings, int *count)

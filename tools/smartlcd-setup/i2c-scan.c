@@ -82,14 +82,15 @@ struct scan *scan_bus(const struct bus *bus, int also)
 		return scan;
 
 	for (int address = 0; address < ADDRESS_COUNT; address++) {
-		if (!*models_at(address) && (!also || address != also))
+		if (!*models_at(address) && !is_multiplexer_address(address) &&
+		    (!also || address != also))
 			continue;
 
 		if (exists(bus->path, bus_client_name(bus, address)))
 			scan->at[address] = TAKEN;
 		else
 			scan->at[address] = ask_at(&asker, address);
-		answers += scan->at[address] == ANSWERS;
+		answers += scan->at[address] == ANSWERS && !is_multiplexer_address(address);
 	}
 
 	/* The chip of a light hints at the model. It is not a candidate itself. */

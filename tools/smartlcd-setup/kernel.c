@@ -45,20 +45,64 @@ char **driver_lines(const char *release, const char *file)
 	return lines_with(release, file, "smartlcd");
 }
 
+static bool is_loaded(const char *name)
+{
+	return same(get(format("/sys/module/%s", name), "initstate"), "live");
+}
+
 bool load_module(const char *name)
 {
-	return same(get(format("/sys/module/%s", name), "initstate"), "live") ||
-	       run("modprobe", "-q", name);
+	return is_loaded(name) || run("modprobe", "-q", name);
+}
+
+static bool has_module(const char *release, const char *name)
+{
+	char *file = format("/%s.ko", name);
+
+	return *lines_with(release, "modules.dep", file) ||
+	       *lines_with(release, "modules.builtin", file);
+}
+
+const char *cure_for_kernel(const char *release)
+{
+	bool built = has_module(release, "smartlcd"), has_charlcd = has_module(release, "charlcd");
+	const char *steps = "";
+	int major = 0, minor = 0;
+
+	if (built && has_charlcd)
+		return NULL;
+
+	sscanf(release, "%d.%d", &major, &minor);
+	if (major < 6 || (major == 6 && minor < 1))
+		return "the driver needs 6.1 or later, so boot a newer kernel";
+
+	/* Ubuntu keeps charlcd in a package that its virtual and cloud kernels leave out */
+	if (!has_charlcd && strstr(get("/etc", "os-release") ?: "", "ubuntu"))
+		steps = format("install linux-modules-extra-%s, ", release);
+	else if (!has_charlcd && !*find("/usr/src/linux-source-*"))
+		steps = format("install linux-source-%d.%d, ", major, minor);
+	if (!built && !exists(format("/lib/modules/%s", release), "build"))
+		steps = format("%sinstall its headers (linux-headers-%s), ", steps, release);
+
+	return format("%s%srun: sudo dkms autoinstall -k %s", steps, *steps ? "and " : "", release);
 }
 
 bool load_driver(const char *module)
 {
-	if (load_module(module))
+	const char *key = exists("/var/lib/shim-signed/mok", "MOK.der") ?
+			  "/var/lib/shim-signed/mok/MOK.der" : "/var/lib/dkms/mok.pub";
+	const char *cure;
+
+	/* Without -q, so that modprobe gives its own reason */
+	if (is_loaded(module) || run("modprobe", module))
 		return true;
 
-	warnx("cannot load %s into Linux %s. See whether dkms status lists that kernel.\n"
-	      "With Secure Boot, enrol the key and reboot: mokutil --import /var/lib/dkms/mok.pub",
-	      module, kernel_release());
+	cure = cure_for_kernel(kernel_release());
+	if (cure)
+		warnx("Linux %s lacks the driver; %s", kernel_release(), cure);
+	else
+		warnx("cannot load %s. If Secure Boot has rejected its key, run this and reboot:\n"
+		      "sudo mokutil --import %s", module, key);
 	return false;
 }
 

@@ -42,6 +42,8 @@ bool load_module(const char *name);
 bool load_driver(const char *module);
 /* The lines that name one of our modules in a file such as modules.dep, and then NULL */
 char **driver_lines(const char *release, const char *file);
+/* What to do about an installed kernel that lacks the driver; NULL if it has it */
+const char *cure_for_kernel(const char *release);
 /* The latest lines of the kernel's log that match, indented; empty if it cannot be read */
 char *kernel_log(const char *pattern, int count);
 
@@ -50,6 +52,8 @@ char *kernel_log(const char *pattern, int count);
 bool is_pi(void);
 /* Whether the adapter at this path in sysfs is the one on GPIO 2 and 3 */
 bool pi_is_header_bus(const char *path);
+/* Whether a port's name is meant for the header of a Pi 5, but leads to its debug connector */
+bool pi_is_debug_port(const char *name);
 /* Whether this is a Pi whose header bus is off, and whose pins no software bus has taken */
 bool pi_header_is_off(void);
 /* Makes config.txt switch that bus on at each boot */
@@ -70,12 +74,19 @@ struct bus {
 	const char *device;
 	const char *reserved;	/* what it is for, if that rules a display out */
 	const char *shared;	/* a chip that the firmware describes on it, if there is one */
+	const char *mux;	/* in sysfs, if it is a channel of a multiplexer */
 	bool pi_header;
 };
 
 /* In the order of their numbers */
 struct bus *bus_list(void);
 struct bus *bus_numbered(int number);
+/* The bus that the multiplexer of a channel is on */
+struct bus *bus_above(const struct bus *channel);
+/* The nodes of the device tree's buses that are switched off, with blanks between them */
+char *buses_switched_off(void);
+/* As in: "pcf8574", with the driver pcf857x. NULL if it is a display, or a part of one. */
+char *bus_other_device(const struct bus *bus, int address);
 /* The bus that these settings name. NULL if there is none, or several, which @count tells. */
 struct bus *bus_saved_in(const struct settings *settings, int *count);
 /* The name of the kernel's device at that address, such as 1-0027 */
@@ -97,7 +108,7 @@ struct scan {
 	const char *fault;	/* of the whole bus, with what to check; else NULL */
 };
 
-/* Asks at the addresses that displays can be jumpered to, and at @also unless it is 0 */
+/* Asks where jumpers can put a display or a multiplexer, and at @also unless it is 0 */
 struct scan *scan_bus(const struct bus *bus, int also);
 
 /* serial-port.c, where a tty is a path in /dev */
@@ -108,6 +119,8 @@ char *port_resolve(const char *name);
 char *port_device(const char *tty);
 /* The name to save, which stays the same whatever the order of the USB adapters */
 const char *port_lasting_name(const char *name);
+/* What may have become of a port that is not there, to be added to a sentence; or "" */
+const char *port_loss(const char *name);
 /* Returns NULL, or why no display should be put on it */
 const char *port_objection(const char *tty);
 /* Starts a smartlcd-attach that outlives this program. With @wait, it outlasts a silence too. */

@@ -117,3 +117,8 @@ bool is_safe_to_read(int address)
 
 	return true;
 }
+
+bool is_multiplexer_address(int address)
+{
+	return address >= 0x70 && address <= 0x77;
+}

@@ -7,6 +7,9 @@
 
 #include "commands.h"
 
+#define WIRES	"\nIf the display is on a bus that was searched, check that SDA and SCL are\n" \
+		"connected and not swapped, and that the display has power and ground."
+
 /* Whether the model comes at this address; without one, whether a display is usual there */
 static bool is_usual(const struct model *model, int address)
 {
@@ -34,8 +37,9 @@ static const struct candidate *likely_one(const struct candidate *all, const str
 }
 
 static const struct candidate *accept_unasked(const struct request *request,
-					      const struct candidate *all)
+					      const struct search *search)
 {
+	const struct candidate *all = search->candidates;
 	const struct model *model = request->settings.model;
 	const char *options = "";
 
@@ -48,14 +52,18 @@ static const struct candidate *accept_unasked(const struct request *request,
 		options = format("%s\n  --bus %d --address 0x%02x", options, all->bus->number,
 				 all->address);
 	errx(EXIT_FAILURE,
-	     "a relay board looks just like a display, so nothing was sent. Name the chip that is the display:%s",
-	     options);
+	     "a relay board looks just like a display, so nothing was sent. Name the chip that is the display:%s%s%s",
+	     options, search->explained ? "\nThis was seen too:" : "",
+	     search->explained ? search->remarks : "");
 }
 
 static bool is_accepted(const struct candidate *chip, bool usual)
 {
 	bool answers = chip->scan->at[chip->address] == ANSWERS;
 
+	if (is_multiplexer_address(chip->address))
+		printf("The chip at 0x%02x may also be a multiplexer; if so, say no.\n",
+		       chip->address);
 	return ask(usual, format("%s at 0x%02x on i2c-%d (%s). Is it the display?",
 				 answers ? "A chip answers" : "The adapter cannot tell what is",
 				 chip->address, chip->bus->number, chip->bus->adapter));
@@ -84,12 +92,17 @@ static const struct candidate *accept_by_asking(const struct request *request,
 static const struct model *ask_for_model(const struct model **choices, int usual)
 {
 	const char *lines[MAX_MODELS] = { };
+	int picked;
 
 	for (int i = 0; choices[i]; i++)
 		lines[i] = format("%-18s %s", choices[i]->name, choices[i]->description);
 
 	puts("Go by what is printed on the board:");
-	return choices[pick("Which model is it?", lines, usual)];
+	picked = pick("Which model is it?", lines, usual);
+	if (picked < 0)
+		errx(EXIT_FAILURE, "then it was sent nothing. --help lists all the models");
+
+	return choices[picked];
 }
 
 static void demand_model(const struct model **choices, const char *place)
@@ -152,7 +165,13 @@ static struct display *on_port(const struct request *request, const char *port)
 
 	display->tty = port_resolve(port);
 	if (!display->tty)
-		errx(EXIT_USAGE, "--port: there is no %s", port);
+		errx(EXIT_USAGE, "--port: there is no %s%s", port, port_loss(port));
+	if (pi_is_debug_port(port)) {
+		warnx("on a Pi 5, %s is the debug connector. Pins 8 and 10 are /dev/ttyAMA0,\n"
+		      "which dtparam=uart0=on in config.txt switches on.", port);
+		if (!request->yes && !ask(false, "Is the display on the debug connector?"))
+			exit(EXIT_USAGE);
+	}
 	if (port_objection(display->tty))
 		errx(EXIT_USAGE, "--port: %s %s", port, port_objection(display->tty));
 
@@ -200,7 +219,7 @@ struct display *choose_display(const struct request *request, bool needed)
 
 	search = search_buses(request, needed);
 	if (search.candidates)
-		chip = request->yes ? accept_unasked(request, search.candidates) :
+		chip = request->yes ? accept_unasked(request, &search) :
 				      accept_by_asking(request, search.candidates, needed);
 	if (chip)
 		return on_bus(request, chip);
@@ -208,9 +227,10 @@ struct display *choose_display(const struct request *request, bool needed)
 		return NULL;
 
 	if (search.candidates)
-		warnx("no chip was accepted, and none was sent anything");
+		warnx("no chip was accepted, and none was sent anything%s", search.remarks);
 	else if (search.looked)
-		warnx("found no display on I2C:%s", search.remarks);
+		warnx("found no display on I2C:%s%s", search.remarks,
+		      search.explained ? "" : WIRES);
 	else
 		warnx("found no I2C bus that a display can be on. --list shows the buses,\n"
 		      "and --bus names one. On a board, the bus may have to be switched on\n"

@@ -37,8 +37,12 @@ static char *place_parameter(const struct display *display)
 		return path && !display->bus->pi_header ? format("i2c-path=%s", path) : NULL;
 	}
 
-	path = display->tty ? tree_path(port_device(display->tty)) : NULL;
-	return path ? format("uart-path=%s", path) : NULL;
+	/* A tty has no node in the device tree. The UART that has one is some levels above it. */
+	for (path = display_host(display); *path; path = folder_of(path))
+		if (tree_path(path))
+			return format("uart-path=%s", tree_path(path));
+
+	return NULL;
 }
 
 static char *parameter_for(const struct settings *settings, enum key key)

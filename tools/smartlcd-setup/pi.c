@@ -22,6 +22,12 @@ bool pi_is_header_bus(const char *path)
 						get(DEVICE_TREE, "__symbols__/i2c1"));
 }
 
+bool pi_is_debug_port(const char *name)
+{
+	return matches(get(DEVICE_TREE, "compatible"), "raspberrypi,5*") &&
+	       same_word(name, "/dev/serial0") && !same(realpath(name, NULL), "/dev/ttyAMA0");
+}
+
 /* Where the first exists, the second only says that the file has moved */
 static const char *config_path(void)
 {

@@ -50,14 +50,17 @@ int pick(const char *question, const char *const *choices, int usual)
 
 	for (count = 0; choices[count]; count++)
 		printf("  %2d  %s\n", count + 1, choices[count]);
+	puts("   0  none of these");
 
 	for (;;) {
 		const char *said = ask_for_text(question, format("%d", usual + 1));
 
 		/* A choice can also be named by its first word */
+		if (has_word("0 none", said))
+			return -1;
 		for (int i = 0; i < count; i++)
 			if (decimal(said) == i + 1 || same_word(said, *words(choices[i])))
 				return i;
-		printf("Please answer with a number from 1 to %d.\n", count);
+		printf("Please answer with a number from 0 to %d.\n", count);
 	}
 }

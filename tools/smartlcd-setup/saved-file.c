@@ -29,6 +29,19 @@ char **saved_files(void)
 	return find(SAVED_FOLDER "/*" SUFFIX);
 }
 
+char **ignored_files(void)
+{
+	char **all = find(SAVED_FOLDER "/*"), **next = all;
+
+	for (char **path = all; *path; path++)
+		if (!matches(*path, "*" SUFFIX) && !matches(*path, "*.conf") &&
+		    !same(last_part(*path), "status") && !exists(*path, "."))
+			*next++ = *path;
+	*next = NULL;
+
+	return all;
+}
+
 /* Windows saves this as "Unicode". Returns NULL if the file holds a NUL. */
 static char *from_utf16(const unsigned char *bytes, size_t len)
 {
@@ -240,7 +253,7 @@ static char *rewrite(char *text, const struct settings *old, const struct settin
 		errx(EXIT_FAILURE, "out of memory");
 
 	while (next_line(&text, &line)) {
-		enum key key = key_named(line.key);
+		enum key key = line.key ? key_named(line.key) : KEY_COUNT;
 
 		if (key < KEY_COUNT && differs(old, new, key))
 			print_line(out, new, key, line.comment);

@@ -56,6 +56,19 @@ const char *port_lasting_name(const char *name)
 	return tty;
 }
 
+const char *port_loss(const char *name)
+{
+	bool on_usb = matches(lower_case(name), "/dev/ttyusb*") ||
+		      matches(lower_case(name), "/dev/serial/by-*");
+
+	if (!on_usb || !(exists("/usr/bin", "brltty") || exists("/sbin", "brltty") ||
+			 exists("/bin", "brltty")))
+		return "";
+
+	return ".\nbrltty is installed, and takes CH340 and CP210x adapters for braille displays.\n"
+	       "If you have none of those, remove that package and plug the adapter in again";
+}
+
 const char *port_objection(const char *tty)
 {
 	char *device = port_device(tty);

@@ -61,7 +61,7 @@ static const char *as_rom(const char *text)
 /* Only the kernel knows which tables it has */
 static const char *as_charset(const char *text)
 {
-	text = lower_case(text);
+	text = has_word("utf-8 utf8", text) ? "auto" : lower_case(text);
 	return *text && !matches(text, "*[!a-z0-9_-]*") ? text : NULL;
 }
 
@@ -139,7 +139,10 @@ enum key key_named(const char *name)
 {
 	enum key key = 0;
 
-	while (key < KEY_COUNT && !same_word(keys[key].name, name))
+	if (matches(name, "--*"))
+		name += 2;
+	while (key < KEY_COUNT && !same_word(keys[key].name, name) &&
+	       !same_word(key_option(key), name))
 		key++;
 
 	return key;
@@ -196,6 +199,9 @@ static bool parse_size(const char *text, struct size *size)
 	char columns[3], cross[3], rows[2];
 	int len;
 
+	/* Boards have it printed as 1602 */
+	if (matches(text, "[0-9][0-9]0[1-4]") || matches(text, "[0-9][0-9]0[1-4]a"))
+		text = format("%.2sx%c", text, text[3]);
 	if (sscanf(text, "%2[0-9] %2[x×] %1[1-4]%n", columns, cross, rows, &len) != 3)
 		return false;
 

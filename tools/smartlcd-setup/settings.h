@@ -60,6 +60,8 @@ bool can_be_at(const struct model *model, int address);
 /* The models that can be at this address, the likeliest first, and then NULL */
 const struct model **models_at(int address);
 bool is_safe_to_read(int address);
+/* Those of a TCA9548A and its kind */
+bool is_multiplexer_address(int address);
 
 /* settings.c */
 
@@ -113,7 +115,7 @@ struct request {
 const char *key_name(enum key key);
 /* As in pin-map, for the key pin_map */
 char *key_option(enum key key);
-/* Returns KEY_COUNT if there is none of that name */
+/* Takes the option's spelling too. Returns KEY_COUNT if there is none of that name. */
 enum key key_named(const char *name);
 /* Whether it is on or off */
 bool key_is_switch(enum key key);
@@ -134,6 +136,8 @@ bool request_has_place(const struct request *request);
 
 /* Their paths, and then NULL */
 char **saved_files(void);
+/* Those in the folder that no program reads, and then NULL */
+char **ignored_files(void);
 /* Says what is wrong with a damaged file, and returns false */
 bool saved_read(const char *path, struct settings *settings);
 /* A path that no file has yet */
