@@ -9,6 +9,8 @@
 # shellcheck source=selftests/setup-lib.sh
 . "$(dirname "$0")/setup-lib.sh"
 
+WANTS=/etc/systemd/system/multi-user.target.wants
+
 # save_i2c NAME MODEL ADAPTER ADDRESS [LINE...]
 save_i2c()
 {
@@ -320,6 +322,58 @@ another_users_program_is_not_taken_for_ours()
 	[ -n "$(pidof smartlcd-attach)" ]
 }
 
+# A script stands in for systemctl. It keeps the links as the real one does, and a log.
+pretend_to_have_systemd()
+{
+	mkdir -p /run/systemd/system $WANTS
+	cat >/usr/bin/systemctl <<-SCRIPT
+		#!/bin/sh
+		echo \$3 \$4 | sed 's/smartlcd-status@smartlcd//; s/.service//' >>/tmp/systemctl
+		case \$3 in
+		enable) : >$WANTS/\$4 ;;
+		disable) rm $WANTS/\$4 ;;
+		esac
+	SCRIPT
+	chmod +x /usr/bin/systemctl
+}
+
+systemd_was_told()
+{
+	same "$1" "$(xargs </tmp/systemctl)"
+	: >/tmp/systemctl
+}
+
+the_status_screen_goes_with_its_display()
+{
+	refused 2 '--status needs systemd' --yes --status
+	nothing_is_set_up
+	pretend_to_have_systemd
+	start_talk smartlcd-setup --size 16x2 --rom a00 --backlight-polarity high
+	answer 'Is it the display?'
+	answer 'show hello?'
+	answer 'a status screen, with address and time, at each boot? [y/N]' y
+	ends_with 0
+	systemd_was_told 'enable 0'
+
+	start_talk smartlcd-setup --address 0x27
+	answer 'Go through the questions' y
+	asked 'show hello?'
+	systemd_was_told 'stop 0'
+	press_enter_to_the_end
+	systemd_was_told 'start 0'
+
+	setup --yes --number 4
+	systemd_was_told 'disable 0 enable 4'
+	setup --yes --status off
+	systemd_was_told 'stop 4 disable 4'
+	sed -i /^number/d "$SAVED"/*.display
+	setup --yes --status
+	same 4 "$(saved number)"
+	setup --yes --remove
+	systemd_was_told 'enable 4 disable 4'
+	rm -r /run/systemd
+}
+
 hundredths()
 {
 	sed 's/\.//; s/ .*//; s/^0*//' /proc/uptime
@@ -385,4 +439,5 @@ check_names_the_overlays_address --model smartlcd
 check_names_the_overlays_rate --model serlcd
 restore_tries_a_refused_display_again --unbound --model adafruit-backpack --address 0x27
 another_users_program_is_not_taken_for_ours --unbound --model serlcd
-the_boot_waits_only_as_long_as_it_must $PCF --unplugged" "${1:-}"
+the_boot_waits_only_as_long_as_it_must $PCF --unplugged
+the_status_screen_goes_with_its_display $PCF" "${1:-}"

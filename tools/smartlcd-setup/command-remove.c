@@ -10,6 +10,12 @@
 
 static int remove_display(struct display *display)
 {
+	int number = display_lasting_number(display);
+
+	/* It would go on to whichever display has that number next */
+	if (!display->maker && status_screen_is_on(number))
+		tell_status_screen("disable", number);
+
 	/* The file goes first, or udev could bring the display straight back */
 	if (display->file) {
 		if (unlink(display->file))

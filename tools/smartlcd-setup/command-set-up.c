@@ -12,9 +12,14 @@
 /* A display that this run has bound and not yet saved. It may be no display at all. */
 static struct display *on_trial;
 
+/* The number of a status screen that has been stopped for a while, or -1 */
+static int paused = -1;
+
 /* However the program ends, it leaves nothing half done */
 static void clean_up(void)
 {
+	if (paused >= 0)
+		tell_status_screen("start", paused);
 	if (on_trial && driver_unbind(on_trial))
 		warnx("nothing was saved, and the driver has let go of %s",
 		      display_place(on_trial));
@@ -139,7 +144,7 @@ static void await_display(struct display *display)
 }
 
 /* Returns whether the file has changed */
-static bool save(struct display *display)
+static bool save(struct display *display, bool needs_number)
 {
 	struct display saved;
 	bool changed;
@@ -148,8 +153,8 @@ static bool save(struct display *display)
 	if (display->maker)
 		return false;
 
-	/* One that was bound by hand keeps the number that it has, if no other is saved with it */
-	if (!display->file && !display->settings.number.given &&
+	/* It keeps the number that it has, if no other is saved with that */
+	if ((needs_number || !display->file) && !display->settings.number.given &&
 	    !display_with_number(display_number(display), display))
 		display->settings.number = (struct optional){ true, display_number(display) };
 	display->file = display->file ?: saved_new_path(&display->settings);
@@ -165,12 +170,13 @@ static bool save(struct display *display)
 	return changed;
 }
 
-static void report(const struct display *display, bool changed)
+static void report(const struct display *display, bool changed, bool status)
 {
 	char *lines = overlay_lines(display);
 
-	printf("\nThe %s %s at %s shows hello.\n", size_name(display_size(display)),
-	       display->settings.model->name, display_place(display));
+	printf("\nThe %s %s at %s shows %s.\n", size_name(display_size(display)),
+	       display->settings.model->name, display_place(display),
+	       status ? "the status screen" : "hello");
 	if (display->maker)
 		printf("It is made by %s, so nothing is saved here.\n", display->maker);
 	else
@@ -182,18 +188,41 @@ static void report(const struct display *display, bool changed)
 		printf("On a Raspberry Pi, this in config.txt %s:\n%s\n",
 		       display->maker ? "keeps these settings" : "would do the same job", lines);
 
-	if (same(get(display->folder, "primary"), "1"))
+	if (status)
+		puts("Its rows can be given in " SAVED_FOLDER "/status, and --status off ends it.");
+	else if (same(get(display->folder, "primary"), "1"))
 		puts("Try: echo 'good morning' > /dev/lcd");
 	else
 		printf("Try: echo 'good morning' > %s/message\n", display->folder);
 }
 
-static int finish(struct display *display, const struct request *request, bool with_questions)
+/* @old is the number that the display had, with which the screen may have been enabled */
+static bool switch_status_screen(const struct display *display, int old, bool on)
 {
-	bool changed = false;
+	int number = display_lasting_number(display);
+
+	if (status_screen_is_on(old) && (!on || old != number)) {
+		paused = -1;
+		tell_status_screen("disable", old);
+	}
+	if (!on || status_screen_is_on(number) || tell_status_screen("enable", number))
+		return true;
+
+	warnx("the display is set up, but its status screen could not be started");
+	return false;
+}
+
+static int finish(struct display *display, const struct request *request, int old_number,
+		  bool with_questions)
+{
+	bool status = status_screen_is_on(old_number), changed = false;
 
 	if (interrupted)
 		errx(EXIT_FAILURE, "interrupted");
+	/* It would draw over what is asked about, and over the hello that takes its place */
+	if (status && (with_questions || request->status.given) &&
+	    tell_status_screen("stop", old_number))
+		paused = old_number;
 
 	apply_options(display, request, display == on_trial);
 	if (!driver_show(display, "hello"))
@@ -204,15 +233,25 @@ static int finish(struct display *display, const struct request *request, bool w
 			return EXIT_FAILURE;
 
 		/* It is a display, so it stays even if the user stops here */
-		changed = save(display);
+		changed = save(display, false);
 		if (!settle_details(display, request) || !driver_show(display, "hello"))
 			return EXIT_FAILURE;
+		changed |= save(display, false);
 	}
-
-	changed |= save(display);
 	if (!display->maker && display->bus && display->bus->pi_header)
 		pi_keep_header_on();
-	report(display, changed);
+
+	if (request->status.given)
+		status = request->status.value;
+	else if (with_questions && has_systemd())
+		status = ask(status, "Show a status screen, with address and time, at each boot?");
+
+	/* The screen's unit goes by the display's number */
+	changed |= save(display, status);
+	if (!switch_status_screen(display, old_number, status))
+		return EXIT_FAILURE;
+
+	report(display, changed, status);
 	return EXIT_SUCCESS;
 }
 
@@ -224,11 +263,12 @@ static int add(struct display *display, const struct request *request)
 	for (int tries = 0; tries < 2 && takes_other_model(display, request); tries++)
 		bind_new(display, request);
 	await_display(display);
-	return finish(display, request, !request->yes);
+	return finish(display, request, display_lasting_number(display), !request->yes);
 }
 
 static int go_over(struct display *display, const struct request *request)
 {
+	int number = display_lasting_number(display);
 	bool was_up = display->folder;
 
 	if (display->trouble)
@@ -244,7 +284,7 @@ static int go_over(struct display *display, const struct request *request)
 	if (!was_up && !display->maker && !driver_apply(display, &display->settings))
 		return EXIT_FAILURE;
 
-	return finish(display, request,
+	return finish(display, request, number,
 		      !request->yes && ask(!display->file && !display->maker,
 					   "Go through the questions about it?"));
 }
@@ -278,7 +318,7 @@ static bool changes_settings(const struct request *request)
 		if (settings_text(&request->settings, key))
 			return true;
 
-	return false;
+	return request->status.given;
 }
 
 int command_set_up(const struct request *request)
@@ -286,6 +326,9 @@ int command_set_up(const struct request *request)
 	struct display *known = NULL, **last = &known, *display, *next;
 	int status = EXIT_SUCCESS;
 	bool damaged;
+
+	if (request->status.value && !has_systemd())
+		errx(EXIT_USAGE, "--status needs systemd; have your boot run: smartlcd status");
 
 	atexit(clean_up);
 	catch_signals();

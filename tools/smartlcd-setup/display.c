@@ -38,6 +38,13 @@ int display_number(const struct display *display)
 	return display->folder ? decimal(last_part(display->folder) + strlen("smartlcd")) : -1;
 }
 
+int display_lasting_number(const struct display *display)
+{
+	struct optional saved = display->settings.number;
+
+	return saved.given && !display->maker ? saved.value : display_number(display);
+}
+
 int display_baud(const struct display *display)
 {
 	const char *folder = display->folder;

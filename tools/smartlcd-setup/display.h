@@ -46,6 +46,8 @@ const struct model *display_model(const struct display *display);
 struct size display_size(const struct display *display);
 /* The N of its smartlcdN, or -1 if it has no folder */
 int display_number(const struct display *display);
+/* The same for the next boot, as far as that is known */
+int display_lasting_number(const struct display *display);
 /* The rate that it has stored, as far as the driver knows; else 0 */
 int display_baud(const struct display *display);
 /* Keeps its member "expected" for later runs, as long as the display is there */

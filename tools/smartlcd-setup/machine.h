@@ -22,6 +22,10 @@ int take_lock(const char *name);
 bool has_systemd(void);
 bool has_udev(void);
 bool udev_is_busy(void);
+/* Whether the status screen runs on smartlcdN at each boot */
+bool status_screen_is_on(int number);
+/* Runs systemctl --now with this verb, such as enable, for that screen's unit */
+bool tell_status_screen(const char *verb, int number);
 /* Waits until udev has dealt with what has just appeared */
 void await_udev(void);
 /* Sleeps for a moment. Returns false once the calls with this counter add up to @seconds. */

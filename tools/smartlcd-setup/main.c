@@ -32,7 +32,7 @@ static const char usage[] =
 	"What it is:   --model NAME  --size 20x4  --rom NAME  --charset NAME  --contrast N\n"
 	"              --pin-map MAP  --backlight-polarity high|low  --write-only  --supply-5v\n"
 	"              --keypad off  --autorepeat  --keycodes N,N...\n"
-	"At each boot: --number N  --backlight N  --goodbye TEXT\n";
+	"At each boot: --number N  --backlight N  --goodbye TEXT  --status\n";
 
 static const struct option other_options[] = {
 	{ "yes", no_argument, NULL, 'y' },
@@ -45,6 +45,7 @@ static const struct option other_options[] = {
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'v' },
 	{ "bus", required_argument, NULL, 'b' },
+	{ "status", optional_argument, NULL, 's' },
 };
 
 /* Each key is an option too, except the two that --bus stands for */
@@ -113,6 +114,11 @@ static int parse_options(int argc, char **argv, struct request *request)
 			if (request->bus < 0)
 				errx(EXIT_USAGE, "--bus takes a number such as 1, not \"%s\"",
 				     optarg);
+		} else if (option == 's') {
+			request->status.given = true;
+			request->status.value = switch_named(option_value(argv));
+			if (request->status.value < 0)
+				errx(EXIT_USAGE, "--status takes on or off, not \"%s\"", optarg);
 		} else if (option == 'y') {
 			request->yes = true;
 		} else if (option == 'h') {

@@ -109,6 +109,7 @@ struct request {
 	struct settings settings;
 	int bus;
 	bool yes;		/* nothing is asked */
+	struct optional status;	/* whether the status screen is to run */
 	const char *only;	/* for --restore: the device in sysfs that has just appeared */
 };
 

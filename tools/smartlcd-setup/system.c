@@ -49,6 +49,21 @@ bool udev_is_busy(void)
 	return exists("/run/udev", "queue");
 }
 
+static char *status_unit(int number)
+{
+	return format("smartlcd-status@smartlcd%d.service", number);
+}
+
+bool status_screen_is_on(int number)
+{
+	return *find(format("/etc/systemd/system/*.wants/%s", status_unit(number)));
+}
+
+bool tell_status_screen(const char *verb, int number)
+{
+	return run("systemctl", "--quiet", "--now", verb, status_unit(number));
+}
+
 void await_udev(void)
 {
 	if (has_udev())
