@@ -55,12 +55,19 @@ bool load_module(const char *name)
 	return is_loaded(name) || run("modprobe", "-q", name);
 }
 
+static bool lists_module(const char *release, const char *index, const char *name)
+{
+	for (char **line = lines_with(release, index, name); *line; line++)
+		if (matches(last_part(strsep(line, ":")), format("%s.ko*", name)))
+			return true;
+
+	return false;
+}
+
 static bool has_module(const char *release, const char *name)
 {
-	char *file = format("/%s.ko", name);
-
-	return *lines_with(release, "modules.dep", file) ||
-	       *lines_with(release, "modules.builtin", file);
+	return lists_module(release, "modules.dep", name) ||
+	       lists_module(release, "modules.builtin", name);
 }
 
 const char *cure_for_kernel(const char *release)
