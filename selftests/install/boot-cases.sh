@@ -81,16 +81,24 @@ a_member_has_the_everyday_attributes_only()
 	wait_for reports com2 'backlight 3'
 }
 
-# As the manual installs it. This system has no network.
+# This system has no network and no thermometer
 the_status_screen_runs_as_a_unit()
 {
-	in_guest "cd $CLONE/Documentation/examples
-		install status-screen /usr/local/bin
-		cp status-screen.service /etc/systemd/system
-		systemctl enable --now status-screen"
-	wait_for grep -q '^No network' "$VM/com2/glass"
-	wait_for grep -qE '^Load [0-9]+\.[0-9]{2}' "$VM/com2/glass"
-	in_guest 'systemctl disable --now status-screen'
+	local unit=smartlcd-status@smartlcd0
+
+	in_guest 'smartlcd-setup --yes --status'
+	wait_for grep -q '^offline' "$VM/com2/glass"
+	wait_for grep -qE '^[0-9]{2}:[0-9]{2} .*n/a' "$VM/com2/glass"
+	in_guest "cat /proc/\$(systemctl show -P MainPID $unit)/status" >"$VM/unit-status"
+	same 3 "$(grep -cP '^(Uid:\t[1-9]|Seccomp:\t2|CapBnd:\t0+$)' "$VM/unit-status")"
+
+	# The sandbox must let it ask for addresses
+	in_guest "mkdir -p /etc/smartlcd; echo 'Host {host} {ip:lo}' >/etc/smartlcd/status
+		systemctl restart $unit"
+	wait_for in_guest "grep -q '^Host .* 127.0.0.1' $LCD/row0"
+	in_guest 'smartlcd-setup --yes --status off; rm /etc/smartlcd/status'
+	same 'disabled inactive' "$(in_guest "systemctl show -P UnitFileState $unit
+		systemctl show -P ActiveState $unit" | xargs)"
 }
 
 others_have_nothing()

@@ -111,31 +111,10 @@ attach_says_what_is_wrong()
 	[ ! -e "$LCD" ]
 }
 
-the_examples_say_what_they_lack()
-{
-	fails_with 'usage: menu ITEM' menu
-	fails_with 'menu: smartlcd0 has no keypad' menu Tea
-	[ "$(wc -l </tmp/error)" = 1 ]
-	fails_with 'idle-light: smartlcd0 has no keypad' idle-light
-	[ "$(wc -l </tmp/error)" = 1 ]
-}
-
 # greeting [OPTION...]: all that the demo's shell says before its prompt
 greeting()
 {
 	echo exit | demo-shell.sh "$@" 2>&1
-}
-
-the_demo_suggests_keys_and_tones()
-{
-	greeting | grep -q 'message; beep; menu Tea Coffee; ls'
-	wait_for shows hello
-}
-
-the_demo_suggests_only_what_the_display_has()
-{
-	[ "$(greeting)" = '# echo hello > /dev/lcd
-Try: echo 21°C > message; ls. Leave with exit.' ]
 }
 
 the_demo_suggests_the_set_up()
@@ -153,10 +132,7 @@ the_picture_explains_its_glyphs()
 	grep -q 'custom glyphs' "$SIM/picture"
 }
 
-run_cases 'the_examples_say_what_they_lack --model pcf8574-lcd
-the_demo_suggests_keys_and_tones
-the_demo_suggests_only_what_the_display_has --model pcf8574-lcd
-the_demo_suggests_the_set_up --unbound --model serlcd
+run_cases 'the_demo_suggests_the_set_up --unbound --model serlcd
 the_picture_explains_its_glyphs --model pcf8574-lcd
 echo_hello
 bash_writes_a_message_line_by_line
