@@ -32,8 +32,8 @@ udev_loads_the_driver()
 {
 	answer
 	same "$1" "$(in_guest 'uname -r')"
-	same "/dev/lcd character special file smartlcd
-$LCD/message regular file smartlcd" "$(in_guest 'cat /run/at-start')"
+	same "/dev/lcd crw-rw---- smartlcd
+$LCD/message -rw-rw-r-- smartlcd" "$(in_guest 'cat /run/at-start')"
 	in_guest 'udevadm settle; systemctl is-active dev-lcd.device'
 	same smartlcd-at "$(in_guest "cat $LCD/model")"
 }

@@ -96,10 +96,10 @@ a_boot_script_says_hello_on_the_saved_20x4()
 
 ordinary_services_find_all_displays_open()
 {
-	same "/dev/lcd character special file smartlcd
-$(printf '/sys/class/smartlcd/smartlcd%d/message regular file smartlcd\n' 0 1 5)" \
+	same "/dev/lcd crw-rw---- smartlcd
+$(printf '/sys/class/smartlcd/smartlcd%d/message -rw-rw-r-- smartlcd\n' 0 1 5)" \
 		"$(in_guest 'cat /run/at-start')"
-	in_guest 'journalctl -b -o short-monotonic -u smartlcd-wait'
+	in_guest 'journalctl -b -o short-monotonic -u smartlcd-wait' | grep -B9 -A9 'without 1 of'
 }
 
 all_are_back_under_their_numbers()
