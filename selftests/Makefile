@@ -7,7 +7,7 @@ KSFT ?= ..
 
 TEST_GEN_PROGS := $(basename $(notdir $(wildcard tests/*_test.c)))
 TEST_PROGS := $(wildcard tests/*_test.sh)
-TOOLS := $(notdir $(wildcard ../tools/smartlcd*))
+TOOLS := $(notdir $(wildcard ../tools/smartlcd*)) smartlcd.so
 TEST_GEN_PROGS_EXTENDED := lcdsim on-pty $(TOOLS)
 TEST_PROGS_EXTENDED := demo-shell.sh tour.sh
 TEST_FILES := $(wildcard *lib.sh)

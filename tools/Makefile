@@ -2,19 +2,27 @@
 #
 # usage: make O=DIR PROGRAM...
 #
-# Builds each program from its own folder and from lib/, which they all share.
+# Builds each program from its own folder and from lib/, which they all share. client/ is
+# for those that draw on a display: the smartlcd command, and LCDproc's driver smartlcd.so.
 
 O ?= ../build
 CFLAGS ?= -O2 -Wall
 VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' ../debian/changelog)
 PROGRAMS := $(wildcard smartlcd*)
+COMPILE = $(CC) $(CPPFLAGS) -D_GNU_SOURCE -DVERSION='"$(VERSION)"' $(CFLAGS) $(LDFLAGS) -o $@ \
+	$(filter %.c,$^)
 
-.PHONY: all $(PROGRAMS)
-all: $(PROGRAMS)
-$(PROGRAMS): %: $(O)/%
+.PHONY: all $(PROGRAMS) smartlcd.so
+all: $(PROGRAMS) smartlcd.so
+$(PROGRAMS) smartlcd.so: %: $(O)/%
+
+$(O)/smartlcd: $(wildcard client/*.[ch])
+
+$(O)/smartlcd.so: $(wildcard lcdproc/*.[ch] client/*.[ch])
+	@mkdir -p $(@D)
+	$(COMPILE) -shared -fPIC -fvisibility=hidden
 
 .SECONDEXPANSION:
 $(addprefix $(O)/,$(PROGRAMS)): $(O)/%: $$(wildcard %/*.[ch] lib/*.[ch]) ../debian/changelog
 	@mkdir -p $(@D)
-	$(CC) $(CPPFLAGS) -D_GNU_SOURCE -DVERSION='"$(VERSION)"' $(CFLAGS) $(LDFLAGS) -o $@ \
-		$(filter %.c,$^)
+	$(COMPILE)

@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <stdbool.h>
+
+#include "cells.h"
+
+/* These are spelt with two others, as voiced kana are with a mark of their own */
+static bool takes_two_cells(wchar_t c)
+{
+	return wcschr(L"Ĳĳ℃℉№ﬀﬁﬂ", c) ||
+	       wcschr(L"がぎぐげござじずぜぞだぢづでどばびぶべぼ", c) ||
+	       wcschr(L"ぱぴぷぺぽゔ", c) ||
+	       wcschr(L"ガギグゲゴザジズゼゾダヂヅデドバビブベボ", c) ||
+	       wcschr(L"パピプペポヴヷヸヹヺ", c);
+}
+
+int character_cells(wchar_t c)
+{
+	switch (c) {
+	case 0 ... 0x7f:
+		return 1;
+	case 0x00ad:			/* the soft hyphen */
+	case 0x0300 ... 0x036f:		/* combining marks */
+	case 0x0483 ... 0x0489:
+	case 0x1ab0 ... 0x1aff:
+	case 0x1dc0 ... 0x1dff:
+	case 0x20d0 ... 0x20ff:
+	case 0xfe20 ... 0xfe2f:
+	case 0x1160 ... 0x11ff:		/* the vowel and the end of a Korean syllable */
+	case 0x200b ... 0x200f:		/* joiners and directions */
+	case 0x202a ... 0x202e:
+	case 0x2060 ... 0x206f:
+	case 0xfe00 ... 0xfe0f:		/* variation selectors, skin tones and tags */
+	case 0x1f3fb ... 0x1f3ff:
+	case 0xe0000 ... 0xe01ef:
+	case 0xfeff:			/* the byte-order mark */
+		return 0;
+	default:
+		return takes_two_cells(c) ? 2 : 1;
+	}
+}
+
+int text_cells(const wchar_t *text)
+{
+	int cells = 0;
+
+	while (*text)
+		cells += character_cells(*text++);
+
+	return cells;
+}
+
+size_t characters_within(const wchar_t *text, int cells)
+{
+	size_t count = 0;
+
+	while (text[count] && (cells -= character_cells(text[count])) >= 0)
+		count++;
+
+	return count;
+}
+
+wchar_t from_cp1252(unsigned char byte)
+{
+	/* Five of these codes have no character */
+	static const wchar_t upper_controls[] =
+		L"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+
+	return byte >= 0x80 && byte < 0xa0 ? upper_controls[byte - 0x80] : byte;
+}
+
+char *put_utf8(char *out, wchar_t c)
+{
+	static const unsigned char first_bits[] = { 0, 0xc0, 0xe0, 0xf0 };
+	int more = (c >= 0x80) + (c >= 0x800) + (c >= 0x10000);
+
+	*out++ = first_bits[more] | c >> 6 * more;
+	while (more--)
+		*out++ = 0x80 | (c >> 6 * more & 0x3f);
+
+	return out;
+}

@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* One display, through its folder in sysfs. A function that fails returns -1 and sets errno. */
+
+#ifndef CLIENT_LCD_H
+#define CLIENT_LCD_H
+
+#include <stdbool.h>
+#include <wchar.h>
+
+#define LCD_CLASS	"/sys/class/smartlcd"
+#define LCD_GROUP	"smartlcd"
+#define MAX_COLUMNS	40
+#define MAX_ROWS	4
+#define LCD_FILES	20
+/* The driver takes a little more in one row, and four such rows in a message */
+#define ROW_BYTES	1000
+
+struct lcd {
+	char name[24];		/* empty for the primary display, until one is found */
+	int folder;		/* -1 while the display is away */
+	int columns, rows;
+	bool utf8;		/* else it takes a byte for a character: ASCII, or one of @table */
+	wchar_t table[128];
+	bool has_font;		/* the driver draws characters that the ROM lacks */
+	bool was_cut;		/* some row was longer than ROW_BYTES */
+	/* Attributes stay open, so they stay writable after a program has given up root */
+	struct lcd_file {
+		char name[16];
+		int fd;
+	} files[LCD_FILES];
+	int file_count;
+};
+
+/* @name is as smartlcd1 or 1, or NULL for the primary display. Fails if it is neither. */
+int lcd_init(struct lcd *lcd, const char *name);
+int lcd_open(struct lcd *lcd);
+void lcd_close(struct lcd *lcd);
+/* Opens the display anew if it has been replugged or changed. Returns whether it did. */
+bool lcd_follow(struct lcd *lcd);
+
+bool lcd_has(const struct lcd *lcd, const char *attribute);
+bool lcd_is(const struct lcd *lcd, const char *attribute, const char *value);
+int lcd_number(const struct lcd *lcd, const char *attribute);
+/* Opens an attribute for writing, unless it is open already, and returns its descriptor */
+int lcd_hold(struct lcd *lcd, const char *attribute);
+int lcd_set(struct lcd *lcd, const char *attribute, const char *value);
+int lcd_set_number(struct lcd *lcd, const char *attribute, int value);
+
+/* These are in write.c. The text may hold shapes, and a row that is too long scrolls. */
+int lcd_write_row(struct lcd *lcd, int row, const wchar_t *text);
+/* @rows has a text for each row of the display */
+int lcd_write_screen(struct lcd *lcd, const wchar_t *const *rows);
+
+#endif

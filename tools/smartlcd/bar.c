@@ -1,0 +1,174 @@
+// SPDX-License-Identifier: GPL-2.0
+/* smartlcd bar: a bar that is exact to the pixel column */
+
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../client/shapes.h"
+#include "command.h"
+#include "input.h"
+#include "text.h"
+
+/* A label in the same row is cut to leave the bar so many cells */
+#define LEAST_BAR	4
+/* Some languages put one before the percent sign */
+#define NO_BREAK_SPACES	L"\u00a0\u202f"
+#define NO_PERCENTAGE	"\"%s\" is no percentage from 0 to 100"
+
+struct bar {
+	struct lcd *lcd;
+	int row;
+	double percent;		/* below 0 until there is a figure */
+	struct text label;
+	/* For figures from the input */
+	struct text line;
+	int line_number;
+	bool is_shown, had_bad_line;
+};
+
+/* Returns what follows the figure and its blanks, or NULL */
+static const char *parse_percent(const char *text, double *percent)
+{
+	const char *end = parse_figure(text + strspn(text, " "), percent);
+
+	if (!end || *percent > 100)
+		return NULL;
+	if (end[strspn(end, " ")] == '%')
+		end += strspn(end, " ") + 1;
+
+	return !*end || *end == ' ' ? end + strspn(end, " ") : NULL;
+}
+
+/* As much of the label as fits in @cells. Returns how many cells that took. */
+static int put_label(const struct bar *bar, wchar_t *row, int cells)
+{
+	const wchar_t *label = bar->label.characters;
+
+	*wmempcpy(row, label, characters_within(label, cells)) = '\0';
+	return text_cells(row);
+}
+
+static void add_bar(wchar_t *row, int cells, double percent)
+{
+	int pixels = percent * cells * CELL_WIDTH / 100 + 0.5;
+
+	row += wcslen(row);
+	for (int x = 0; x < cells; x++)
+		*row++ = bar_cell(pixels, x);
+	*row = '\0';
+}
+
+static int draw(struct bar *bar)
+{
+	static wchar_t first[TEXT_MAX + MAX_COLUMNS + 1], second[MAX_COLUMNS + 1];
+	const wchar_t *rows[] = { first, second, L"", L"" };
+	struct lcd *lcd = bar->lcd;
+	int used;
+
+	if (bar->row != WHOLE_SCREEN || lcd->rows == 1) {
+		used = put_label(bar, first, lcd->columns - LEAST_BAR - 1);
+		if (used)
+			wcscat(first, L" ");
+		add_bar(first, lcd->columns - used - !!used, bar->percent);
+		return lcd_write_row(lcd, bar->row == WHOLE_SCREEN ? 0 : bar->row, first);
+	}
+
+	/* The figure is rounded down, so that 100% means done */
+	used = put_label(bar, first, lcd->columns - (int)strlen(" 100%"));
+	swprintf(first + wcslen(first), MAX_COLUMNS + 1, L"%*d%%", lcd->columns - used - 1,
+		 (int)bar->percent);
+	*second = '\0';
+	add_bar(second, lcd->columns, bar->percent);
+	return lcd_write_screen(lcd, rows);
+}
+
+/* A bad line does not end the program, since that would end the one that feeds it too */
+static void take_line(struct bar *bar)
+{
+	const wchar_t *line = bar->line.characters;
+	char ascii[64] = "";
+	const char *rest;
+	double percent;
+
+	bar->line_number++;
+	line += wcsspn(line, L" ");
+	if (!*line)
+		return;
+
+	for (size_t i = 0; line[i] && i < sizeof(ascii) - 1; i++)
+		ascii[i] = line[i] < 0x80 ? line[i] : wcschr(NO_BREAK_SPACES, line[i]) ? ' ' : '?';
+	rest = parse_percent(ascii, &percent);
+	if (!rest) {
+		complain("line %d: " NO_PERCENTAGE, bar->line_number, ascii);
+		bar->had_bad_line = true;
+		return;
+	}
+
+	bar->percent = percent;
+	bar->is_shown = false;
+	if (*rest)
+		text_clear(&bar->label);
+	for (line += rest - ascii; *rest && *line; line++)
+		text_take(&bar->label, *line);
+}
+
+static void take_character(void *context, wchar_t c)
+{
+	struct bar *bar = context;
+	struct text *line = &bar->line;
+	size_t len = line->len;
+
+	text_take(line, c);
+	/* The second half of a line end adds nothing */
+	if ((c != '\n' && c != '\r') || (line->len == len && !line->is_cut))
+		return;
+
+	line->characters[len] = '\0';
+	take_line(bar);
+	text_clear(line);
+	line->half_end = c;
+}
+
+static void follow_input(struct bar *bar)
+{
+	struct input input = { .take = take_character, .context = bar };
+	ssize_t len = 1;
+
+	must(bar->lcd, lcd_hold(bar->lcd, "message"));
+	while (len) {
+		if (wait_for_input(bar->is_shown ? FOLLOW_MS : RETRY_MS))
+			len = input_read(&input, STDIN_FILENO);
+		if (len < 0)
+			die("cannot read the input: %m");
+
+		if ((lcd_follow(bar->lcd) || !bar->is_shown) && bar->percent >= 0)
+			bar->is_shown = !draw(bar);
+	}
+	take_line(bar);
+}
+
+int verb_bar(struct lcd *lcd, const struct request *request)
+{
+	static struct bar bar = { .percent = -1, .is_shown = true };
+	const char *figure = request->count ? request->arguments[0] : "-";
+
+	bar.lcd = lcd;
+	bar.row = request->row;
+	text_add_arguments(&bar.label, request->arguments + 1, request->count - 1);
+	text_as_row(&bar.label);
+
+	if (strcmp(figure, "-")) {
+		const char *rest = parse_percent(figure, &bar.percent);
+
+		if (!rest || *rest)
+			die(NO_PERCENTAGE, figure);
+	} else {
+		follow_input(&bar);
+	}
+
+	if (bar.percent >= 0)
+		must(lcd, draw(&bar));
+	finish(lcd);
+	return bar.had_bad_line ? EXIT_TROUBLE : EXIT_SUCCESS;
+}

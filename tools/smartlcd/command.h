@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the verbs of the smartlcd command share */
+
+#ifndef SMARTLCD_COMMAND_H
+#define SMARTLCD_COMMAND_H
+
+#include <stdbool.h>
+#include <stdlib.h>
+
+#include "../client/cells.h"
+#include "../client/compiler.h"
+#include "../client/lcd.h"
+
+/* As with grep, 1 is an answer and 2 is an error */
+#define EXIT_NO_CHOICE	1
+#define EXIT_TROUBLE	2
+#define WHOLE_SCREEN	(-1)
+/* A verb that keeps running looks this often whether its display was replugged */
+#define FOLLOW_MS	5000
+/* And it tries again this soon while the display is away, or not yet open to the group */
+#define RETRY_MS	1000
+
+/* The command line after the verb */
+struct request {
+	int row;			/* or WHOLE_SCREEN */
+	bool center, once, wait;
+	int timeout_ms, idle_ms;	/* or -1 */
+	const char *file;
+	char **arguments;
+	int count;
+};
+
+/* Each returns the exit status */
+int verb_show(struct lcd *lcd, const struct request *request);
+int verb_log(struct lcd *lcd, const struct request *request);
+int verb_bar(struct lcd *lcd, const struct request *request);
+int verb_big(struct lcd *lcd, const struct request *request);
+int verb_status(struct lcd *lcd, const struct request *request);
+int verb_menu(struct lcd *lcd, const struct request *request);
+int verb_key(struct lcd *lcd, const struct request *request);
+int verb_light(struct lcd *lcd, const struct request *request);
+
+/* The rest is in common.c. These print one line, and die() then ends the program. */
+void complain(const char *text, ...) __printf(1, 2);
+#define die(...)	(complain(__VA_ARGS__), exit(EXIT_TROUBLE))
+/* Ends the program if @result, from one of the lcd_ functions, is an error */
+void must(const struct lcd *lcd, int result);
+/* Waits until the glass shows what was written. Returns the exit status. */
+int finish(struct lcd *lcd);
+/* Ends the program if the display has no keys that can be read */
+int must_open_keypad(const struct lcd *lcd);
+/* As keypad_read(), but waits for a key for so long, or with -1 for ever */
+int wait_for_key(int keypad, int ms);
+/* Whether standard input has something within that time */
+bool wait_for_input(int ms);
+long long monotonic_ms(void);
+/* Until the clock's seconds are next a multiple of @seconds */
+void sleep_until_tick(int seconds);
+/* Reads a figure such as 42, 0.5 or 0,5, and returns what follows; NULL if there is none */
+const char *parse_figure(const char *text, double *figure);
+
+#endif

@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The smartlcd command: reads the command line, finds the display, and runs the verb */
+
+#include <ctype.h>
+#include <limits.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "../lib/program.h"
+#include "../lib/text.h"
+#include "command.h"
+
+#define MAX_SECONDS	1000000
+
+static const char usage[] =
+	"Usage: smartlcd [--display N] VERB [ARGUMENT...]\n"
+	"Shows things on a character LCD, and reads its keys.\n"
+	"\n"
+	"  show [--row R] [--center] [TEXT...]  text, or else the input, broken between words\n"
+	"  log                                  the input, as a small terminal would show it\n"
+	"  bar [--row R] [PERCENT [LABEL]]      a bar; with no figure or -, one for each line\n"
+	"  big [TEXT]                           high digits, : . and -; with no text, a clock\n"
+	"  status [--once] [--wait] [--file FILE | ROW...]\n"
+	"                                       address, time and temperature, or your own rows\n"
+	"  menu ITEM...                         prints the item that is chosen with the keys\n"
+	"  key [--timeout S]                    prints the name of the next key\n"
+	"  light LEVEL                          a level, on, off, or a percentage such as 50%\n"
+	"  light --idle S                       off after S seconds with no key\n"
+	"\n"
+	"A ROW is text with fields: {ip} {ip:wlan0} {host} {time} {time:%H:%M} {date} {temp}\n"
+	"{load} {cpu} {mem} {disk} {disk:/path} {uptime} {file:/path} {fill}\n"
+	"\n"
+	"The display is N, or the one that the variable LCD names, or else the primary one.\n"
+	"Rows count from 0. The status is 1 for Back or a timeout, and 2 for an error.\n";
+
+static const struct verb {
+	const char *name;
+	int (*run)(struct lcd *lcd, const struct request *request);
+	const char *options;
+	int max_arguments;
+} verbs[] = {
+	{ "show", verb_show, "row center", INT_MAX },
+	{ "log", verb_log, "", 0 },
+	{ "bar", verb_bar, "row", INT_MAX },
+	{ "big", verb_big, "", INT_MAX },
+	{ "status", verb_status, "once wait file", INT_MAX },
+	{ "menu", verb_menu, "", INT_MAX },
+	{ "key", verb_key, "timeout", 0 },
+	{ "light", verb_light, "idle", 1 },
+};
+
+struct command_line {
+	const char *display;
+	const struct verb *verb;
+	struct request request;
+};
+
+static const struct verb *verb_named(const char *name)
+{
+	for (int i = 0; i < COUNT(verbs); i++)
+		if (same(verbs[i].name, name))
+			return &verbs[i];
+
+	die("there is no verb \"%s\"; try: smartlcd --help", name);
+}
+
+static int parse_row(const char *value)
+{
+	if (decimal(value) < 0)
+		die("--row takes a number from 0, not \"%s\"", value);
+
+	return decimal(value);
+}
+
+static int parse_ms(const char *option, const char *value)
+{
+	double seconds;
+	const char *rest = parse_figure(value, &seconds);
+
+	if (!rest || *rest || seconds > MAX_SECONDS)
+		die("--%s takes seconds, up to %d, not \"%s\"", option, MAX_SECONDS, value);
+
+	return seconds * 1000 + 0.5;
+}
+
+/* Takes --NAME, --NAME VALUE or --NAME=VALUE, and returns the last argument that it took */
+static char **take_option(struct command_line *line, char **argument)
+{
+	char *value = *argument + strlen("--"), *name = lower_case(strsep(&value, "="));
+	bool has_value = has_word("display row file timeout idle", name);
+	struct request *request = &line->request;
+
+	if (!has_word("help version display", name) &&
+	    !(line->verb && has_word(line->verb->options, name)))
+		die("%s has no option --%s; try: smartlcd --help",
+		    line->verb ? line->verb->name : "without a verb, it", name);
+	if (has_value && !value)
+		value = *++argument;
+	if (has_value != !!value)
+		die("--%s %s value", name, has_value ? "needs a" : "takes no");
+
+	if (same(name, "help")) {
+		fputs(usage, stdout);
+		exit(EXIT_SUCCESS);
+	}
+	if (same(name, "version")) {
+		print_version();
+		exit(EXIT_SUCCESS);
+	}
+
+	if (same(name, "display"))
+		line->display = value;
+	else if (same(name, "row"))
+		request->row = parse_row(value);
+	else if (same(name, "file"))
+		request->file = value;
+	else if (same(name, "timeout"))
+		request->timeout_ms = parse_ms(name, value);
+	else if (same(name, "idle"))
+		request->idle_ms = parse_ms(name, value);
+	request->center |= same(name, "center");
+	request->once |= same(name, "once");
+	request->wait |= same(name, "wait");
+
+	return argument;
+}
+
+/* getopt() would take text such as -5 or "--- Menu ---" for options */
+static void parse_command_line(struct command_line *line, char **arguments)
+{
+	struct request *request = &line->request;
+	bool options = true;
+
+	request->arguments = arguments;
+	for (char **next = arguments; *next; next++) {
+		if (options && same(*next, "--"))
+			options = false;
+		else if (options && !strncmp(*next, "--", 2) && isalpha((unsigned char)(*next)[2]))
+			next = take_option(line, next);
+		else if (!line->verb)
+			line->verb = verb_named(*next);
+		else if (request->count == line->verb->max_arguments)
+			die("%s has no use for \"%s\"", line->verb->name, *next);
+		else
+			request->arguments[request->count++] = *next;
+	}
+
+	if (!line->verb) {
+		fputs(usage, stderr);
+		exit(EXIT_TROUBLE);
+	}
+}
+
+static void open_display(struct lcd *lcd, const char *name, bool may_be_away)
+{
+	if (lcd_init(lcd, name))
+		die("\"%s\" is no display; name one as 1 or smartlcd1", name);
+	if (!lcd_open(lcd) || may_be_away)
+		return;
+
+	if (name)
+		die("there is no display %s in " LCD_CLASS, lcd->name);
+	die("there is no display; try: sudo smartlcd-setup --check");
+}
+
+int main(int argc, char **argv)
+{
+	struct command_line line = {
+		.request = { .row = WHOLE_SCREEN, .timeout_ms = -1, .idle_ms = -1 }
+	};
+	const char *variable = getenv("LCD");
+	struct lcd lcd;
+	int status;
+
+	if (variable && *variable)
+		line.display = variable;
+	parse_command_line(&line, argv + !!argc);
+
+	open_display(&lcd, line.display, line.request.wait);
+	if (line.request.row >= lcd.rows)
+		die("%s has no row %d; its last is %d", lcd.name, line.request.row, lcd.rows - 1);
+
+	status = line.verb->run(&lcd, &line.request);
+	if (fflush(stdout))
+		die("cannot print the answer: %m");
+
+	return status;
+}
