@@ -11,7 +11,7 @@
 
 greet()
 {
-	local hints='echo 21°C > message'
+	local hints='smartlcd bar 42 Copying; smartlcd big 21.5; smartlcd status'
 
 	if [ -n "$(input_node beeper)" ]; then
 		# Where beep looks by itself
@@ -19,11 +19,11 @@ greet()
 		ln -sf "$(input_node beeper)" /dev/input/by-path/platform-pcspkr-event-spkr
 		hints="$hints; beep"
 	fi
-	[ -z "$(input_node keypad)" ] || hints="$hints; menu Tea Coffee"
+	[ -z "$(input_node keypad)" ] || hints="$hints; smartlcd menu Tea Coffee"
 
 	echo '# echo hello > /dev/lcd'
 	echo hello >/dev/lcd
-	echo "Try: $hints; ls. Leave with exit."
+	echo "Try: $hints; smartlcd --help; echo 21°C > message; ls. Leave with exit."
 }
 
 case " $* " in

@@ -57,13 +57,18 @@ picture
 
 [ ! -e backlight_color ] || step 'echo 255 128 0 > backlight_color'
 
+printf '\033[Lc' >/dev/lcd
+step 'smartlcd show --center The backup has finished'
+step 'smartlcd bar 42 Copying'
+step 'smartlcd big 21.5'
+step 'smartlcd status --once'
+
 if [ -e keypad ]; then
-	printf '\n$ menu Network Storage Reboot     (and Down on the keypad)\n'
-	printf '\033[Lc' >/dev/lcd
-	menu Network Storage Reboot >/dev/null &
-	wait_for shows '> Network' '1 of 3'
+	printf '\n$ smartlcd menu Network Storage Reboot     (and Down on the keypad)\n'
+	smartlcd menu Network Storage Reboot >/dev/null &
+	wait_for grep -q '^> Network' "$SIM/glass"
 	tell tap 4
-	wait_for shows '> Storage' '2 of 3'
+	wait_for grep -q '^> Storage' "$SIM/glass"
 	picture
 	tell tap 2
 	wait $!

@@ -33,6 +33,49 @@ fill_userland()
 	rm -rf "${1:?}"/usr/share "$1"/usr/lib/*/gconv "${1:?}"/etc
 }
 
+# Programs of Debian's that some tests run beside ours, with all that they load. They are
+# larger than the rest of a guest, so only the guests that need them get them.
+REAL_PACKAGES=(rsync pv systemd python3-minimal)
+REAL_PROGRAMS=(rsync pv journalctl systemd-cat systemd-journald 'python3.*' LCDd lcdproc)
+
+fill_real_programs()
+{
+	local all=$1/all kept=$1/kept lib=usr/lib/x86_64-linux-gnu name program
+
+	mkdir -p "$all" "$kept"/{tests,$lib/gconv}
+	# LCDproc's dependencies are for its other drivers, and for its settings' editor
+	# shellcheck disable=SC2046
+	unpack "$all" amd64 lcdproc lcdproc-extra-drivers $(update_lists amd64 &&
+		private_apt amd64 apt-get install -s --no-install-recommends "${REAL_PACKAGES[@]}" |
+		awk '$1 == "Inst" { print $2 }')
+
+	for name in "${REAL_PROGRAMS[@]}"; do
+		program=$(find "$all" -type f -executable -name "$name" ! -path '*/etc/*' ! -path '*/share/*')
+		cp "$program" "$kept/tests/${name%.*}"
+		"$(find "$all" -type f -name ld-linux-x86-64.so.2)" --list --library-path \
+			"$all/$lib:$all/$lib/systemd:$all/${lib#usr/}" "$program" |
+			awk '$2 == "=>" && $1 !~ /^lib[cm]\.so|ld-linux/ { print $3 }' |
+			xargs -r cp -t "$kept/$lib"
+	done
+	cp "$all/$lib"/lcdproc/hd44780.so "$kept/tests"
+	cp "$all/$lib"/gconv/{ISO8859-1.so,gconv-modules} "$kept/$lib/gconv"
+	cp -a "$all"/usr/lib/python3.* "$kept/usr/lib"
+
+	(cd "$kept" && find . | cpio --quiet -o -H newc -R 0:0) >"$1/initramfs"
+	rm -r "$all" "$kept"
+}
+
+# Sets REAL to an initramfs with them, for a PC
+get_real_programs()
+{
+	local name
+
+	name=real-$(cksum <<<"${REAL_PACKAGES[*]} ${REAL_PROGRAMS[*]}" | cut -d' ' -f1)
+	cached "$name" fill_real_programs
+	# shellcheck disable=SC2034
+	REAL=$CACHE/$name/initramfs
+}
+
 # select_machine pc|pi: fetches what it needs, and sets the variables for the rest
 select_machine()
 {
@@ -122,11 +165,12 @@ build_root()
 	cp "$TOP/selftests/qemu/init" "$ROOT"
 	find "$programs" -maxdepth 1 -type f -executable -exec cp -t "$ROOT/tests" {} +
 	cp "$TOP"/selftests/{,tests/}*.sh "$TOP"/Documentation/examples/* "$ROOT/tests"
+	cp "$TOP/tools/smartlcd/completion/smartlcd" "$ROOT/tests/smartlcd-completion"
 
 	find "$OUT"/{drivers,selftests} "$OUT/build" -name '*.ko' -exec cp -t "$MODULES" {} + 2>/dev/null ||
 		true
 	if [ "$MACHINE" = pc ]; then
-		add_stock_modules configfs evdev i2c-dev industrialio \
+		add_stock_modules configfs dummy evdev i2c-dev industrialio \
 			nls_{cp1251,cp932,iso8859-1,iso8859-15,utf8}
 	else
 		cp "$KDIR/drivers/auxdisplay/charlcd.ko" "$MODULES"
@@ -146,7 +190,8 @@ pack_root()
 #
 # Sets QEMU to a command whose guest runs the shell commands in SCRIPT, with its
 # console on standard input and output. $UART is a chardev for the machine's
-# other UART, $SSDT one more ACPI table, and $OVERLAYS a list of .dtbo files.
+# other UART, $SSDT one more ACPI table, $OVERLAYS a list of .dtbo files, and
+# $EXTRA a second initramfs.
 qemu_command()
 {
 	local dir options='loglevel=1 log_buf_len=1M panic=-1 oops=panic preempt=full'
@@ -154,7 +199,8 @@ qemu_command()
 	dir=$(mktemp -d "$OUT/boot.XXXXXX")
 	echo "$1" >"$dir/script"
 	shift
-	(cat "$OUT/initramfs" && cd "$dir" && echo script | cpio --quiet -o -H newc) >"$dir/initramfs"
+	(cat "$OUT/initramfs" ${EXTRA:+"$EXTRA"} && cd "$dir" && echo script | cpio --quiet -o -H newc) \
+		>"$dir/initramfs"
 
 	QEMU=(-nodefaults -display none -no-reboot -initrd "$dir/initramfs"
 		-chardev "stdio,id=console,signal=off" -chardev "${UART:-null},id=uart" "$@")
