@@ -34,6 +34,16 @@ TEST(race_smartlcd, BARE)
 	race_smartlcd();
 }
 
+TEST(race_lcdproc_with_our_driver, BARE)
+{
+	race_lcdproc_ours();
+}
+
+TEST(command, BARE)
+{
+	measure_command();
+}
+
 TEST(frames, EVERY_BOARD)
 {
 	measure_frames(model_of(r));

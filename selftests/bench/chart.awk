@@ -15,7 +15,7 @@ BEGIN {
 }
 
 # The columns are: 100 kHz WORKLOAD SIZE DRIVER WAY BYTES GLASS BLOCKED CPU
-$1 == 100 && $2 == "kHz" {
+$1 == 100 && $2 == "kHz" && $5 != "LCDd" {
 	workload = $3 " " $4
 	if (!(workload in seen))
 		workloads[++count] = workload

@@ -17,12 +17,14 @@
 #define TUNED_INTERVAL_US	5000
 
 /* All that is not set here is LCDd's default */
-static void configure(const struct rig *r, int tcp_port, bool tuned)
+static void configure(const struct rig *r, int tcp_port, enum way way)
 {
+	bool tuned = way == LCDPROC_TUNED;
 	FILE *file = fopen(CONFIG, "we");
 
 	CHECK(file);
-	fprintf(file, "[server]\nDriver=hd44780\nDriverPath=/tests/\nUser=root\nForeground=yes\n");
+	fprintf(file, "[server]\nDriver=%s\nDriverPath=/tests/\nUser=root\nForeground=yes\n",
+		way == LCDPROC_OURS ? "smartlcd" : "hd44780");
 	fprintf(file, "Bind=127.0.0.1\nPort=%d\nReportLevel=1\n", tcp_port);
 	fprintf(file, "ServerScreen=no\nHeartbeat=off\n");
 	if (tuned)
@@ -72,13 +74,11 @@ static const char *as_widgets(const struct workload *workload, const char *frame
 	return text;
 }
 
-static void play_way(enum way way, struct config config, const struct workload *w)
+/* A backpack that no driver in the kernel has */
+static struct rig *bare_display(struct config config)
 {
-	/* A port stays taken for a while after its server has gone */
-	static int tcp_port = FIRST_PORT;
 	struct simbus_setup bus = { .param = config.hz };
 	struct rig *r = rig_new(config);
-	int fd;
 
 	/* This driver is measured, not tested */
 	r->faulted = true;
@@ -86,7 +86,19 @@ static void play_way(enum way way, struct config config, const struct workload *
 	/* LCDd does not wait for the controller to power up */
 	sleep_until(r->d.busy_until);
 
-	configure(r, tcp_port, way == LCDPROC_TUNED);
+	return r;
+}
+
+static void play_way(enum way way, struct config config, const struct workload *w)
+{
+	/* A port stays taken for a while after its server has gone */
+	static int tcp_port = FIRST_PORT;
+	struct rig *r = way == LCDPROC_OURS ? rig_up(config) : bare_display(config);
+	int fd;
+
+	/* If LCDd dies, the write should fail rather than end this program */
+	signal(SIGPIPE, SIG_IGN);
+	configure(r, tcp_port, way);
 	background(serve, r);
 	fd = connect_to(tcp_port++);
 	write_all(fd, "hello\nscreen_add s\nscreen_set s -priority foreground\n");
@@ -107,8 +119,16 @@ static void heat(struct config config, const struct workload *w)
 
 void race_lcdproc(void)
 {
-	/* If LCDd dies, the write should fail rather than end this program */
-	signal(SIGPIPE, SIG_IGN);
 	EQUAL(run("modprobe i2c-dev"), 0);
 	race(heat);
+}
+
+static void our_heat(struct config config, const struct workload *w)
+{
+	play_way(LCDPROC_OURS, config, w);
+}
+
+void race_lcdproc_ours(void)
+{
+	race(our_heat);
 }

@@ -9,9 +9,11 @@
 void measure_frames(const struct model *model);
 void race_smartlcd(void);
 void race_lcdproc(void);
+void race_lcdproc_ours(void);
 void race_mainline(void);
 void measure_crowd(void);
 void measure_floods(void);
+void measure_command(void);
 void measure_idle(const struct model *model);
 void measure_read_back(const struct model *model);
 void measure_memory(const struct model *model);

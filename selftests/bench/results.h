@@ -10,6 +10,7 @@
 
 #define MAX_RESULTS	512
 #define IDLE_TIME	(100 * SECOND)
+#define STATUS_TIME	(100 * SECOND)
 /* Each display on the shared bus is written this often */
 #define CROWD_PERIOD	(100 * MS)
 
@@ -25,7 +26,9 @@
 
 /* A driver, and how it is set up or written to. The peers come after ours. */
 enum way {
-	DEV_LCD, MESSAGE, MAINLINE_CLEAR, MAINLINE_HOME, LCDPROC_DEFAULT, LCDPROC_TUNED, WAYS
+	DEV_LCD, MESSAGE, MAINLINE_CLEAR, MAINLINE_HOME, LCDPROC_DEFAULT, LCDPROC_TUNED,
+	/* LCDproc's server with our driver for it, which is no peer */
+	LCDPROC_OURS, WAYS
 };
 
 /* A workload on a display: the means over all frames but the first */
@@ -90,6 +93,19 @@ struct memory {
 	struct usage idle, full;
 };
 
+/* The smartlcd command */
+struct command {
+	const struct model *model;
+	struct piped {
+		s64 time;
+		long kib;	/* the most memory that the reader had */
+	} bare, small_log, large_log;
+	struct running {
+		s64 cpu;
+		int processes;	/* that it started */
+	} script, status;
+};
+
 /* Each array ends with an entry that has no model */
 extern struct results {
 	struct play plays[MAX_RESULTS], races[MAX_RESULTS];
@@ -98,6 +114,7 @@ extern struct results {
 	struct idle idles[MAX_RESULTS];
 	struct read_back read_backs[MAX_RESULTS];
 	struct memory memories[MAX_RESULTS];
+	struct command command;
 	int plays_count, races_count, crowds_count, floods_count, idles_count, read_backs_count;
 	int memories_count;
 } results;

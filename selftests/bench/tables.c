@@ -71,6 +71,7 @@ static void report_race(void)
 		[DEV_LCD] = "smartlcd /dev/lcd", [MESSAGE] = "smartlcd message",
 		[MAINLINE_CLEAR] = "hd44780  clear", [MAINLINE_HOME] = "hd44780  home",
 		[LCDPROC_DEFAULT] = "LCDproc  default", [LCDPROC_TUNED] = "LCDproc  tuned",
+		[LCDPROC_OURS] = "LCDd     smartlcd",
 	};
 
 	heading("The race on a PCF8574, per frame");
@@ -114,6 +115,30 @@ static void report_floods(void)
 		report_flood(f, &f->large, "1 MB");
 		report_flood(f, &f->worst, "worst end");
 	}
+}
+
+static void report_piped(const char *name, const struct piped *p)
+{
+	report("%-28s %8.1f %8ld", name, (double)p->time / MS, p->kib);
+}
+
+static void report_running(const char *name, const struct running *r)
+{
+	report("%-28s %8.2f %9d", name, (double)r->cpu / MS, r->processes);
+}
+
+static void report_command(const struct command *c)
+{
+	heading("Lines of text through a pipe: the time, and the reader's most memory");
+	report("%-28s %8s %8s", "reader", "ms", "KiB");
+	report_piped("dd of=/dev/null, 100 MB", &c->bare);
+	report_piped("smartlcd log, 1 MB", &c->small_log);
+	report_piped("smartlcd log, 100 MB", &c->large_log);
+
+	heading(format("A status screen for %lld seconds", STATUS_TIME / SECOND));
+	report("%-28s %8s %9s", "program", "CPU ms", "processes");
+	report_running("status-script", &c->script);
+	report_running("smartlcd status", &c->status);
 }
 
 static void report_idle(void)
@@ -163,6 +188,8 @@ void report_tables(void)
 		report_crowds();
 	if (results.floods_count)
 		report_floods();
+	if (results.command.model)
+		report_command(&results.command);
 	if (results.idles_count)
 		report_idle();
 	if (results.read_backs_count)

@@ -5,10 +5,12 @@
 #include "report.h"
 #include "results.h"
 
-/* Each of the first four is followed by the same target for random text */
+/* Each of the first four, and LCDPROC_BYTES, is followed by the same target for random text */
 enum {
 	BYTES = 0, DEV_LCD_TIME = 2, MESSAGE_TIME = 4, RACE = 6, CURRENT = 8, CROWD_FLOOD,
-	PROPORTION, FLOOD_MEMORY, LAG, WAKE_UPS, KEYPAD_OFF, MEMORY
+	PROPORTION, FLOOD_MEMORY, LAG, WAKE_UPS, KEYPAD_OFF, MEMORY,
+	LCDPROC_BYTES, LOG_PACE = LCDPROC_BYTES + 2, LOG_MEMORY, LOG_GROWTH, STATUS_PROCESSES,
+	STATUS_CPU
 };
 
 static struct target {
@@ -36,6 +38,13 @@ static struct target {
 	[WAKE_UPS] = { "no needless wake-ups when idle", 0, 0, "" },
 	[KEYPAD_OFF] = { "  with an open keypad switched off", 0, 0, "" },
 	[MEMORY] = { "own memory at most 16 KiB", 16, 1, " KiB" },
+	[LCDPROC_BYTES] = { "half the bytes of LCDproc's driver", 50, 0, "%" },
+	{ "  on random text", 50, 0, "%" },
+	[LOG_PACE] = { "log within 1.5 times the time of dd", 1.5, 2, " times" },
+	[LOG_MEMORY] = { "log in under 4 MB", 4, 1, " MB" },
+	[LOG_GROWTH] = { "  and in no more for 100 MB than 1", 1.1, 2, " times" },
+	[STATUS_PROCESSES] = { "status starts no process", 0, 0, "" },
+	[STATUS_CPU] = { "status under 10% of a script's CPU", 10, 1, "%" },
 };
 
 static bool no_worse(const struct target *t, double value, double than)
@@ -66,13 +75,34 @@ static void consider_play(const struct play *p)
 			  beyond_floor(p->glass, p->floor) / MS, p);
 }
 
+static bool same_heat(const struct play *p, const struct play *q)
+{
+	return p->workload == q->workload && p->rate == q->rate;
+}
+
 /* Our slower way is held against each way of each peer */
 static void consider_race(const struct play *ours)
 {
 	for (const struct play *peer = results.races; peer->model; peer++)
-		if (peer->way > MESSAGE && peer->workload == ours->workload &&
-		    peer->rate == ours->rate)
+		if (peer->way > MESSAGE && peer->way != LCDPROC_OURS && same_heat(peer, ours))
 			consider_workload(RACE, peer->glass / ours->glass, ours);
+}
+
+static void consider_lcdproc(const struct play *ours)
+{
+	for (const struct play *peer = results.races; peer->model; peer++)
+		if ((peer->way == LCDPROC_DEFAULT || peer->way == LCDPROC_TUNED) &&
+		    same_heat(peer, ours))
+			consider_workload(LCDPROC_BYTES, 100 * ours->bytes / peer->bytes, ours);
+}
+
+static void consider_command(const struct command *c)
+{
+	consider(LOG_PACE, (double)c->large_log.time / c->bare.time, c->model, "");
+	consider(LOG_MEMORY, c->large_log.kib * 1024 / 1e6, c->model, "");
+	consider(LOG_GROWTH, (double)c->large_log.kib / c->small_log.kib, c->model, "");
+	consider(STATUS_PROCESSES, c->status.processes, c->model, "");
+	consider(STATUS_CPU, 100.0 * c->status.cpu / c->script.cpu, c->model, "");
 }
 
 static void consider_crowd(const struct crowd *c)
@@ -116,6 +146,11 @@ void report_targets(void)
 	for (const struct play *p = results.races; p->model; p++)
 		if (p->way == DEV_LCD && p->rate == 100000)
 			consider_race(p);
+	for (const struct play *p = results.races; p->model; p++)
+		if (p->way == LCDPROC_OURS && p->rate == 100000)
+			consider_lcdproc(p);
+	if (results.command.model)
+		consider_command(&results.command);
 	for (const struct crowd *c = results.crowds; c->model; c++)
 		consider_crowd(c);
 	for (const struct flood *f = results.floods; f->model; f++)
