@@ -85,13 +85,19 @@ a_user_builds_the_package()
 	same smartlcd "$(ls "$ROOT/home/member")"
 }
 
+# The package only warns, since an error would hold up all else that apt is to do
 it_names_the_missing_source_package()
 {
-	fails_with "apt-get install linux-source-$OLD_SERIES" install_it
-	[ "$WAY" = deb ] || inventory | diff "$WORK/inventory" -
+	if [ "$WAY" = deb ]; then
+		install_it 2>&1 | grep -F "apt-get install linux-source-$OLD_SERIES"
+		same '' "$(in_root 'dpkg --audit')"
+	else
+		fails_with "apt-get install linux-source-$OLD_SERIES" install_it
+		inventory | diff "$WORK/inventory" -
+	fi
 }
 
-# For the package, apt then finishes the install that stopped above
+# For the package, the source's arrival triggers the build
 it_installs_with_charlcd()
 {
 	if [ "$WAY" = deb ]; then
@@ -111,7 +117,10 @@ it_installs_the_programs_and_their_manuals()
 
 	as_member "$PREFIX/sbin/smartlcd-attach --help" | grep ^Usage:
 	[ -x "$ROOT$PREFIX/sbin/smartlcd-setup" ]
-	for program in smartlcd-attach smartlcd-setup; do
+	as_member 'smartlcd --help' | grep ^Usage:
+	[ -f "$ROOT$PREFIX/share/bash-completion/completions/smartlcd" ]
+	[ -f "$ROOT/usr/lib/x86_64-linux-gnu/lcdproc/smartlcd.so" ]
+	for program in smartlcd smartlcd-attach smartlcd-setup; do
 		in_root "man $program" | grep -E '^smartlcd [0-9.]+ '
 	done
 }
@@ -170,7 +179,7 @@ it_reinstalls_beside_the_kernels_own_charlcd()
 
 it_uninstalls_without_a_trace()
 {
-	in_root 'systemctl enable smartlcd-attach@ttyUSB0'
+	in_root 'systemctl enable smartlcd-attach@ttyUSB0 smartlcd-status@smartlcd0'
 	if [ "$WAY" = deb ]; then
 		in_root "$APT purge smartlcd-dkms"
 	else
