@@ -85,7 +85,7 @@ TEST(every_model_and_size_can_show_each_verb, EVERY_LAYOUT)
 
 	DO("smartlcd show --row 0 Hello && smartlcd big 7 && smartlcd status --once");
 	DO(format("smartlcd bar --row %d 41", last));
-	if (is_passive(r->d.model))
+	if (!exists(attribute(r, "glyph0")))
 		CHECK(glass_has(r, last, "######"));
 	else
 		EQUAL(bar_length(r, last, 0), pixels);

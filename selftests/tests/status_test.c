@@ -120,9 +120,9 @@ TEST(text_is_shown_and_never_obeyed, ANY_MODEL)
 TEST(rows_come_from_the_file, ANY_MODEL)
 {
 	DO("mkdir -p /etc/smartlcd; hostname kitchen");
-	save(ROWS_FILE, "\xef\xbb\xbf# My rows\r\nK\xc3\xb6ln\r\n{host}\r\n\r\n");
+	save(ROWS_FILE, "\xef\xbb\xbf# My rows\r\nK\xc3\xb6ln\r\n{fill}{host}  \r\n\r\n");
 	DO("smartlcd status --once");
-	GLASS(r, "Köln\nkitchen");
+	GLASS(r, "Köln\n         kitchen");
 
 	save(ROWS_FILE, "{host}\n\n{IP}\n");
 	refused(r, "smartlcd status", ROWS_FILE ", line 3: there is no field {IP}");

@@ -79,6 +79,9 @@ static void add_file(struct pages *pages, const char *path, bool may_be_missing)
 		char where[PATH_MAX];
 
 		next = end + !!*end;
+		/* Nobody can see blanks at the end of a line, and they would shift a {fill} */
+		while (end > line && end[-1] == ' ')
+			end--;
 		*end = '\0';
 		snprintf(where, sizeof(where), "%s, line %d: ", path, ++number);
 		if (*line != '#')
