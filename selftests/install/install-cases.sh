@@ -85,6 +85,19 @@ a_user_builds_the_package()
 	same smartlcd "$(ls "$ROOT/home/member")"
 }
 
+it_refuses_an_old_running_kernel()
+{
+	local command="make -C $CLONE install" old=/lib/modules/5.15.0-1-amd64
+
+	[ "$WAY" != deb ] || command='dpkg -i /tmp/smartlcd-dkms_*.deb'
+	mkdir "$ROOT$old" "$ROOT/tmp/old"
+	printf '#!/bin/sh\necho %s\n' "${old##*/}" >"$ROOT/tmp/old/uname"
+	chmod +x "$ROOT/tmp/old/uname"
+	fails_with 'needs 6.1 or later' in_root "PATH=/tmp/old:\$PATH $command"
+	rmdir "$ROOT$old"
+	inventory | diff "$WORK/inventory" -
+}
+
 # The package only warns, since an error would hold up all else that apt is to do
 it_names_the_missing_source_package()
 {
@@ -117,7 +130,7 @@ it_installs_the_programs_and_their_manuals()
 
 	as_member "$PREFIX/sbin/smartlcd-attach --help" | grep ^Usage:
 	[ -x "$ROOT$PREFIX/sbin/smartlcd-setup" ]
-	as_member 'smartlcd --help' | grep ^Usage:
+	as_member "$PREFIX/bin/smartlcd --help" | grep ^Usage:
 	[ -f "$ROOT$PREFIX/share/bash-completion/completions/smartlcd" ]
 	[ -f "$ROOT/usr/lib/x86_64-linux-gnu/lcdproc/smartlcd.so" ]
 	for program in smartlcd smartlcd-attach smartlcd-setup; do
@@ -201,6 +214,7 @@ install_cases()
 	check the_system_is_prepared
 	$PASSED || return
 	check a_user_builds_the_package
+	check it_refuses_an_old_running_kernel
 	check it_names_the_missing_source_package
 	check it_installs_with_charlcd
 	$PASSED || return
