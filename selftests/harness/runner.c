@@ -64,6 +64,16 @@ static bool applies(const struct test *test, const struct model *model)
 	return !test->applies || test->applies(model);
 }
 
+/* The filter may be several texts, with a bar between them */
+static bool is_wanted(const char *name)
+{
+	for (char *rest = strdupa(filter), *text; (text = strsep(&rest, "|"));)
+		if (strstr(name, text))
+			return true;
+
+	return false;
+}
+
 static void visit_case(const struct test *test, struct config config)
 {
 	char name[200];
@@ -74,7 +84,7 @@ static void visit_case(const struct test *test, struct config config)
 		snprintf(name, sizeof(name), "%s: %s %dx%d%s%s", test->name, config.model->name,
 			 config.columns, config.rows, config.linear ? "-linear" : "",
 			 config.tty ? " on a tty" : "");
-	if (!strstr(name, filter))
+	if (!is_wanted(name))
 		return;
 
 	if (counting) {
