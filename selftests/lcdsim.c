@@ -13,6 +13,7 @@
 
 #include "sim/bystander.h"
 #include "sim/draw.h"
+#include "sim/gpio.h"
 #include "sim/models.h"
 #include "sim/port.h"
 #include "sim/terminal.h"
@@ -27,18 +28,21 @@ static const char usage[] =
 	"  --model NAME  the display (smartlcd)\n"
 	"  --size CxR    its size (16x2)\n"
 	"  --rom NAME    its character ROM (the model's own)\n"
-	"  --baud N      its stored rate (9600)\n"
-	"  --unbound     put it on a bare I2C bus or /dev/ttySIM port; --tty is the same\n"
+	"  --baud N      its stored rate (the factory's)\n"
+	"  --unbound     put it on a bare I2C bus, /dev/ttySIM port or GPIO chip;\n"
+	"                --tty is the same\n"
 	"  --pty         put it on a pty, which needs no simbus module\n"
 	"  --address A   its I2C address, with --unbound (the factory's)\n"
 	"  --odd-light   a PCF8574 whose light the driver takes to be the other way round\n"
 	"  --bad-joint   a PCF8574 whose D7 does not reach the LCD\n"
 	"  --supply-5v   an ST7032 on 5 V\n"
+	"  --ws0010      the controller on GPIOs or on an expander is Winstar's\n"
 	"  --unplugged   it has no power at first\n"
 	"  --beside A    add a chip at this address, which records what it is sent\n"
 	"  --adapter S   the name of the I2C adapter (simbus)\n"
 	"  --flaw NAME   of the adapter: no-quick, quick-sends-byte or sda-low\n"
-	"  --list        print each model's name, compatible and I2C address (00 on a UART)\n"
+	"  --list        print each model's name, compatible and I2C address (00 on a UART,\n"
+	"                gpio on GPIOs)\n"
 	"  --check       only check the model, the size and the ROM\n"
 	"With a COMMAND, it runs that below a live picture, and ends with it.\n"
 	"DIR gets these files:\n"
@@ -85,6 +89,7 @@ static void put_status(FILE *out)
 			fprintf(out, " %d", d->notes[i].note);
 	fprintf(out, "\ncolumns %d\nrows %d\ncolour %d %d %d", d->hd.columns, d->hd.rows,
 		d->colour[0], d->colour[1], d->colour[2]);
+	fprintf(out, "\nstarted %d", now_ns() > d->booted_at);
 	fprintf(out, "\ncommands %u\nstored %d 0x%02x %d", d->commands, d->stored.baud,
 		d->stored.address, d->stored.contrast);
 	fprintf(out, "\nviolations %u%s%s\n", d->violations, d->violations ? " " : "",
@@ -125,10 +130,10 @@ static void publish_changes(void)
 
 static void end_tap(void)
 {
-	if (display.model->buttons)
+	if (!display.model->keypad)
 		sim_sleep(TAP_TIME);
 	display_press(&display, 0);
-	if (display.model->buttons)
+	if (!display.model->keypad)
 		sim_sleep(TAP_TIME);
 }
 
@@ -177,7 +182,10 @@ static void describe(struct simbus_property *next, struct size size)
 {
 	*next++ = (struct simbus_property){ "display-width-chars", 1, { size.columns } };
 	*next++ = (struct simbus_property){ "display-height-chars", 1, { size.rows } };
-	*next++ = (struct simbus_property){ "current-speed", 1, { display.baud } };
+	if (display.model->uart_byte)
+		*next++ = (struct simbus_property){ "current-speed", 1, { display.baud } };
+	if (display.board.ws0010)
+		*next++ = (struct simbus_property){ "controller", .text = "ws0010" };
 	if (size.linear)
 		*next++ = (struct simbus_property){ "linear-layout" };
 	if (display.hd.rom != display.model->rom) {
@@ -210,18 +218,23 @@ static void connect_display(int wiring, struct size size)
 		snprintf(setup.name, sizeof(setup.name), "%s", model->compatible);
 	}
 
-	if (wiring != 'p')
+	if (model->gpio_lines)
+		ret = port_add_gpio(port, 0) ?:
+		      (wiring ? 0 : gpio_bind(port, setup.properties, GPIO_PINS GPIO_LIGHT));
+	else if (wiring != 'p')
 		ret = model->address ? port_add_i2c(port, &setup) : port_add_uart(port, &setup);
 	if (ret < 0)
 		errx(1, "adding the port: %s", strerror(-ret));
-	if ((wiring || model->address) && symlink(port->path, model->address ? "bus" : "tty"))
+	if (((wiring && model->uart_byte) || model->address) &&
+	    symlink(port->path, model->address ? "bus" : "tty"))
 		err(1, "linking to %s", port->path);
 }
 
 static void list_models(void)
 {
 	for (int i = 0; models[i]; i++)
-		printf("%s %s %02x\n", models[i]->name, models[i]->compatible, models[i]->address);
+		printf(models[i]->gpio_lines ? "%s %s gpio\n" : "%s %s %02x\n", models[i]->name,
+		       models[i]->compatible, models[i]->address);
 }
 
 static const struct model *model_named(const char *name)
@@ -283,12 +296,13 @@ int main(int argc, char **argv)
 		{ "address", required_argument, NULL, 'a' },
 		{ "adapter", required_argument, NULL, 'A' },
 		{ "bad-joint", no_argument, NULL, 'J' }, { "supply-5v", no_argument, NULL, '5' },
+		{ "ws0010", no_argument, NULL, 'W' },
 		{ "unplugged", no_argument, NULL, 'U' }, { }
 	};
 	const struct model *model = &smartlcd_i2c_model;
 	bool running = true, bad = false, check = false, powered = true;
 	struct pollfd control = { .events = POLLIN };
-	int option, baud = 9600, wiring = 0, address = 0;
+	int option, baud = 0, wiring = 0, address = 0;
 	const char *size_name = "16x2";
 	enum rom rom = ROM_COUNT;
 	struct board board = { };
@@ -317,6 +331,9 @@ int main(int argc, char **argv)
 			break;
 		case 'J':
 			board.d7_open = true;
+			break;
+		case 'W':
+			board.ws0010 = true;
 			break;
 		case '5':
 			board.supply_5v = true;
@@ -350,7 +367,7 @@ int main(int argc, char **argv)
 		}
 	}
 	size = size_named(model, size_name);
-	if (bad || (optind == argc && !check) || baud < 1 || (wiring == 'p' && model->address)) {
+	if (bad || (optind == argc && !check) || baud < 0 || (wiring == 'p' && !model->uart_byte)) {
 		fputs(usage, stderr);
 		return 2;
 	}
@@ -364,7 +381,7 @@ int main(int argc, char **argv)
 	command = argv[optind + 1] ? argv + optind + 1 : NULL;
 
 	sim_start();
-	display_init(&display, model, size, baud);
+	display_init(&display, model, size, baud ?: factory_baud(model));
 	display.board = board;
 	if (address || !powered) {
 		display.stored.address = address ?: model->address;
@@ -390,6 +407,8 @@ int main(int argc, char **argv)
 		publish_changes();
 	}
 
+	if (model->gpio_lines && !wiring)
+		gpio_unbind(display.port);
 	port_close(display.port);
 	publish("ended", put_status);
 	return !!display.violations;

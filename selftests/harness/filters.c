@@ -15,6 +15,11 @@ bool not_passive(const struct model *m)
 	return !is_passive(m);
 }
 
+bool has_glyphs(const struct model *m)
+{
+	return !m->text_only;
+}
+
 bool is_at(const struct model *m)
 {
 	return m == &smartlcd_at_model;
@@ -62,7 +67,7 @@ bool has_firmware(const struct model *m)
 
 bool lends_slots(const struct model *m)
 {
-	return !is_passive(m) && !m->stores_glyphs;
+	return has_glyphs(m) && !m->stores_glyphs;
 }
 
 bool has_several_sizes(const struct model *m)
@@ -72,10 +77,15 @@ bool has_several_sizes(const struct model *m)
 
 bool on_uart(const struct model *m)
 {
-	return !m->address;
+	return m->uart_byte;
 }
 
 bool on_i2c(const struct model *m)
 {
 	return m->address;
+}
+
+bool on_gpios(const struct model *m)
+{
+	return m->gpio_lines;
 }

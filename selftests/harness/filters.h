@@ -8,6 +8,7 @@
 
 bool is_passive(const struct model *m);
 bool not_passive(const struct model *m);
+bool has_glyphs(const struct model *m);
 bool is_at(const struct model *m);
 bool is_serlcd(const struct model *m);
 /* Whether the host can tell when it is gone */
@@ -23,5 +24,6 @@ bool lends_slots(const struct model *m);
 bool has_several_sizes(const struct model *m);
 bool on_uart(const struct model *m);
 bool on_i2c(const struct model *m);
+bool on_gpios(const struct model *m);
 
 #endif

@@ -60,9 +60,17 @@ static int cursor_after(const struct search *s, int cell)
 
 static bool is_right(const struct search *s, int cell, bool erased)
 {
-	int column = cell % s->hd->columns, row = cell / s->hd->columns;
+	int first = cell % s->hd->columns, last = first, row = cell / s->hd->columns;
 
-	return s->rows[row][column] == (erased ? ' ' : hd_cell(s->hd, column, row));
+	if (s->costs->whole_rows) {
+		first = 0;
+		last = s->hd->columns - 1;
+	}
+	for (int column = first; column <= last; column++)
+		if (s->rows[row][column] != (erased ? ' ' : hd_cell(s->hd, column, row)))
+			return false;
+
+	return true;
 }
 
 static int from_cell(struct search *s, int cell, int cursor, bool in_run, bool erased)

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "../../drivers/auxdisplay/smartlcd/uapi/smartlcd.h"
+#include "../sim/gpio.h"
 #include "rig.h"
 #include "system.h"
 
@@ -23,7 +24,7 @@ struct rig *rig_new(struct config config)
 	CHECK(r && rig_count < MAX_RIGS);
 	config.columns = config.columns ?: 16;
 	config.rows = config.rows ?: 2;
-	config.baud = config.baud ?: 9600;
+	config.baud = config.baud ?: factory_baud(config.model);
 	config.speed = config.speed ?: config.baud;
 	config.address = config.address ?: config.model->address;
 	r->config = config;
@@ -32,6 +33,7 @@ struct rig *rig_new(struct config config)
 	display_init(&r->d, config.model,
 		     (struct size){ config.columns, config.rows, config.linear }, config.baud);
 	r->d.board = config.board;
+	r->d.hd.undriven |= config.board.ws0010;
 	if (config.rom)
 		r->d.hd.rom = find_rom(config.rom);
 	CHECK(r->d.hd.rom != ROM_COUNT);
@@ -51,6 +53,8 @@ static void list_properties(const struct config *c, struct simbus_property *next
 		*next++ = c->property;
 	if (c->second_property.name[0])
 		*next++ = c->second_property;
+	if (c->board.ws0010)
+		*next++ = (struct simbus_property){ "controller", .text = "ws0010" };
 	if (c->linear)
 		*next++ = (struct simbus_property){ "linear-layout" };
 	if (c->rom) {
@@ -62,7 +66,7 @@ static void list_properties(const struct config *c, struct simbus_property *next
 		*next++ = (struct simbus_property){ "display-width-chars", 1, { c->columns } };
 	if (c->rows != 2 && !strstr(c->property.name, "height"))
 		*next++ = (struct simbus_property){ "display-height-chars", 1, { c->rows } };
-	if (c->speed != 9600)
+	if (c->speed != factory_baud(c->model))
 		*next++ = (struct simbus_property){ "current-speed", 1, { c->speed } };
 	if (!c->keypad)
 		*next++ = (struct simbus_property){ "hobbycomponents,no-keypad" };
@@ -72,7 +76,7 @@ static void attach(struct rig *r)
 {
 	const struct config *c = &r->config;
 	struct smartlcd_attach args = {
-		"", c->speed, c->columns, c->rows,
+		"", c->speed == factory_baud(c->model) ? 0 : c->speed, c->columns, c->rows,
 		(c->keypad ? 0 : SMARTLCD_ATTACH_NO_KEYPAD) | (c->waits ? SMARTLCD_ATTACH_WAIT : 0)
 	};
 	int discipline = N_SMARTLCD;
@@ -121,7 +125,11 @@ bool rig_connect(struct rig *r)
 		setup.param = c->max_baud ?: 115200;
 	plain.param = setup.param;
 
-	if (c->address) {
+	if (c->model->gpio_lines) {
+		EQUAL(port_add_gpio(port, c->adapter), 0);
+		gpio_bind(port, setup.properties, c->pins ?: GPIO_PINS GPIO_LIGHT);
+		device = port->path;
+	} else if (c->address) {
 		if (!c->port)
 			CHECK(port_add_i2c(port, c->firmware ? &setup : &plain) >= 0);
 		setup.param = c->address;
@@ -180,6 +188,9 @@ struct rig *rig_refused(struct config config, const char *why)
 
 const char *driver_file(const struct rig *r, const char *name)
 {
+	if (r->d.model->gpio_lines)
+		return format(GPIO_DRIVER "/%s", name);
+
 	return format(r->config.address ? "/sys/bus/i2c/drivers/smartlcd-i2c/%s" :
 					  "/sys/bus/serial/drivers/smartlcd-serdev/%s", name);
 }
@@ -216,6 +227,8 @@ void rig_down(struct rig *r)
 
 	if (r->tty_fd >= 0)
 		UNLOCKED(close(r->tty_fd));
+	if (r->d.model->gpio_lines)
+		gpio_unbind(port);
 	if (r->config.port) {
 		while (port->displays[i] != &r->d)
 			i++;

@@ -10,7 +10,7 @@
 struct config {
 	const struct model *model;
 	int columns, rows;
-	int baud;		/* that the display has stored; 0 for 9600 */
+	int baud;		/* that the display has stored; 0 for the factory's */
 	int speed;		/* that the driver is told; 0 for the same */
 	int max_baud;		/* of the port */
 	int address;		/* 0 for the factory's */
@@ -27,6 +27,7 @@ struct config {
 	int hz;			/* the I2C clock; 0 for 100 kHz */
 	bool secret_clock;	/* the adapter does not declare it */
 	enum simbus_adapter adapter;
+	const char *pins;	/* on GPIOs; NULL for the usual ones, with the light */
 	int max_write_len;	/* of the adapter */
 };
 

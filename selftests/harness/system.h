@@ -10,8 +10,8 @@
 #include "kselftest.h"
 
 #define ESC	"\033"
-#define LOAD	"modprobe -a smartlcd-i2c smartlcd-serdev smartlcd-tty"
-#define UNLOAD	"rmmod smartlcd-i2c smartlcd-serdev smartlcd-tty smartlcd"
+#define LOAD	"modprobe -a smartlcd-gpio smartlcd-i2c smartlcd-serdev smartlcd-tty"
+#define UNLOAD	"rmmod smartlcd-gpio smartlcd-i2c smartlcd-serdev smartlcd-tty smartlcd"
 #define DESCRIPTIONS	"/sys/kernel/config/smartlcd"
 
 struct rig;

@@ -5,7 +5,7 @@
 
 CLONE=/home/member/smartlcd
 APT='apt-get -y --no-install-recommends'
-OURS='smartlcd smartlcd-config smartlcd-devlcd smartlcd-i2c smartlcd-serdev smartlcd-tty'
+OURS='smartlcd smartlcd-config smartlcd-devlcd smartlcd-gpio smartlcd-i2c smartlcd-serdev smartlcd-tty'
 # Logs, the records of apt and dpkg, backups by passwd, DKMS's signing key, and the
 # kernel packages' links to an initramfs that is never made here
 VOLATILE='^/(home|tmp|run|var/(log|cache|lib/(apt|dpkg|dkms/mok))|initrd'

@@ -37,6 +37,7 @@ fill_userland()
 # larger than the rest of a guest, so only the guests that need them get them.
 REAL_PACKAGES=(rsync pv systemd python3-minimal)
 REAL_PROGRAMS=(rsync pv journalctl systemd-cat systemd-journald 'python3.*' LCDd lcdproc)
+LCDPROC_DRIVERS=(hd44780 MtxOrb icp_a106)
 
 fill_real_programs()
 {
@@ -57,7 +58,9 @@ fill_real_programs()
 			awk '$2 == "=>" && $1 !~ /^lib[cm]\.so|ld-linux/ { print $3 }' |
 			xargs -r cp -t "$kept/$lib"
 	done
-	cp "$all/$lib"/lcdproc/hd44780.so "$kept/tests"
+	for name in "${LCDPROC_DRIVERS[@]}"; do
+		cp "$all/$lib/lcdproc/$name.so" "$kept/tests"
+	done
 	cp "$all/$lib"/gconv/{ISO8859-1.so,gconv-modules} "$kept/$lib/gconv"
 	cp -a "$all"/usr/lib/python3.* "$kept/usr/lib"
 
@@ -70,7 +73,7 @@ get_real_programs()
 {
 	local name
 
-	name=real-$(cksum <<<"${REAL_PACKAGES[*]} ${REAL_PROGRAMS[*]}" | cut -d' ' -f1)
+	name=real-$(cksum <<<"${REAL_PACKAGES[*]} ${REAL_PROGRAMS[*]} ${LCDPROC_DRIVERS[*]}" | cut -d' ' -f1)
 	cached "$name" fill_real_programs
 	# shellcheck disable=SC2034
 	REAL=$CACHE/$name/initramfs
@@ -125,6 +128,8 @@ build_modules()
 {
 	quietly build_driver "$OUT" "$KDIR" "$SERIES" "${MAKE_ARGS[@]}"
 	mirror "$OUT" selftests/simbus
+	cp -u "$CACHE/source-$SERIES"/drivers/auxdisplay/{charlcd.h,hd44780.c,hd44780_common.[ch]} \
+		"$OUT/selftests/simbus"
 	quietly make -C "$KDIR" -j"$(nproc)" M="$OUT/selftests/simbus" "${MAKE_ARGS[@]}" modules \
 		KBUILD_EXTRA_SYMBOLS="$(find "$OUT" -path '*/build/charlcd/Module.symvers')"
 }
@@ -173,7 +178,7 @@ build_root()
 		add_stock_modules configfs dummy evdev i2c-dev industrialio \
 			nls_{cp1251,cp932,iso8859-1,iso8859-15,utf8}
 	else
-		cp "$KDIR/drivers/auxdisplay/charlcd.ko" "$MODULES"
+		cp "$KDIR/drivers/auxdisplay"/{charlcd,hd44780,hd44780_common}.ko "$MODULES"
 	fi
 	touch "$MODULES"/modules.{order,builtin,builtin.modinfo}
 	depmod -b "$ROOT" "$RELEASE"

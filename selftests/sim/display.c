@@ -71,7 +71,9 @@ void display_press(struct display *d, int key)
 {
 	d->held_key = key;
 	d->held_keys = key ? 1 << key : 0;
-	if (key)
+	if (d->model->key_changed)
+		d->model->key_changed(d);
+	else if (key)
 		d->fw.latch = key;
 }
 
@@ -186,6 +188,19 @@ void display_uart_byte(struct display *d, u8 byte, int baud, s64 at)
 	/* Tests look at the count of garbled bytes instead */
 	if (baud != d->baud)
 		d->violations = violations;
+}
+
+void display_gpio(struct display *d, unsigned int levels, unsigned int outputs, s64 at)
+{
+	d->lines.levels = levels;
+	d->lines.outputs = outputs;
+	d->now = at;
+	if (!d->powered)
+		return;
+
+	d->first_byte_at = d->first_byte_at ?: at;
+	d->model->gpio_lines(d);
+	time_changes(d);
 }
 
 static void give_bytes(struct display *d, u8 *bytes, int len)

@@ -25,7 +25,7 @@ struct port;
 
 /* What outlasts a power cycle */
 struct stored {
-	int baud, address, contrast, backlight, timeout_ms, columns, rows, splash_on;
+	int baud, address, contrast, backlight, timeout_ms, columns, rows, splash_on, scrolls;
 	char splash[GLASS_ROWS][GLASS_COLUMNS + 1];
 	u8 colour[3], notices_on, glyphs[8][8];
 };
@@ -39,6 +39,10 @@ struct board {
 	bool d7_open;			/* a bad solder joint */
 	bool no_light_chip;
 	bool supply_5v;
+	bool ws0010;			/* the controller at the pins is Winstar's */
+	bool sequential_segments;	/* of a US2066 */
+	bool rw_wired;			/* to a GPIO; else it is grounded */
+	int least_pulse;		/* of E on a GPIO, in nanoseconds; 0 for the datasheet's */
 	int oscillator_khz;		/* of an HD44780 behind an expander; 0 for the slowest */
 };
 
@@ -60,6 +64,14 @@ struct pins {
 	unsigned int history;	/* the latest instruction nibbles, the newest lowest */
 	s64 strobed_at[4];	/* and their times, the newest first */
 	s64 clash_since;
+	int zeros;		/* a WS0010 counts the nibbles 0 in a row */
+	bool may_set_function;	/* and takes this instruction straight after its start */
+};
+
+/* The lines of a GPIO chip, and when the display's pins last changed */
+struct lines {
+	unsigned int levels, outputs;
+	s64 rose_at, rs_at, data_at;
 };
 
 struct faults {
@@ -129,8 +141,12 @@ struct display {
 		u8 control;
 		bool control_next, extended, booster, follower, in_icons;
 		s64 quiet_until;
+		bool in_oled_set, dark, scrolls, remembers, clock_stopped;
+		u8 awaits, brightness;
+		s64 printed_at[2];
 	} fw;
 	struct pins pins;
+	struct lines lines;
 	int held_key, adc;
 	unsigned int held_keys;	/* bit N for key N */
 
@@ -162,6 +178,7 @@ bool display_in_step(const struct display *d);
 bool chance(struct display *d, int in_thousand);
 u8 garble(struct display *d);
 void display_uart_byte(struct display *d, u8 byte, int baud, s64 at);
+void display_gpio(struct display *d, unsigned int levels, unsigned int outputs, s64 at);
 int display_i2c(struct display *d, bool read, u8 *bytes, int len, s64 start, s64 end);
 int display_light_i2c(struct display *d, bool read, u8 *bytes, int len, s64 start, s64 end);
 

@@ -27,6 +27,11 @@ static void step(struct hd44780 *hd, bool back)
 		return;
 	}
 
+	if (hd->row_stride) {
+		hd->address = (hd->address + (back ? 127 : 1)) % 128;
+		return;
+	}
+
 	if (hd->one_line) {
 		hd->address = (hd->address + (back ? 2 * LINE_LEN - 1 : 1)) % (2 * LINE_LEN);
 		return;
@@ -130,6 +135,8 @@ int hd_address(const struct hd44780 *hd, int column, int row)
 {
 	int half = hd->columns / 2;
 
+	if (hd->row_stride)
+		return row * hd->row_stride + (column + hd->shift) % hd->row_stride;
 	if (hd->split)
 		return column / half * LINE_2 + (column % half + hd->shift) % LINE_LEN;
 
@@ -167,6 +174,12 @@ void hd_puts(struct hd44780 *hd, int row, const char *text)
 bool hd_cursor(const struct hd44780 *hd, int *column, int *row)
 {
 	int along = (hd->address % LINE_2 + LINE_LEN - hd->shift) % LINE_LEN;
+
+	if (hd->row_stride) {
+		*column = hd->address % hd->row_stride;
+		*row = hd->address / hd->row_stride;
+		return !hd->in_cgram && *column < hd->columns && *row < hd->rows;
+	}
 
 	if (hd->split) {
 		*column = hd->address / LINE_2 * hd->columns / 2 + along;

@@ -32,6 +32,7 @@ struct hd44780 {
 	bool backwards, autoshift;
 	bool on, underline, blink;
 	bool one_line;
+	int row_stride;		/* between the addresses of two rows; 0 for an HD44780's lines */
 	bool undriven;		/* the glass gets no voltage, and stays blank */
 	int shift;
 

@@ -405,6 +405,8 @@ const struct model smartlcd_passive_model = {
 	},
 	/* Each character comes with a move */
 	.pace = { BYTE_US + 2 * SHORT_US, 0, LONG_US },
+	.text_only = true,
+	.always_on = true,
 	.last_cell_unused = true,
 	.ascii_only = true,
 	.buffer = 50,

@@ -58,6 +58,11 @@ bool nth_size(const char *sizes, int n, struct size *size)
 	return parse_size(text, size);
 }
 
+int factory_baud(const struct model *model)
+{
+	return model->baud ?: 9600;
+}
+
 bool has_size(const struct model *model, struct size size)
 {
 	struct size own;

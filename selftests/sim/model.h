@@ -31,6 +31,7 @@ struct costs {
 	int erase_row;		/* 0 if it has no such command */
 	int message_len;	/* the most bytes of an update in one I2C message; 0 for no limit */
 	int message_head;	/* what each such message begins with: an address, a register */
+	bool whole_rows;	/* a run of text is always a whole row */
 	bool wraps;		/* text runs on from one row into the next */
 	/* To begin an update that sends anything at all, after the head of its message */
 	int (*begin)(const struct display *d);
@@ -56,7 +57,8 @@ struct model {
 	const char *driver_name;	/* what "model" reads in sysfs, if that is not .name */
 	const char *compatible;
 	const char *i2c_id;
-	int address;			/* from the factory; 0 on a UART */
+	int address;			/* from the factory; 0 if it is not on I2C */
+	int baud;			/* from the factory, if that is not 9600 */
 	int light_address;		/* of a second chip for the light, if it has one */
 	const char *sizes;		/* as "16x2 20x4" */
 	/* Those that are tested outside the full matrix; NULL if another model stands for it */
@@ -75,6 +77,9 @@ struct model {
 	bool keypad;			/* the SmartLCD's six keys, with its beeper and ADC */
 	bool buttons;			/* five keys with no latch, which can be down together */
 	bool stores_glyphs;		/* in an EEPROM, so the driver must not borrow slots */
+	bool text_only;			/* it has no glyphs of the user's, and no cursor */
+	bool always_on;			/* it cannot be switched off */
+	bool glows;			/* an OLED, which is dark only when it is off */
 	bool last_cell_unused;		/* a character there may scroll the screen */
 	bool ascii_only;		/* it prints no code of the ROM above 0x7f */
 	bool no_code_ff;		/* it prints those, but not 0xff */
@@ -93,6 +98,10 @@ struct model {
 	void (*i2c_byte)(struct display *d, u8 byte, int index);
 	void (*light_write)(struct display *d, const u8 *bytes, int len);
 	void (*i2c_read)(struct display *d, u8 *bytes, int len);
+	/* A model that has this is wired to GPIOs. It is called when d->lines have changed. */
+	void (*gpio_lines)(struct display *d);
+	/* For a display that reports its keys unasked */
+	void (*key_changed)(struct display *d);
 };
 
 /* In the order of their names, and then NULL */
@@ -113,6 +122,7 @@ const struct model *find_model(const char *name);
 bool parse_size(const char *text, struct size *size);
 /* Gets size number @n of a list such as "16x2 20x4"; false if there are no more */
 bool nth_size(const char *sizes, int n, struct size *size);
+int factory_baud(const struct model *model);
 bool has_size(const struct model *model, struct size size);
 bool has_attribute(const struct model *model, const char *name);
 

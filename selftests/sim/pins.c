@@ -3,6 +3,9 @@
 #include "pins.h"
 
 #define POWER_UP	(40 * MS)
+#define WS0010_POWER_UP	(500 * MS)
+#define WS0010_CLEAR	(6200 * US)
+#define WS0010_SUPPLY	(10 * MS)
 #define FIRST_WAIT	(4100 * US)
 #define LATER_WAIT	(100 * US)
 
@@ -33,6 +36,14 @@ void pins_power_on(struct display *d, struct pin_levels levels)
 {
 	d->pins = (struct pins){ .levels = levels, .unstarted = true };
 	d->busy_until = d->powered_at + POWER_UP;
+	d->hd.undriven = d->board.ws0010;
+}
+
+static void started(struct display *d)
+{
+	d->restarts++;
+	d->pins.unstarted = false;
+	d->upset = false;
 }
 
 /* The controller has gone from 8 bits to 4. Nibbles 3, 3, 3 and 2 do that from any state. */
@@ -48,14 +59,44 @@ static void note_start(struct display *d)
 	    at[1] - at[2] < LATER_WAIT || at[0] - at[1] < LATER_WAIT)
 		violate(d, "too short a wait between the nibbles that start the controller");
 
-	d->restarts++;
-	d->pins.unstarted = false;
-	d->upset = false;
+	started(d);
+}
+
+/* Once it is in 4-bit mode, nothing but five zeros takes a WS0010 out of that */
+static void ws0010_execute(struct display *d, bool rs, u8 byte)
+{
+	struct pins *p = &d->pins;
+	bool may_set_function = p->may_set_function, was_undriven = d->hd.undriven;
+
+	p->may_set_function = false;
+	if (rs) {
+		hd_data(&d->hd, byte);
+	} else if (!p->four_bit) {
+		p->four_bit = byte >> 4 == 2;
+		p->may_set_function = p->four_bit;
+		if (p->four_bit && (p->history & 0xffffff) == 2)
+			started(d);
+	} else if ((byte & 0xf3) == 0x13) {
+		d->hd.undriven = byte != 0x17;
+		if (was_undriven)
+			d->busy_until = d->now + WS0010_SUPPLY;
+	} else {
+		if (byte >> 5 == 1 && ((d->hd.on && !may_set_function) || byte & 1))
+			breach(d, "a function while the display was on, or a bad ROM", false);
+		hd_instruction(&d->hd, byte);
+		if (byte == 1)
+			d->busy_until = d->now + WS0010_CLEAR;
+	}
 }
 
 static void execute(struct display *d, bool rs, u8 byte)
 {
 	bool was_four_bit = d->pins.four_bit;
+
+	if (d->board.ws0010) {
+		ws0010_execute(d, rs, byte);
+		return;
+	}
 
 	if (rs) {
 		hd_data(&d->hd, byte);
@@ -89,6 +130,12 @@ static void strobe(struct display *d, struct pin_levels levels)
 
 	remember(d, !levels.rs && !levels.rw, nibble);
 	d->reads += levels.rw;
+	p->zeros = d->board.ws0010 && !levels.rs && !levels.rw && !nibble ? p->zeros + 1 : 0;
+	if (p->zeros >= 5) {
+		p->four_bit = false;
+		p->second = false;
+	}
+
 	if (p->four_bit) {
 		p->second = !p->second;
 		if (p->second) {
@@ -140,6 +187,7 @@ static void check_clash(struct display *d, struct pin_levels new, bool probing)
 
 void pins_set(struct display *d, struct pin_levels levels, bool probing)
 {
+	s64 awake_at = d->powered_at + (d->board.ws0010 ? WS0010_POWER_UP : POWER_UP);
 	struct pin_levels old = d->pins.levels;
 
 	/* A test sets up the board only after the first power-up */
@@ -148,7 +196,7 @@ void pins_set(struct display *d, struct pin_levels levels, bool probing)
 
 	check_timing(d, old, levels, probing);
 	check_clash(d, levels, probing);
-	if (old.e && !levels.e && !d->pins.ignoring && d->now >= d->powered_at + POWER_UP)
+	if (old.e && !levels.e && !d->pins.ignoring && d->now >= awake_at)
 		strobe(d, old);
 	d->pins.levels = levels;
 }

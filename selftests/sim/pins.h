@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * An HD44780 at its pins, with only D4 to D7 wired, as behind an expander.
+ * An HD44780 or a WS0010 at its pins, with only D4 to D7 wired, as behind an expander.
  *
  * An expander changes all its pins at once, so a set-up or hold time is kept only
  * if the pin and E change in different bytes. A host that cannot know the

@@ -87,6 +87,9 @@ static void serve_event(struct port *port, const struct simbus_event *event, u8 
 			violate(d, "the rate changed under bytes on the wire");
 		port->rate = event->param;
 		break;
+	case SIMBUS_GPIO_LINES:
+		display_gpio(d, event->param, event->serial, event->start_ns);
+		break;
 	case SIMBUS_SHUTDOWN:
 		shutdown_at = event->start_ns;
 		break;
@@ -302,6 +305,8 @@ void port_connect(struct port *port, struct display *d)
 	d->port = port;
 	d->replies = &port->out;
 	port->displays[port->count++] = d;
+	if (port->pty >= 0)
+		port->rate = factory_baud(d->model);
 }
 
 int port_ioctl(struct port *port, unsigned long request, const void *argument)

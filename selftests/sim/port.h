@@ -18,9 +18,9 @@
 struct port {
 	struct port *next;
 	int fd;
-	int number;		/* of the adapter, or of /dev/ttySIM */
+	int number;		/* of the adapter, of /dev/ttySIM, or of the GPIO device */
 	int pty;		/* the slave, kept open, if this is a pty; else -1 */
-	char path[64];		/* of the tty, or of the adapter in sysfs */
+	char path[64];		/* of the tty, or in sysfs of the adapter or the GPIO device */
 	int rate;		/* the host's baud rate, or the I2C clock */
 	struct display *displays[PORT_DISPLAYS];
 	int count;

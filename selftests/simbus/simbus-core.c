@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* /dev/simbus: turns each open file into an I2C adapter or a UART */
+/* /dev/simbus: turns each open file into an I2C adapter, a UART or a GPIO chip */
 
 #include <linux/miscdevice.h>
 #include <linux/module.h>
@@ -8,6 +8,7 @@
 #include <linux/slab.h>
 
 #include "simbus-firmware.h"
+#include "simbus-gpio.h"
 #include "simbus-i2c.h"
 #include "simbus-uart.h"
 
@@ -18,6 +19,7 @@
  * @node: the firmware's description in use, if any
  * @i2c: in use if it is an I2C adapter
  * @uart: if it is a UART
+ * @gpio: in use if it is a GPIO chip
  */
 struct simbus_port {
 	struct simbus_queue queue;
@@ -25,6 +27,7 @@ struct simbus_port {
 	struct simbus_node *node;
 	struct simbus_i2c i2c;
 	struct simbus_uart *uart;
+	struct simbus_gpio gpio;
 };
 
 /* Guards shutdown_port */
@@ -39,6 +42,7 @@ static void simbus_remove(struct simbus_port *port)
 		simbus_uart_remove(port->uart, !port->node);
 	WRITE_ONCE(port->uart, NULL);
 	simbus_i2c_remove(&port->i2c);
+	simbus_gpio_remove(&port->gpio);
 	if (port->node)
 		simbus_put_node(port->node);
 	port->node = NULL;
@@ -58,8 +62,10 @@ static int simbus_add(struct simbus_port *port, unsigned int cmd, const struct s
 		return -EINVAL;
 	if (cmd == SIMBUS_ADD_CLIENT)
 		return simbus_i2c_add_client(&port->i2c, setup);
-	if (port->i2c.queue || port->uart || port->node)
+	if (port->i2c.queue || port->uart || port->gpio.queue || port->node)
 		return -EBUSY;
+	if (cmd == SIMBUS_ADD_GPIO)
+		return simbus_gpio_add(&port->gpio, &port->queue, parent, setup);
 
 	if (setup->name[0]) {
 		struct simbus_node *node = simbus_take_node(setup, i2c ? "i2c" : "uart");
@@ -105,6 +111,7 @@ static long simbus_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 		return 0;
 	case SIMBUS_ADD_I2C:
 	case SIMBUS_ADD_UART:
+	case SIMBUS_ADD_GPIO:
 	case SIMBUS_ADD_CLIENT:
 		if (copy_from_user(&setup, (void __user *)arg, sizeof(setup)))
 			return -EFAULT;
@@ -246,5 +253,5 @@ static int __init simbus_init(void)
 }
 module_init(simbus_init);
 
-MODULE_DESCRIPTION("I2C adapters and UARTs that end in a simulator");
+MODULE_DESCRIPTION("I2C adapters, UARTs and GPIO chips that end in a simulator");
 MODULE_LICENSE("GPL");

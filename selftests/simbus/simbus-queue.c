@@ -47,7 +47,9 @@ void simbus_emit(struct simbus_queue *queue, const struct simbus_event *event, c
 	spin_unlock_irqrestore(&queue->lock, flags);
 
 	WARN_ONCE(!fits && !READ_ONCE(queue->closed), "simbus: the simulator fell behind\n");
-	wake_up(&queue->wait);
+	/* Lines need no reply, and waking the simulator for each would stretch the host's pulses */
+	if (event->type != SIMBUS_GPIO_LINES || kfifo_len(&queue->bytes) > QUEUE_BYTES / 2)
+		wake_up(&queue->wait);
 }
 
 /* Reads one event with its data. There must be only one reader at a time. */

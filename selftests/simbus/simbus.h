@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * /dev/simbus: each open file becomes an I2C adapter or a UART whose far end is
- * the process that opened it. The kernel stamps the time on all that is sent,
- * so the simulator's own scheduling does not blur what it sees.
+ * /dev/simbus: each open file becomes an I2C adapter, a UART or a GPIO chip whose
+ * far end is the process that opened it. The kernel stamps the time on all that is
+ * sent, so the simulator's own scheduling does not blur what it sees.
  *
  * read() gives one struct simbus_event, followed by the bytes that were sent.
  * write() takes a struct simbus_reply on I2C, and received bytes on a UART.
@@ -18,12 +18,15 @@
 #define SIMBUS_MAX_READ		48
 #define SIMBUS_PROPERTIES	8
 #define SIMBUS_VALUES		8
+/* The last line of a GPIO chip, which is always in use by "hog" */
+#define SIMBUS_GPIO_HOG		31
 
 enum simbus_type {
 	SIMBUS_I2C_WRITE,	/* .param is the address */
 	SIMBUS_I2C_READ,
 	SIMBUS_UART_BYTES,	/* .param is the rate */
 	SIMBUS_UART_RATE,
+	SIMBUS_GPIO_LINES,	/* .param has the levels, and .serial a bit for each output */
 	SIMBUS_SHUTDOWN,	/* every display has been shut down; see SIMBUS_HOLD_SHUTDOWN */
 };
 
@@ -56,6 +59,7 @@ enum simbus_adapter {
 	SIMBUS_NO_QUICK,		/* cannot send an address alone, like a CP2112 */
 	SIMBUS_QUICK_SENDS_BYTE,	/* sends 0x00 after such an address, like an MCP2221 */
 	SIMBUS_SDA_LOW,			/* so that all is acknowledged, and nothing arrives */
+	SIMBUS_GPIO_SLEEPS,		/* a GPIO chip that sleeps in each call, as one on I2C */
 };
 
 struct simbus_setup {
@@ -67,13 +71,14 @@ struct simbus_setup {
 	__u32 adapter;		/* an enum simbus_adapter */
 	__u32 max_write_len;	/* of an I2C message; 0 for no limit */
 	__u32 secret_clock;	/* no property tells the I2C clock, as on USB */
-	char adapter_name[48];	/* empty for "simbus" */
+	char adapter_name[48];	/* empty for "simbus"; or the label of a GPIO chip */
 };
 
 /* These two return the number of the adapter or of /dev/ttySIM, once probes are done */
 #define SIMBUS_ADD_I2C		_IOW('S', 0xe0, struct simbus_setup)
 #define SIMBUS_ADD_UART		_IOW('S', 0xe1, struct simbus_setup)
 #define SIMBUS_ADD_CLIENT	_IOW('S', 0xe2, struct simbus_setup)
+#define SIMBUS_ADD_GPIO		_IOW('S', 0xe7, struct simbus_setup)
 #define SIMBUS_REMOVE		_IO('S', 0xe3)
 /* While the argument is 1, the UART takes bytes but sends none */
 #define SIMBUS_STALL		_IO('S', 0xe4)

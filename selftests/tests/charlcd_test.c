@@ -107,7 +107,7 @@ TEST(font_and_line_escapes_are_harmless, ANY_MODEL)
 	GLASS(r, "ab\ncd");
 }
 
-TEST(display_cursor_and_blink, EVERY_SIZE, not_passive)
+TEST(display_cursor_and_blink, EVERY_SIZE, has_glyphs)
 {
 	const struct hd44780 *hd = &r->d.hd;
 
@@ -121,13 +121,13 @@ TEST(display_cursor_and_blink, EVERY_SIZE, not_passive)
 	SAME(cursor(r), format("%d,0", hd->columns - 2));
 	put(ESC "[LR" ESC "[Lb" ESC "[Ld");
 	SYNC(r);
-	CHECK(!hd->on);
+	EQUAL(hd->on, r->d.model->always_on);
 	put(ESC "[LD");
 	GLASS(r, ALPHABET "\nbc");
 	CHECK(hd->on && !hd->underline && !hd->blink);
 }
 
-TEST(reinitialise_clears_and_keeps_the_light, EVERY_MODEL, not_passive)
+TEST(reinitialise_clears_and_keeps_the_light, EVERY_MODEL, has_glyphs)
 {
 	put("a\nb" ESC "[LL" ESC "[Ld" ESC "[LInew");
 	GLASS(r, "new");
@@ -138,7 +138,7 @@ TEST(reinitialise_clears_and_keeps_the_light, EVERY_MODEL, not_passive)
 	CHECK(!r->d.hd.underline && !r->d.hd.blink);
 }
 
-TEST(custom_glyphs, EVERY_SIZE, not_passive)
+TEST(custom_glyphs, EVERY_SIZE, has_glyphs)
 {
 	/* Late in the row, where a SerLCD would wrap in the middle of the definition */
 	put("0123456789abcd");

@@ -92,7 +92,8 @@ TEST(a_flood_neither_flickers_nor_starves, EVERY_MODEL, not_passive)
 		CHECK(UNLOCKED(dprintf(fd, "ature %04d\nHumidity    40 %%", ++frame)) > 0);
 		sim_sleep(100 * US);
 	}
-	BETWEEN(WAIT_FOR(shows(r, format("Temperature %04d\nHumidity    40 %%", frame))), 0, 120);
+	BETWEEN(WAIT_FOR(shows(r, format("Temperature %04d\nHumidity    40 %%", frame))), 0,
+		r->d.baud < 9600 ? 1000 : 120);
 	EQUAL(changes(r, 0, 0, 11) + changes(r, 1, 0, 16), steady);
 }
 

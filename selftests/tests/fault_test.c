@@ -15,7 +15,7 @@ static bool is_smartlcd_i2c(const struct model *m)
 /* The driver packs many commands into a message, and so cannot repeat one that is refused */
 static bool takes_streams(const struct model *m)
 {
-	return m->bare || m == &openlcd_i2c_model;
+	return (m->bare && on_i2c(m)) || m == &openlcd_i2c_model;
 }
 
 static bool takes_single_commands(const struct model *m)
@@ -38,7 +38,7 @@ static bool dressed(const struct rig *r)
 	const struct hd44780 *hd = &r->d.hd;
 	int column, row;
 
-	if (is_passive(r->d.model))
+	if (!has_glyphs(r->d.model))
 		return shows(r, "Glyphs ?E\nand text\nthird\nfourth");
 
 	return shows(r, format("Glyphs ❶%s\nand text\nthird\nfourth",
@@ -191,11 +191,11 @@ TEST(noise_that_stops_in_the_middle_of_a_command, EVERY_MODEL, on_uart)
 			u8 byte = pick(2) ? PICK(prefixes) : pick(256);
 
 			if (!would_store(&r->d, byte))
-				display_uart_byte(&r->d, byte, 9600, now_ns());
+				display_uart_byte(&r->d, byte, r->d.baud, now_ns());
 		}
 		if ((is_serlcd(r->d.model) || is_openlcd(r->d.model)) &&
 		    display_in_step(&r->d) && pick(2))
-			display_uart_byte(&r->d, '|', 9600, now_ns());
+			display_uart_byte(&r->d, '|', r->d.baud, now_ns());
 
 		stored = r->d.stored;
 		r->d.hd.ddram[0] = '#';

@@ -4,6 +4,7 @@
 #include <sys/utsname.h>
 
 #include "../harness/harness.h"
+#include "../sim/gpio.h"
 
 TEST(every_module_unloads_before_the_first_display, BARE)
 {
@@ -15,6 +16,19 @@ TEST(every_module_unloads_before_the_first_display, BARE)
 
 	EQUAL(run(UNLOAD " smartlcd-devlcd charlcd"), 0);
 	EQUAL(run(LOAD), 0);
+}
+
+/* That driver has met real displays, so this checks the simulator. It allows for no slow one. */
+TEST(mainlines_hd44780_drives_the_simulated_gpios, BARE)
+{
+	r = rig_new((struct config){ &hd44780_gpio_model, 20, 4, .board.oscillator_khz = 270 });
+	EQUAL(port_add_gpio(r->d.port, 0), 0);
+	WAIT_FOR(now_ns() > r->d.busy_until);
+	EQUAL(run("modprobe hd44780 && modprobe mainline-pins columns=20 rows=4"), 0);
+
+	put("\fMainline's driver\non the same pins\n  third\nand the last row too");
+	WAIT_FOR(shows(r, "Mainline's driver\non the same pins\n  third\nand the last row too"));
+	EQUAL(run("rmmod mainline-pins hd44780 hd44780_common"), 0);
 }
 
 TEST(another_driver_has_dev_lcd, BARE)

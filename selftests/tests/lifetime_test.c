@@ -24,7 +24,7 @@ TEST(dev_lcd_outlives_its_display, EVERY_MODEL)
 
 	EQUAL(rig_bind(r), 0);
 	CHECK(UNLOCKED(dprintf(fd, "back\1")) > 0);
-	GLASS(r, is_passive(r->d.model) ? "back?" : "back❶");
+	GLASS(r, has_glyphs(r->d.model) ? "back❶" : "back?");
 }
 
 TEST(a_script_that_writes_while_no_display_is_there, ANY_MODEL)
@@ -66,7 +66,13 @@ TEST(early_text_is_kept_from_the_moment_the_driver_is_loaded, BARE)
 	WAIT_FOR(shows(r, "ready"));
 }
 
-TEST(a_new_display_is_switched_on, ANY_MODEL)
+/* A display on GPIOs goes with the module that has made its device */
+static bool switches_and_returns(const struct model *m)
+{
+	return !m->always_on && !on_gpios(m);
+}
+
+TEST(a_new_display_is_switched_on, ANY_MODEL, switches_and_returns)
 {
 	for (int reload = 0; reload < 2; reload++) {
 		put(ESC "[LD" ESC "[Ld");

@@ -73,7 +73,7 @@ TEST(a_message_shows_custom_glyphs, ONCE)
 	GLASS(r, "a⓿⓿⓿⓿b██");
 }
 
-TEST(codes_8_to_15_show_the_glyphs_again, ANY_MODEL)
+TEST(codes_8_to_15_show_the_glyphs_again, ANY_MODEL, has_glyphs)
 {
 	SET(r, "glyph6", "0102030405060708");
 	SET(r, "message", "a\16\17b");

@@ -76,8 +76,9 @@ TEST(each_model_autoloads_by_id_and_by_compatible, EVERY_BOARD)
 {
 	const struct model *m = r->d.model;
 
-	CHECK(autoloads(r, on_i2c(m) ? "smartlcd_i2c" : "smartlcd_serdev"));
-	if (on_uart(m))
+	CHECK(autoloads(r, on_i2c(m) ? "smartlcd_i2c" :
+			   on_uart(m) ? "smartlcd_serdev" : "smartlcd_gpio"));
+	if (!on_i2c(m))
 		return;
 
 	r = rig_up((struct config){ m, .firmware = true });
@@ -192,7 +193,7 @@ TEST(boot_noise_left_half_a_command, EVERY_MODEL, takes_halves)
 	for (int i = 0; i < 2; i++) {
 		rig_unbind(r);
 		for (const char *p = r->d.model->half_commands[i]; *p; p++)
-			display_uart_byte(&r->d, *p, 9600, now_ns());
+			display_uart_byte(&r->d, *p, r->d.baud, now_ns());
 		CHECK(!display_in_step(&r->d));
 		EQUAL(rig_bind(r), 0);
 		put("hello\nworld");
@@ -211,7 +212,7 @@ TEST(attributes_exist_only_where_they_work, EVERY_BOARD)
 
 	snprintf(wanted, sizeof(wanted), TEXT DISPLAY "%s%s %s ", has_light(m) ? LIGHT : "",
 		 has_several_sizes(m) ? " size" : "", m->attributes);
-	if (!is_passive(m))
+	if (has_glyphs(m))
 		strcat(wanted, GLYPHS " ");
 	for (struct dirent *entry; (entry = readdir(dir));) {
 		if (entry->d_type != DT_REG || !strcmp(entry->d_name, "uevent"))
@@ -226,7 +227,7 @@ TEST(attributes_exist_only_where_they_work, EVERY_BOARD)
 	EQUAL(count, 0);
 
 	SAME(get(r, "model"), m->driver_name ?: m->name);
-	if (m == &hobbytronics_i2c_model || m->bare) {
+	if (m == &hobbytronics_i2c_model || (m->bare && on_i2c(m))) {
 		SAME(get(r, "address"), format("%#x", m->address));
 		CHECK(!stat(attribute(r, "address"), &file) && !(file.st_mode & 0222));
 	}

@@ -208,16 +208,16 @@ static bool slots_ran_out(const struct display *d)
 static bool cell_is_right(const struct display *d, int x, int y, unsigned int want)
 {
 	u8 code = hd_cell(&d->hd, x, y);
-	bool passive = is_passive(d->model);
+	bool text_only = d->model->text_only;
 	size_t i = 0;
 
-	if (passive && x == m.columns - 1 && y == m.rows - 1)
+	if (d->model->last_cell_unused && x == m.columns - 1 && y == m.rows - 1)
 		return code == ' ';
 	if (want < 8 && !(m.defined & 1 << want))
 		return code == ' ';
 	if (want < 8)
-		return passive ? code == '?' :
-				 code == want && !memcmp(d->hd.cgram[code], m.glyphs[code], 8);
+		return text_only ? code == '?' :
+				   code == want && !memcmp(d->hd.cgram[code], m.glyphs[code], 8);
 	if (hd_character(&d->hd, x, y) == want)
 		return true;
 
@@ -255,8 +255,8 @@ static void compare(struct rig *r, int round)
 		return;
 
 	EQUAL(r->d.backlight, m.lit * r->d.model->max_backlight);
-	EQUAL(hd->on, m.on);
-	if (!m.on)
+	EQUAL(hd->on, r->d.model->always_on || (m.on && (m.lit || !r->d.model->glows)));
+	if (!m.on || r->d.model->text_only)
 		return;
 
 	EQUAL(hd->underline, m.underline && in_view);

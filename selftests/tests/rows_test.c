@@ -320,7 +320,7 @@ TEST(a_line_as_editors_save_it, ONCE)
 
 #define BATTERY		"0e1b1111111f1f1f"
 
-TEST(a_row_brings_its_own_glyphs, ANY_MODEL)
+TEST(a_row_brings_its_own_glyphs, ANY_MODEL, has_glyphs)
 {
 	static const char *const bad[] = {
 		"\n", "0e1b", BATTERY "00", "0e1b1111111f1f1", "0e1b1111111f1f1g",

@@ -12,7 +12,7 @@ static bool changes_baud(const struct model *m)
 
 static bool lists_bauds(const struct model *m)
 {
-	return has_attribute(m, "host_baud");
+	return has_attribute(m, "host_baud") && m != &qnap_a125_model;
 }
 
 static bool is_ht_uart(const struct model *m)
@@ -159,16 +159,18 @@ TEST(the_ports_nearest_rate_is_not_near_enough, BARE)
 
 TEST(host_baud_finds_a_display_at_another_rate, EVERY_MODEL, lists_bauds)
 {
-	r->d.stored.baud = 19200;
-	r->d.baud = 19200;
+	int other = r->d.baud == 9600 ? 19200 : 9600;
+
+	r->d.stored.baud = other;
+	r->d.baud = other;
 	put("hello");
 	set(r, "sync", "1");
 	CHECK(r->d.garbled && !shows(r, "hello"));
 
 	r->faulted = true;
-	SET(r, "host_baud", "19200");
+	SET(r, "host_baud", format("%d", other));
 	WAIT_FOR(shows(r, "hello"));
-	EQUAL(r->d.stored.baud, 19200);
+	EQUAL(r->d.stored.baud, other);
 }
 
 TEST(a_display_that_keeps_its_rate_is_not_lost, ONCE, is_at)

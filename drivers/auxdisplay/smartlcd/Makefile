@@ -4,6 +4,7 @@ ccflags-y := $(if $(KBUILD_EXTMOD),,-DSMARTLCD_IN_TREE)
 
 obj-$(CONFIG_SMARTLCD)		+= smartlcd.o smartlcd-devlcd.o
 obj-$(CONFIG_SMARTLCD)		+= $(if $(CONFIG_CONFIGFS_FS),smartlcd-config.o)
+obj-$(CONFIG_SMARTLCD_GPIO)	+= smartlcd-gpio.o
 obj-$(CONFIG_SMARTLCD_I2C)	+= smartlcd-i2c.o
 obj-$(CONFIG_SMARTLCD_SERDEV)	+= smartlcd-serdev.o
 obj-$(CONFIG_SMARTLCD_TTY)	+= smartlcd-tty.o
@@ -20,10 +21,10 @@ smartlcd-y += $(addprefix update/,worker.o health.o glass.o render.o plan.o)
 smartlcd-y += $(addprefix update/,settings.o baud.o address.o)
 
 smartlcd-y += $(addprefix displays/,pcf8574.o pcf8574-wiring.o pcf8574-sysfs.o identify.o)
-smartlcd-y += $(addprefix displays/,adafruit.o aip31068.o st7032.o)
+smartlcd-y += $(addprefix displays/,adafruit.o aip31068.o st7032.o us2066.o hd44780-gpio.o)
 smartlcd-y += $(addprefix displays/,hc.o hc-i2c.o hc-at.o hc-at-link.o hc-passive.o)
 smartlcd-y += $(addprefix displays/,sparkfun.o serlcd.o openlcd.o)
-smartlcd-y += $(addprefix displays/,hobbytronics.o robokits.o lcdrs2.o)
+smartlcd-y += $(addprefix displays/,hobbytronics.o robokits.o lcdrs2.o matrix-orbital.o qnap.o)
 
 smartlcd-y += $(addprefix model/,command.o stream.o limits.o probe.o)
 smartlcd-y += $(addprefix model/,hd44780.o expander.o native.o)
@@ -35,6 +36,7 @@ smartlcd-y += bus/bus.o bus/uart.o
 
 smartlcd-config-y := config/config.o
 smartlcd-devlcd-y := devlcd/devlcd.o
+smartlcd-gpio-y := gpio.o gpio-devices.o
 smartlcd-i2c-y := i2c.o
 smartlcd-serdev-y := serdev.o
 smartlcd-tty-y := tty.o

@@ -166,5 +166,5 @@ static void __exit smartlcd_exit(void)
 }
 module_exit(smartlcd_exit);
 
-MODULE_DESCRIPTION("Character LCDs on I2C or a serial line");
+MODULE_DESCRIPTION("Character LCDs on I2C, a serial line or GPIOs");
 MODULE_LICENSE("GPL");

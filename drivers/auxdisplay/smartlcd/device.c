@@ -33,7 +33,7 @@ static DEFINE_IDA(smartlcd_ida);
 /* Needs the bus's lock */
 static void smartlcd_allow_power_up(struct smartlcd_display *display)
 {
-	smartlcd_bus_hold_off(display->bus, display->model->link.power_up_ms * USEC_PER_MSEC);
+	smartlcd_bus_hold_off(display->bus, display->power_up_ms * USEC_PER_MSEC);
 }
 
 /* The display may have been without power */
@@ -121,6 +121,7 @@ static int smartlcd_find(struct smartlcd_display *display, struct smartlcd_prope
 		return ret;
 
 	display->bus->display_byte_ns = display->model->link.byte_us * NSEC_PER_USEC;
+	display->power_up_ms = display->model->link.power_up_ms;
 	display->has_light = display->model->light.set;
 	display->size = properties->size;
 	display->state = devm_kzalloc(dev, display->model->state_size, GFP_KERNEL);

@@ -289,6 +289,7 @@ static const struct of_device_id smartlcd_i2c_of_match[] = {
 	{ .compatible = "waveshare,lcd1602-rgb", .data = &smartlcd_waveshare_rgb },
 	{ .compatible = "sitronix,st7032", .data = &smartlcd_st7032 },
 	{ .compatible = "sparkfun,openlcd", .data = &smartlcd_openlcd_i2c },
+	{ .compatible = "wisechip,us2066", .data = &smartlcd_us2066 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, smartlcd_i2c_of_match);
@@ -305,6 +306,7 @@ static const struct i2c_device_id smartlcd_i2c_ids[] = {
 	{ .name = "waveshare-rgb", .driver_data = (kernel_ulong_t)&smartlcd_waveshare_rgb },
 	{ .name = "st7032", .driver_data = (kernel_ulong_t)&smartlcd_st7032 },
 	{ .name = "openlcd", .driver_data = (kernel_ulong_t)&smartlcd_openlcd_i2c },
+	{ .name = "us2066", .driver_data = (kernel_ulong_t)&smartlcd_us2066 },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, smartlcd_i2c_ids);

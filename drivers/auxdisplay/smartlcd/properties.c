@@ -61,7 +61,7 @@ static int smartlcd_read_baud(const struct smartlcd_display *display, u32 *baud)
 	char allowed[100];
 	int ret;
 
-	*baud = SMARTLCD_DEFAULT_BAUD;
+	*baud = display->model->settings.factory_baud ?: SMARTLCD_DEFAULT_BAUD;
 	if (!smartlcd_bus_has_baud(display->bus))
 		return 0;
 

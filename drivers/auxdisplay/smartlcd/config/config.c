@@ -184,6 +184,7 @@ PROPERTY(pin_map, "pin-map", TEXT);
 PROPERTY(pins, "pins", TEXT);
 PROPERTY(rom, "rom", TEXT);
 PROPERTY(supply, "sitronix,5v-supply", FLAG);
+PROPERTY(segments, "wisechip,sequential-segments", FLAG);
 PROPERTY(write_only, "write-only", FLAG);
 
 static struct configfs_attribute *smartlcd_files[] = {
@@ -191,8 +192,8 @@ static struct configfs_attribute *smartlcd_files[] = {
 	&speed_file.attr, &brightness_file.attr, &contrast_file.attr, &height_file.attr,
 	&width_file.attr, &goodbye_file.attr, &gpio_chip_file.attr, &no_keypad_file.attr,
 	&linear_file.attr, &keycodes_file.attr, &number_file.attr, &pin_map_file.attr,
-	&pins_file.attr, &rom_file.attr, &supply_file.attr, &write_only_file.attr,
-	NULL
+	&pins_file.attr, &rom_file.attr, &supply_file.attr, &segments_file.attr,
+	&write_only_file.attr, NULL
 };
 
 static void smartlcd_release_description(struct config_item *item)

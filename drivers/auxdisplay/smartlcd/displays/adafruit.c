@@ -41,12 +41,14 @@
  * @pins: the wiring of the LCD
  * @lcd_port: 0 or MCP_PORT_B
  * @config: the value for MCP_CONFIG
+ * @clear_us: the wait after a clear
  */
 struct mcp_board {
 	const char *name;
 	struct smartlcd_pins pins;
 	u8 lcd_port;
 	u8 config;
+	unsigned int clear_us;
 };
 
 struct mcp_state {
@@ -60,6 +62,7 @@ static const struct mcp_board backpack = {
 	.name = "adafruit-backpack",
 	.pins = { BIT(1), 0, BIT(2), BIT(7), { BIT(3), BIT(4), BIT(5), BIT(6) } },
 	.config = MCP_FIXED_POINTER,
+	.clear_us = EXPANDER_SLOW_CLEAR_US,
 };
 
 /* Its light pin is blue, and like the other colours on when low */
@@ -68,6 +71,7 @@ static const struct mcp_board plate = {
 	.pins = { BIT(7), BIT(6), BIT(5), BIT(0), { BIT(4), BIT(3), BIT(2), BIT(1) } },
 	.lcd_port = MCP_PORT_B,
 	.config = MCP_BANK_1 | MCP_FIXED_POINTER,
+	.clear_us = HD44780_CLEAR_US,
 };
 
 static int mcp_write(struct smartlcd_display *display, u8 reg, u8 value)
@@ -171,7 +175,7 @@ static int mcp_resync(struct smartlcd_display *display, int code)
 
 	/* If a message was cut, lowering the enable pin may have ended a clear */
 	smartlcd_bus_hold_off(display->bus, had_power ? EXPANDER_SLOW_CLEAR_US :
-							HD44780_POWER_UP_MS * USEC_PER_MSEC);
+							display->power_up_ms * USEC_PER_MSEC);
 	smartlcd_await_power_up(display);
 	return smartlcd_expander_restart(display);
 }
@@ -219,13 +223,12 @@ static int mcp_probe(struct smartlcd_display *display, const struct mcp_board *b
 	const struct mcp_board *found;
 	int ret;
 
-	ret = devm_smartlcd_stream_init(display, UINT_MAX);
+	ret = devm_smartlcd_expander_init(display, &board->pins, board->clear_us);
 	if (ret)
 		return ret;
 
 	display->stream->target = board->lcd_port + MCP_PINS;
 	state->board = board;
-	state->expander.pins = &board->pins;
 
 	ret = smartlcd_ask_twice(mcp_identify(display, &found) ?: (found == board ? 0 : -EILSEQ));
 	if (ret == -EILSEQ)
@@ -242,9 +245,6 @@ static int mcp_probe(struct smartlcd_display *display, const struct mcp_board *b
 
 static int backpack_probe(struct smartlcd_display *display)
 {
-	struct mcp_state *state = display->state;
-
-	state->expander.clear_us = EXPANDER_SLOW_CLEAR_US;
 	return mcp_probe(display, &backpack);
 }
 
@@ -263,10 +263,8 @@ static void plate_remove(void *data)
 
 static int plate_probe(struct smartlcd_display *display)
 {
-	struct mcp_state *state = display->state;
 	int ret;
 
-	state->expander.clear_us = HD44780_CLEAR_US;
 	ret = mcp_probe(display, &plate);
 	if (ret)
 		return ret;

@@ -116,6 +116,11 @@ static void aip_release_light(void *data)
 	display->bus->ops->release(display->bus, state->light.address);
 }
 
+static int aip_probe_lcd(struct smartlcd_display *display)
+{
+	return smartlcd_native_probe(display, smartlcd_hd44780_function(display) | HD44780_8_BITS);
+}
+
 static int aip_probe(struct smartlcd_display *display, struct aip_light light)
 {
 	struct aip_state *state = display->state;
@@ -123,7 +128,7 @@ static int aip_probe(struct smartlcd_display *display, struct aip_light light)
 	int ret;
 
 	state->light = light;
-	ret = smartlcd_native_probe(display);
+	ret = aip_probe_lcd(display);
 	if (ret)
 		return ret;
 
@@ -165,7 +170,7 @@ const struct smartlcd_model smartlcd_aip31068 = {
 	NATIVE_OPS,
 	.name = "aip31068",
 	.state_size = sizeof(struct aip_state),
-	.link.probe = smartlcd_native_probe,
+	.link.probe = aip_probe_lcd,
 	.link.resync = aip_resync,
 	.layout.sizes = smartlcd_hd44780_sizes,
 };

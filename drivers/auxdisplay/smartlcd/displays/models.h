@@ -17,5 +17,6 @@ extern const struct smartlcd_model smartlcd_grove_rgb_v5;
 extern const struct smartlcd_model smartlcd_waveshare_rgb;
 extern const struct smartlcd_model smartlcd_st7032;
 extern const struct smartlcd_model smartlcd_openlcd_i2c;
+extern const struct smartlcd_model smartlcd_us2066;
 
 #endif

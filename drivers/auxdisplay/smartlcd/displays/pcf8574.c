@@ -127,8 +127,10 @@ static int pcf_try_wiring(struct smartlcd_display *display)
 
 	if (state->write_only)
 		state->reads = PCF_READS_NOTHING;
+	else if (state->pins.rw && !state->expander.ws0010)
+		state->reads = PCF_READS_LCD;
 	else
-		state->reads = state->pins.rw ? PCF_READS_LCD : PCF_READS_EXPANDER;
+		state->reads = PCF_READS_EXPANDER;
 	state->misreads = 0;
 	state->expander.clear_us = EXPANDER_SLOW_CLEAR_US;
 	state->expander.port = state->pins.light;
@@ -192,7 +194,8 @@ static int pcf_probe(struct smartlcd_display *display)
 	char *map = state->pin_map;
 	int ret;
 
-	ret = devm_smartlcd_stream_init(display, UINT_MAX) ?: pcf_read_wiring(display);
+	ret = devm_smartlcd_expander_init(display, &state->pins, EXPANDER_SLOW_CLEAR_US) ?:
+	      pcf_read_wiring(display);
 	if (ret)
 		return ret;
 
@@ -206,7 +209,6 @@ static int pcf_probe(struct smartlcd_display *display)
 		smartlcd_parse_pin_map(map, &state->pins);
 	}
 
-	state->expander.pins = &state->pins;
 	ret = pcf_try_wiring(display);
 	if (ret)
 		return smartlcd_nothing_there(display, ret);

@@ -15,6 +15,9 @@ extern const struct smartlcd_model smartlcd_serlcd;
 extern const struct smartlcd_model smartlcd_robokits;
 extern const struct smartlcd_model smartlcd_lcdrs2;
 extern const struct smartlcd_model smartlcd_openlcd_uart;
+extern const struct smartlcd_model smartlcd_matrix_orbital;
+extern const struct smartlcd_model smartlcd_adafruit_usb;
+extern const struct smartlcd_model smartlcd_qnap_a125;
 
 static const struct of_device_id smartlcd_serial_ids[] __maybe_unused = {
 	{ .compatible = "hobbycomponents,smartlcd", .data = &smartlcd_hc_at },
@@ -24,6 +27,9 @@ static const struct of_device_id smartlcd_serial_ids[] __maybe_unused = {
 	{ .compatible = "robokits,serial-lcd", .data = &smartlcd_robokits },
 	{ .compatible = "lcdrs2", .data = &smartlcd_lcdrs2 },
 	{ .compatible = "sparkfun,openlcd", .data = &smartlcd_openlcd_uart },
+	{ .compatible = "matrixorbital,lcd", .data = &smartlcd_matrix_orbital },
+	{ .compatible = "adafruit,usb-serial-lcd", .data = &smartlcd_adafruit_usb },
+	{ .compatible = "qnap,a125", .data = &smartlcd_qnap_a125 },
 	{ }
 };
 

@@ -77,7 +77,7 @@ static int sparkfun_send_resets(struct smartlcd_update *update)
 {
 	ktime_t deadline = ktime_add_ms(ktime_get(), RESET_MS);
 	struct smartlcd_display *display = update->display;
-	unsigned int start_ms = display->model->link.power_up_ms + RESET_EXTRA_MS;
+	unsigned int start_ms = display->power_up_ms + RESET_EXTRA_MS;
 	struct smartlcd_bus *bus = display->bus;
 	int ret;
 

@@ -82,7 +82,7 @@ static int st_probe(struct smartlcd_display *display)
 	state->contrast = state->at_5v ? ST_CONTRAST_AT_5V : ST_CONTRAST_AT_3V3;
 	display->first_contrast = state->contrast;
 
-	return smartlcd_native_probe(display);
+	return smartlcd_native_probe(display, ST_FUNCTION);
 }
 
 const struct smartlcd_model smartlcd_st7032 = {

@@ -22,6 +22,7 @@ struct smartlcd_stream;
  * @model: the kind of display
  * @failed_probes: how often it was looked for, and did not answer
  * @size: its size
+ * @power_up_ms: how long it needs after power-up; the probe may raise the model's time
  * @has_light: its backlight can be set; the probe may find that it cannot
  * @first_contrast: its contrast after the probe, or 0 if that is unknown
  * @absent: no resync has run yet or the last one failed, so it may have been without power
@@ -36,6 +37,7 @@ struct smartlcd_display {
 	const struct smartlcd_model *model;
 	unsigned int failed_probes;
 	struct smartlcd_size size;
+	unsigned int power_up_ms;
 	bool has_light;
 	u8 first_contrast;
 	bool absent;

@@ -1,14 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * An HD44780 in 4-bit mode on the eight pins of an I2C port expander.
+ * An HD44780 in 4-bit mode on eight pins that each byte sets, as on a port expander.
  *
- * Each byte of a message sets the pins, so the I2C clock is what times them. A
- * nibble takes two bytes, one with the enable pin high and one with it low.
+ * The pace of the bus is what times the pins. A nibble takes two bytes, one with the
+ * enable pin high and one with it low. If the stream has a gap between its messages,
+ * each instruction or character is a message, and the controller works in the gap.
  */
 
 #include <linux/minmax.h>
 
 #include "expander.h"
+#include "probe.h"
 
 #define BYTES_PER_CHARACTER	4
 
@@ -16,9 +18,39 @@
 #define FIRST_PAUSE_US		EXPANDER_SLOW_CLEAR_US
 #define NEXT_PAUSE_US		150
 
+#define WS0010_POWER_UP_MS	500
+#define WS0010_SYNC_NIBBLES	5
+#define WS0010_TEXT_AND_SUPPLY	0x17
+#define WS0010_SUPPLY_US	10000
+
+/* For a model's probe. An HD44780 on this board is given @clear_us for a clear. */
+int devm_smartlcd_expander_init(struct smartlcd_display *display, const struct smartlcd_pins *pins,
+				unsigned int clear_us)
+{
+	static const char *const controllers[] = { "hd44780", "ws0010" };
+	struct smartlcd_expander *expander = display->state;
+	int ret, controller = 0;
+
+	ret = smartlcd_read_choice(display->dev, "controller", controllers, ARRAY_SIZE(controllers),
+				   &controller);
+	if (ret)
+		return ret;
+
+	expander->pins = pins;
+	expander->ws0010 = controller;
+	expander->clear_us = expander->ws0010 ? EXPANDER_SLOW_CLEAR_US : clear_us;
+	if (expander->ws0010)
+		display->power_up_ms = WS0010_POWER_UP_MS;
+
+	return devm_smartlcd_stream_init(display, UINT_MAX);
+}
+
 /* On a fast bus, so many bytes must pass before the controller is ready for more */
 static unsigned int expander_padding(const struct smartlcd_display *display)
 {
+	if (display->stream->gap_us)
+		return 0;
+
 	return DIV_ROUND_UP(HD44780_WRITE_US * NSEC_PER_USEC, display->bus->write_byte_ns) - 1;
 }
 
@@ -97,6 +129,8 @@ int smartlcd_expander_send(struct smartlcd_display *display, const struct smartl
 			ret = expander_write_nibble(display, cmd->data[i] >> 4);
 		if (!ret)
 			ret = expander_write_nibble(display, cmd->data[i]);
+		if (!ret && display->stream->gap_us && !cmd->busy_us)
+			ret = smartlcd_flush(display, 0);
 	}
 	if (ret || !cmd->busy_us)
 		return ret;
@@ -114,11 +148,35 @@ int smartlcd_expander_light(struct smartlcd_display *display, bool high)
 }
 
 /*
- * Brings the controller from any state to 4-bit mode. The enable pin must be low.
- * If it was between two nibbles, the first one here completes a stray byte, which
- * can be a home but never a clear.
+ * A WS0010 gets in step by a run of zeros. The HD44780's way could switch its supply off.
+ * It takes the function only here, and only while it is off, so it is left off.
  */
-int smartlcd_expander_restart(struct smartlcd_display *display)
+static int expander_restart_ws0010(struct smartlcd_display *display)
+{
+	u8 function = smartlcd_hd44780_function(display);
+	const struct smartlcd_cmd start = SMARTLCD_CMD(0, HD44780_INSTRUCTION, function,
+						       HD44780_MODE, WS0010_TEXT_AND_SUPPLY);
+	int i, ret;
+
+	ret = expander_begin(display, 0);
+	for (i = 0; i <= WS0010_SYNC_NIBBLES && !ret; i++)
+		ret = expander_write_nibble(display, i < WS0010_SYNC_NIBBLES ? 0 : function >> 4) ?:
+		      smartlcd_flush(display, NEXT_PAUSE_US);
+
+	if (!ret)
+		ret = smartlcd_send(display, &start) ?: smartlcd_flush(display, 0);
+	if (ret)
+		return ret;
+
+	smartlcd_bus_hold_off(display->bus, WS0010_SUPPLY_US);
+	return smartlcd_hd44780_go_home(display);
+}
+
+/*
+ * If an HD44780 was between two nibbles, the first one here completes a stray byte,
+ * which can be a home but never a clear.
+ */
+static int expander_restart_hd44780(struct smartlcd_display *display)
 {
 	static const u8 steps[] = {
 		HD44780_FUNCTION | HD44780_8_BITS, HD44780_FUNCTION | HD44780_8_BITS,
@@ -136,6 +194,15 @@ int smartlcd_expander_restart(struct smartlcd_display *display)
 		return ret;
 
 	return smartlcd_hd44780_straighten(display, smartlcd_hd44780_function(display));
+}
+
+/* Brings the controller from any state to 4-bit mode. The enable pin must be low. */
+int smartlcd_expander_restart(struct smartlcd_display *display)
+{
+	struct smartlcd_expander *expander = display->state;
+
+	return expander->ws0010 ? expander_restart_ws0010(display) :
+				  expander_restart_hd44780(display);
 }
 
 static int expander_read_nibble(struct smartlcd_display *display)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* An HD44780 in 4-bit mode on the eight pins of an I2C port expander */
+/* An HD44780 in 4-bit mode on eight pins that each byte sets, as on a port expander */
 
 #ifndef _SMARTLCD_EXPANDER_H
 #define _SMARTLCD_EXPANDER_H
@@ -31,13 +31,17 @@ struct smartlcd_pins {
  * @pins: the wiring
  * @port: the last value that was given to the port
  * @clear_us: how long a clear or a home is waited for
+ * @ws0010: the controller is that of Winstar's OLEDs
  */
 struct smartlcd_expander {
 	const struct smartlcd_pins *pins;
 	u8 port;
 	unsigned int clear_us;
+	bool ws0010;
 };
 
+int devm_smartlcd_expander_init(struct smartlcd_display *display, const struct smartlcd_pins *pins,
+				unsigned int clear_us);
 unsigned int smartlcd_expander_cost(const struct smartlcd_display *display,
 				    const struct smartlcd_cmd *cmd);
 int smartlcd_expander_send(struct smartlcd_display *display, const struct smartlcd_cmd *cmd);

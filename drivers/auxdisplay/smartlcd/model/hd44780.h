@@ -37,6 +37,7 @@ extern const struct smartlcd_range smartlcd_hd44780_codes[];
 
 u8 smartlcd_hd44780_function(const struct smartlcd_display *display);
 int smartlcd_hd44780_instruct(struct smartlcd_display *display, u8 instruction);
+int smartlcd_hd44780_go_home(struct smartlcd_display *display);
 int smartlcd_hd44780_straighten(struct smartlcd_display *display, u8 function);
 unsigned int smartlcd_hd44780_text(struct smartlcd_cmd *cmd, const u8 *codes, unsigned int len);
 void smartlcd_hd44780_move(struct smartlcd_cmd *cmd, const struct smartlcd_move *move);

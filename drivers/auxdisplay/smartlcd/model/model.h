@@ -9,7 +9,7 @@
 #include "../bus/bus.h"
 #include "../font/rom.h"
 
-#define SMARTLCD_MAX_KEYS	6
+#define SMARTLCD_MAX_KEYS	25
 #define SMARTLCD_NOTES		12
 
 struct attribute;
@@ -76,6 +76,7 @@ enum smartlcd_wrap {
  * @bare_controller: no firmware maps the rows, so they lie as in the controller's memory
  * @wrap: how far a firmware lets text run on
  * @no_last_cell: the bottom right cell must stay unwritten
+ * @whole_rows: a row can only be printed from its start to its end
  */
 struct smartlcd_layout {
 	const struct smartlcd_size *sizes;
@@ -83,6 +84,7 @@ struct smartlcd_layout {
 	bool bare_controller;
 	enum smartlcd_wrap wrap;
 	bool no_last_cell;
+	bool whole_rows;
 };
 
 /**
@@ -173,13 +175,15 @@ struct smartlcd_light_ops {
 /**
  * struct smartlcd_settings - what is sent only when the user asks, mostly to be stored
  * @set_contrast: set the contrast, 0 to 255; higher is stronger
- * @bauds: its rates, ended by 0; NULL if it has only the default
+ * @factory_baud: the rate that it comes with, if that is not SMARTLCD_DEFAULT_BAUD
+ * @bauds: its rates, ended by 0; NULL if it has only SMARTLCD_DEFAULT_BAUD
  * @set_baud: store the rate with this index in @bauds. If the display changes to it
  *	at once, move the port too.
  * @set_address: store an I2C address. On I2C it takes effect at once.
  */
 struct smartlcd_settings {
 	int (*set_contrast)(struct smartlcd_display *display, unsigned int contrast);
+	unsigned int factory_baud;
 	const unsigned int *bauds;
 	int (*set_baud)(struct smartlcd_display *display, unsigned int index);
 	int (*set_address)(struct smartlcd_display *display, unsigned int address);

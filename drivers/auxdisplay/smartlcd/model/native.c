@@ -63,11 +63,11 @@ int smartlcd_native_send(struct smartlcd_display *display, const struct smartlcd
 }
 
 /* Finds out whether the display is there, and waits if it has only just come back */
-int smartlcd_native_wake(struct smartlcd_display *display, u8 function)
+int smartlcd_native_wake(struct smartlcd_display *display, u8 instruction)
 {
 	int ret;
 
-	ret = smartlcd_bus_write(display->bus, &SMARTLCD_CMD(0, ONE_BYTE, function));
+	ret = smartlcd_bus_write(display->bus, &SMARTLCD_CMD(0, ONE_BYTE, instruction));
 	if (ret)
 		return ret;
 
@@ -76,7 +76,8 @@ int smartlcd_native_wake(struct smartlcd_display *display, u8 function)
 	return 0;
 }
 
-int smartlcd_native_probe(struct smartlcd_display *display)
+/* The @instruction must do no harm in any state */
+int smartlcd_native_probe(struct smartlcd_display *display, u8 instruction)
 {
 	/* Above 400 kHz even a control byte is too short a pause */
 	bool too_fast = 2 * display->bus->write_byte_ns < CHARACTER_NS;
@@ -88,6 +89,6 @@ int smartlcd_native_probe(struct smartlcd_display *display)
 	if (too_fast)
 		display->stream->gap_us = HD44780_WRITE_US;
 
-	ret = smartlcd_native_wake(display, smartlcd_hd44780_function(display) | HD44780_8_BITS);
+	ret = smartlcd_native_wake(display, instruction);
 	return ret ? smartlcd_nothing_there(display, ret) : 0;
 }

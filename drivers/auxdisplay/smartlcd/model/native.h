@@ -8,11 +8,11 @@
 #include "probe.h"
 #include "stream.h"
 
-int smartlcd_native_probe(struct smartlcd_display *display);
+int smartlcd_native_probe(struct smartlcd_display *display, u8 instruction);
 unsigned int smartlcd_native_cost(const struct smartlcd_display *display,
 				  const struct smartlcd_cmd *cmd);
 int smartlcd_native_send(struct smartlcd_display *display, const struct smartlcd_cmd *cmd);
-int smartlcd_native_wake(struct smartlcd_display *display, u8 function);
+int smartlcd_native_wake(struct smartlcd_display *display, u8 instruction);
 
 #define NATIVE_OPS				\
 	HD44780_OPS,				\

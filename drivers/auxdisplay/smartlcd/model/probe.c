@@ -57,8 +57,6 @@ int smartlcd_read_choice(struct device *dev, const char *name, const char *const
 /* For a resync that has had its first answer: a display may acknowledge before it listens */
 void smartlcd_await_power_up(struct smartlcd_display *display)
 {
-	unsigned int ms = display->model->link.power_up_ms;
-
 	if (display->absent)
-		smartlcd_bus_hold_off(display->bus, ms * USEC_PER_MSEC);
+		smartlcd_bus_hold_off(display->bus, display->power_up_ms * USEC_PER_MSEC);
 }

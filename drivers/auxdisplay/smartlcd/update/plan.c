@@ -214,6 +214,18 @@ static void walk_reach(struct smartlcd_walk *w, int to, int count)
 	w->lost = count && !walk_flows(w, to, end);
 }
 
+/* Whether a cell must be printed. The glass is @blank there if the plan has erased it. */
+static bool walk_differs(const struct smartlcd_walk *w, int cell, bool blank)
+{
+	int count = w->model->layout.whole_rows ? w->columns : 1;
+	int first = cell - cell % count;
+
+	if (blank)
+		return memchr_inv(w->codes + first, ' ', count);
+
+	return !w->glass->known || memcmp(w->codes + first, w->glass->codes + first, count);
+}
+
 static void walk(struct smartlcd_walk *w, const struct smartlcd_plan *plan, int cursor)
 {
 	const struct smartlcd_glass *glass = w->glass;
@@ -234,7 +246,6 @@ static void walk(struct smartlcd_walk *w, const struct smartlcd_plan *plan, int 
 	for (position = plan->start; position < plan->start + w->cells; position++) {
 		int cell = position % w->cells;
 		bool erased = plan->erase & BIT(cell / w->columns);
-		bool differs;
 
 		if (erased && !(cell % w->columns)) {
 			struct smartlcd_cmd cmd = { };
@@ -243,11 +254,7 @@ static void walk(struct smartlcd_walk *w, const struct smartlcd_plan *plan, int 
 			walk_jump(w, &cmd, position);
 		}
 
-		if (erased || plan->clear)
-			differs = w->codes[cell] != ' ';
-		else
-			differs = !glass->known || w->codes[cell] != glass->codes[cell];
-		if (differs)
+		if (walk_differs(w, cell, erased || plan->clear))
 			walk_reach(w, position, 1);
 	}
 

@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What is special to the US2066, Matrix Orbital, Adafruit's USB backpack and QNAP's panel */
+
+#include <linux/input.h>
+
+#include "../harness/harness.h"
+
+static bool is_us2066(const struct model *m)
+{
+	return m == &us2066_model;
+}
+
+static bool is_matrix_orbital(const struct model *m)
+{
+	return m == &matrix_orbital_model;
+}
+
+static bool has_its_commands(const struct model *m)
+{
+	return is_matrix_orbital(m) || m == &adafruit_usb_model;
+}
+
+static bool is_qnap(const struct model *m)
+{
+	return m == &qnap_a125_model;
+}
+
+TEST(an_oled_is_dark_at_level_0_and_keeps_its_text, ONCE, is_us2066)
+{
+	put("Grüße");
+	SET(r, "backlight", "0");
+	SET(r, "check", "1");
+	CHECK(!r->d.hd.on);
+	SET(r, "backlight", "40");
+	GLASS(r, "Grü" SLOT "e");
+	CHECK(r->d.hd.on && r->d.backlight == 40);
+}
+
+TEST(an_oled_with_other_segments_on_5_v, BARE)
+{
+	r = rig_up((struct config){
+		&us2066_model, .board = { .sequential_segments = true, .supply_5v = true },
+		.property = { "wisechip,sequential-segments" }
+	});
+	put("a\nb");
+	GLASS(r, "a\nb");
+}
+
+TEST(an_oled_is_put_right_wherever_its_light_was_cut, ONCE, is_us2066)
+{
+	r->faulted = true;
+	put("text");
+	for (int cut = 1; cut < 14; cut++) {
+		SYNC(r);
+		r->d.faults.cut_after = cut;
+		set(r, "backlight", format("%d", cut));
+		WAIT_FOR(r->d.backlight == cut && r->d.hd.on && display_in_step(&r->d));
+		GLASS(r, "text");
+	}
+}
+
+TEST(ordinary_use_writes_no_eeprom, EVERY_BOARD, has_its_commands)
+{
+	unsigned int writes = r->d.eeprom_writes;
+
+	SET(r, "refresh_ms", "100");
+	for (int round = 0; round < 6; round++) {
+		SET(r, "message", format("Grüße € %d\n0123456789abcdef", round));
+		SET(r, "backlight", format("%d", 51 * round % (r->d.model->max_backlight + 1)));
+		sim_sleep(150 * MS);
+	}
+	GLASS(r, "Grü" SLOT "e " SLOT " 5\n0123456789abcdef");
+	EQUAL(r->d.eeprom_writes, writes);
+
+	/* The backpack is told once at each probe not to scroll, and always stores that */
+	rig_unbind(r);
+	EQUAL(rig_bind(r), 0);
+	SYNC(r);
+	EQUAL(r->d.eeprom_writes, writes + !is_matrix_orbital(r->d.model));
+}
+
+TEST(the_contrast_and_the_rate_are_stored, EVERY_BOARD, has_its_commands)
+{
+	EQUAL(atoi(get(r, "baud")), is_matrix_orbital(r->d.model) ? 19200 : 9600);
+	SET(r, "contrast", "200");
+	EQUAL(r->d.stored.contrast, 200);
+	EQUAL(set(r, "baud", "4800"), -EINVAL);
+
+	for (char *rest = strdupa(get(r, "available_bauds")), *baud; (baud = strsep(&rest, " "));) {
+		SET(r, "baud", baud);
+		EQUAL(r->d.stored.baud, atoi(baud));
+		SET(r, "message", baud);
+		GLASS(r, baud);
+	}
+	EQUAL(r->d.garbled, 0);
+}
+
+TEST(a_tty_gets_the_rate_of_its_model, BARE)
+{
+	r = rig_up((struct config){ &matrix_orbital_model, .tty = true });
+	SAME(get(r, "host_baud"), "19200");
+}
+
+TEST(each_of_25_letters_is_a_key, ONCE, is_matrix_orbital)
+{
+	const char *expected = "+105 -105 +106 -106 +103 -103 +108 -108 +353 -353 +158 -158";
+	int pad;
+
+	/* What was pressed while nobody listened is dropped */
+	display_send(&r->d, "ABC", now_ns());
+	WAIT_FOR(has_replied(r));
+	sim_sleep(20 * MS);
+	pad = open_keypad(r);
+	for (int key = 6; key < 25; key++)
+		expected = strdupa(format("%1$s +%2$d -%2$d", expected, KEY_MACRO1 + key));
+
+	for (int letter = 'A'; letter <= 'Y'; letter++) {
+		size_t len = strlen(keys(pad));
+
+		display_send(&r->d, (char[]){ 'Z', letter, 'a', '\0' }, now_ns());
+		WAIT_FOR(strlen(keys(pad)) > len);
+	}
+	WAIT_FOR(!strcmp(keys(pad), expected));
+}
+
+TEST(the_panel_has_two_keys, ONCE, is_qnap)
+{
+	int pad = open_keypad(r);
+
+	display_press(&r->d, 2);
+	WAIT_FOR(!strcmp(keys(pad), "+353"));
+	display_press(&r->d, 4);
+	WAIT_FOR(!strcmp(keys(pad), "+353 -353 +108"));
+	display_press(&r->d, 0);
+
+	/* A tap in the middle of a repaint, whose question gets its reply after the tap's */
+	SET(r, "refresh_ms", "100");
+	WAIT_FOR(!display_in_step(&r->d));
+	display_press(&r->d, 2);
+	display_press(&r->d, 0);
+	WAIT_FOR(!strcmp(keys(pad), "+353 -353 +108 -108 +353 -353"));
+	SAME(get(r, "repairs"), "0");
+}
+
+TEST(the_panel_is_waited_for_and_missed, BARE)
+{
+	r = rig_new((struct config){ &qnap_a125_model });
+	display_power(&r->d, false);
+	CHECK(!rig_connect(r));
+	EQUAL(logged("nothing answers as QNAP's A125 panel"), 1);
+	display_power(&r->d, true);
+	WAIT_FOR(rig_find(r) && !set(r, "message", "NAS"));
+	GLASS(r, "NAS");
+
+	display_power(&r->d, false);
+	EQUAL(set(r, "check", "1"), -EIO);
+	SAME(get(r, "state"), "offline");
+	display_power(&r->d, true);
+	WAIT_FOR(shows(r, "NAS"));
+}
