@@ -40,6 +40,22 @@ static unsigned int number(const char *value)
 	return n;
 }
 
+/* The places that are to get a label's phandle are paths, which must follow a fragment's name */
+static void wake_fixups(const char *fragment)
+{
+	int fixups = fdt_path_offset(fdt, "/__fixups__"), property, len;
+	const char *awake = "/__overlay__";
+	char dormant[2 * TEXT_LEN], *list, *place;
+
+	snprintf(dormant, sizeof(dormant), "%s/__dormant__", fragment);
+	fdt_for_each_property_offset(property, fdt, fixups) {
+		list = (char *)fdt_getprop_by_offset(fdt, property, NULL, &len);
+		for (place = list; place < list + len; place += strlen(place) + 1)
+			if (!strncmp(place, dormant, strlen(dormant)))
+				memcpy(place + strlen(fragment), awake, strlen(awake));
+	}
+}
+
 /*
  * @list is like "+0-1=2": fragment 0 on, fragment 1 off, fragment 2 as @value says.
  * dtmerge wants a number or a boolean here even if the list does not use it.
@@ -57,6 +73,8 @@ static void switch_fragments(const char *list, const char *value)
 		snprintf(path, sizeof(path), "/fragment@%d", fragment);
 		node = must(fdt_first_subnode(fdt, must(fdt_path_offset(fdt, path), path)), path);
 		must(fdt_set_name(fdt, node, on ? "__overlay__" : "__dormant__"), path);
+		if (on)
+			wake_fixups(path);
 	}
 }
 
@@ -114,6 +132,15 @@ static void set_cell(int node, const char *name, unsigned int value)
 	must(fdt_set_name(fdt, node, renamed), renamed);
 }
 
+/* Changes a later cell of a property that the node has */
+static void set_cell_at(int node, const char *name, int offset, unsigned int value)
+{
+	fdt32_t cell = cpu_to_fdt32(value);
+
+	must(fdt_setprop_inplace_namelen_partial(fdt, node, name, strlen(name), offset, &cell,
+						 sizeof(cell)), name);
+}
+
 /* @table is like "a=1,b=2,=3}", where the entry without a key is for any other key */
 static const char *look_up(const char *table, const char *key)
 {
@@ -139,8 +166,8 @@ static const char *look_up(const char *table, const char *key)
 }
 
 /*
- * @target is a property, then nothing, ":0", "?" or "!", then perhaps "=" and a fixed
- * value, or "{" and a table
+ * @target is a property, then nothing, an offset such as ":0", "?" or "!", then perhaps "="
+ * and a fixed value, or "{" and a table
  */
 static void set_property(unsigned int phandle, const char *target, const char *value)
 {
@@ -159,6 +186,8 @@ static void set_property(unsigned int phandle, const char *target, const char *v
 		must(fdt_setprop_string(fdt, node, name, value), name);
 	else if (!strcmp(type, ":0"))
 		set_cell(node, name, number(value));
+	else if (*type == ':')
+		set_cell_at(node, name, number(type + 1), number(value));
 	else if (!strcmp(type, "?") || !strcmp(type, "!"))
 		set_flag(node, name, !number(value) == (*type == '!'));
 	else

@@ -33,6 +33,8 @@ properties:
 
   charset: true
 
+  controller: true
+
   default-brightness:
     maximum: 1
 

@@ -34,6 +34,8 @@ properties:
 
   charset: true
 
+  controller: true
+
   default-brightness:
     maximum: 1
 

@@ -47,6 +47,8 @@ properties:
 
   charset: true
 
+  controller: true
+
   default-brightness:
     maximum: 10
 
@@ -105,6 +107,7 @@ allOf:
         pin-map: false
         backlight-polarity: false
         write-only: false
+        controller: false
       if:
         properties:
           display-width-chars:

@@ -4,12 +4,12 @@
 $id: http://devicetree.org/schemas/auxdisplay/smartlcd-common.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Common properties of character LCDs on an I2C bus or a UART
+title: Common properties of character LCDs on an I2C bus, a UART or GPIOs
 
 maintainers: []
 
 description:
-  An HD44780 or one of its kin, as the child of an I2C bus or of a UART. None of
+  An HD44780 or one of its kin, on an I2C bus, a UART or GPIOs. None of
   them can report its size or its character ROM. Each display's own binding
   narrows these properties to what it can do.
 
@@ -51,6 +51,14 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     default: auto
 
+  controller:
+    description:
+      The chip on the module, where the host drives its pins. Winstar's OLEDs
+      have a ws0010, which must be started in another way.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [hd44780, ws0010]
+    default: hd44780
+
   default-contrast:
     description:
       The contrast to start with, where higher is stronger. Without it, a display
@@ -65,9 +73,10 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
 
   current-speed:
-    description: On a UART, the baud rate that the display is set to.
+    description:
+      On a UART, the baud rate that the display is set to. The default is the
+      one that the model comes with, which is mostly 9600.
     $ref: /schemas/types.yaml#/definitions/uint32
-    default: 9600
 
   max-speed:
     description:
