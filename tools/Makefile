@@ -9,8 +9,8 @@ O ?= ../build
 CFLAGS ?= -O2 -Wall
 VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' ../debian/changelog)
 PROGRAMS := $(wildcard smartlcd*)
-COMPILE = $(CC) $(CPPFLAGS) -D_GNU_SOURCE -DVERSION='"$(VERSION)"' $(CFLAGS) $(LDFLAGS) -o $@ \
-	$(filter %.c,$^)
+COMPILE = $(CC) $(CPPFLAGS) -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' \
+	$(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
 
 .PHONY: all $(PROGRAMS) smartlcd.so
 all: $(PROGRAMS) smartlcd.so
