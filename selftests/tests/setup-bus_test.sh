@@ -197,7 +197,7 @@ a_display_beside_a_multiplexer_is_offered_once()
 the_address_that_answers_is_named()
 {
 	refused 1 'nothing answers at 0x3f' --yes --address 0x3f
-	said 'a chip answers at 0x27; if it is the display, give --address 0x27'
+	said 'a chip answers at 0x27; if that is it, give --address 0x27'
 	never_said SDA
 	display_got_no_data
 }

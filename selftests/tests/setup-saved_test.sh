@@ -336,6 +336,14 @@ fake_kernel()
 
 check_names_each_kernel_without_the_driver()
 {
+	local scripts
+
+	# This stands in for the install's check, which host/ tests
+	scripts=/usr/src/$(smartlcd-setup --version | sed 's/-setup /-/')/tools/scripts
+	mkdir -p "$scripts"
+	printf '#!/bin/sh\n[ -d $2 ] || { echo "$3 has no headers"; exit 1; }\n' >"$scripts/build-modules"
+	chmod +x "$scripts/build-modules"
+
 	fake_kernel 5.15.0-old
 	fake_kernel 6.6.0-well smartlcd charlcd
 	fake_kernel 6.7.0-bare
@@ -345,10 +353,14 @@ check_names_each_kernel_without_the_driver()
 	rmdir /lib/modules/6.9.0-removed/kernel
 	setup --yes
 	setup --check
-	said 'Linux 5.15.0-old lacks the driver; the driver needs 6.1'
-	said '6.7.0-bare lacks the driver; install linux-source-6.7, install its headers (linux-head'
-	said '6.8.0-ready lacks the driver; run: sudo dkms autoinstall -k 6.8.0-ready'
-	same 3 "$(grep -c 'lacks the driver' "$SAID")"
+	same 'Linux 5.15.0-old lacks the driver.
+  The driver needs 6.1 or later, so boot a newer kernel.
+Linux 6.7.0-bare lacks the driver.
+6.7.0-bare has no headers
+  See to that first.
+  To build it: sudo dkms autoinstall -k 6.7.0-bare
+Linux 6.8.0-ready lacks the driver.
+  To build it: sudo dkms autoinstall -k 6.8.0-ready' "$(sed -n '/^Linux/,/^.dev.lcd/p' "$SAID" | sed '$d')"
 
 	echo ID=ubuntu >/etc/os-release
 	fake_kernel 6.6.0-well smartlcd

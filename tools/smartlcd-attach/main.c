@@ -30,7 +30,7 @@ static const char usage[] =
 	"Drive the character LCD on TTY until this program ends or the port goes away.\n"
 	"\n"
 	"  -m, --model MODEL  such as serlcd; a name that the driver lacks lists them all\n"
-	"  -b, --baud N       the rate that the display is at (9600)\n"
+	"  -b, --baud N       the rate that the display is at (the model's own, mostly 9600)\n"
 	"  -s, --size CxR     columns and rows, such as 20x4 (16x2)\n"
 	"  -k, --no-keypad    do not poll the SmartLCD's keypad\n"
 	"  -w, --wait         if the display does not answer, wait until it does\n"

@@ -182,6 +182,16 @@ static void print_chips(const struct bus *bus, int also)
 		printf("  %s\n", scan->fault ?: "nothing answers");
 }
 
+void warn_of_mainline_driver(void)
+{
+	const char *line = pi_overlay_line("hd44780*", "", "");
+
+	if (line || has_mainline_hd44780())
+		printf("Warning: the kernel's own driver hd44780 is configured too. Only one can\n"
+		       "have /dev/lcd, and if that one comes second, the machine can lock up.\n"
+		       "Remove %s before the next boot.\n", line ?: "its overlay or its node");
+}
+
 int command_list(const struct request *request)
 {
 	for (const struct bus *bus = bus_list(); bus; bus = bus->next) {
@@ -206,6 +216,9 @@ int command_list(const struct request *request)
 		puts("There is no I2C bus.");
 	if (pi_header_is_off())
 		puts("The I2C bus on the Pi's header is off.");
+	for (const struct gpio_chip *chip = gpio_list(); chip; chip = chip->next)
+		printf("%s: gpio=%s, with %d lines\n", last_part(chip->node), chip->label,
+		       chip->lines);
 
 	print_displays(request, false);
 	return EXIT_SUCCESS;
@@ -225,12 +238,9 @@ static void print_modules(void)
 	/* A folder without modules of the kernel's own is left from one that has been removed */
 	for (char **index = find("/lib/modules/*/modules.dep"); *index; index++) {
 		const char *release = last_part(folder_of(*index));
-		bool installed = exists(folder_of(*index), "kernel") ||
-				 same(release, kernel_release());
-		const char *cure = installed ? cure_for_kernel(release) : NULL;
 
-		if (cure)
-			printf("Linux %s lacks the driver; %s\n", release, cure);
+		if (exists(folder_of(*index), "kernel") || same(release, kernel_release()))
+			explain_lack_of_driver(release);
 	}
 }
 
@@ -262,6 +272,7 @@ int command_check(const struct request *request)
 	if (board)
 		printf("Board: %s\n", board);
 	print_modules();
+	warn_of_mainline_driver();
 	well = print_dev_lcd();
 	well &= print_displays(request, true);
 	for (char **file = ignored_files(); *file; file++)

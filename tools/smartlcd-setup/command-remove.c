@@ -83,7 +83,8 @@ int command_remove(const struct request *request)
 		errx(EXIT_FAILURE, "no such display is set up");
 	/* The damaged file may be the one that is meant */
 	if (request->yes && (count > 1 || (damaged && !request_has_place(request))))
-		errx(EXIT_USAGE, "name the display with --bus, --address or --port:%s", places);
+		errx(EXIT_USAGE, "name the display with --bus, --address, --port or --pins:%s",
+		     places);
 
 	for (display = all; display; display = display->next)
 		if (is_ours(request, display) &&

@@ -146,11 +146,17 @@ static void follow(struct display *display, const char *stored)
 static void host_has_gone(const char *name)
 {
 	int lock = take_lock("bind");
+	struct display *all;
 	bool damaged;
 
 	/* Those of a successor that has come already are kept */
-	drop_descriptions(matches(name, "i2c-*") ? format("%s-00??", name + 4) : name,
-			  display_list(&damaged));
+	all = display_list(&damaged);
+	drop_descriptions(matches(name, "i2c-*") ? format("%s-00??", name + 4) : name, all);
+
+	/* A display does not go with its GPIO chip by itself, and could not come back with it */
+	for (; all; all = all->next)
+		if (is_saved(all) && all->settings.gpio && all->device && !*display_host(all))
+			driver_unbind(all);
 	close(lock);
 }
 

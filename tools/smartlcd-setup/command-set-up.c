@@ -72,7 +72,8 @@ static void bind_new(struct display *display, const struct request *request)
 	demand_free_number(display, display->settings.number);
 	if (!display->settings.number.given)
 		display->settings.number = lowest_free_number(display);
-	if (is_pi() && !usb_identity(display_host(display)))
+	/* An LCD that is only written to on GPIOs puts no voltage on them */
+	if (is_pi() && !display->settings.gpio && !usb_identity(display_host(display)))
 		puts("Warning: a Pi's pins take 3.3 V, and 5 V can destroy them.\n"
 		     "A display on 5 V needs a level shifter, even if it seems to work.");
 	settle_supply(display, request);
@@ -305,7 +306,7 @@ static void refuse_other_model(const struct request *request, const struct displ
 	struct request place = *request;
 
 	place.settings.model = NULL;
-	if ((place.settings.address || place.settings.port) && display_fits(display, &place))
+	if (request_has_exact_place(&place) && display_fits(display, &place))
 		errx(EXIT_FAILURE, "the display at %s is there as another model; %s",
 		     display_place(display),
 		     display->maker ? format("it is made by %s", display->maker) :
@@ -333,6 +334,7 @@ int command_set_up(const struct request *request)
 	atexit(clean_up);
 	catch_signals();
 
+	warn_of_mainline_driver();
 	next = display_list(&damaged);
 	if (damaged)
 		errx(EXIT_FAILURE, "mend or delete that file first; nothing was changed");
@@ -352,14 +354,15 @@ int command_set_up(const struct request *request)
 		return add(choose_display(request, true), request);
 
 	/* A second run takes no other chip unless the user says so */
-	if (!request->yes && !request->settings.address && !request->settings.port) {
+	if (!request->yes && !request_has_exact_place(request)) {
 		display = choose_display(request, false);
 		if (display)
 			return add(display, request);
 	}
 
 	if (known->next && changes_settings(request))
-		errx(EXIT_USAGE, "there are several displays; give --bus, --address or --port");
+		errx(EXIT_USAGE,
+		     "there are several displays; give --bus, --address, --port or --pins");
 	for (display = known; display && status == EXIT_SUCCESS; display = display->next)
 		status = go_over(display, request);
 

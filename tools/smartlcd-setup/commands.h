@@ -42,6 +42,11 @@ struct search {
  */
 struct search search_buses(const struct request *request, bool insist);
 
+/* gpio-wiring.c */
+
+/* Returns a new display whose pins the user has confirmed, or ends the program */
+struct display *choose_gpios(const struct request *request);
+
 /* new-display.c */
 
 /*
@@ -68,6 +73,11 @@ void apply_options(struct display *display, const struct request *request, bool 
 bool settle_visibility(struct display *display);
 /* The size, the ROM and the light's polarity, as far as the request leaves them open */
 bool settle_details(struct display *display, const struct request *request);
+
+/* command-check.c */
+
+/* Says so if the kernel's own hd44780 is configured, which must not meet this driver */
+void warn_of_mainline_driver(void);
 
 /* command-remove.c */
 

@@ -21,7 +21,8 @@ static const char *const properties[KEY_COUNT] = {
 	[BACKLIGHT] = "default-brightness", [GOODBYE] = "goodbye", [NUMBER] = "number",
 	[WRITE_ONLY] = "write-only", [SUPPLY_5V] = "sitronix,5v-supply",
 	[KEYPAD] = "hobbycomponents,no-keypad", [AUTOREPEAT] = "autorepeat",
-	[KEYCODES] = "linux,keycodes",
+	[KEYCODES] = "linux,keycodes", [GPIO] = "gpio-chip", [PINS] = "pins",
+	[CONTROLLER] = "controller", [SEGMENTS] = "wisechip,sequential-segments",
 };
 
 static bool is_mounted(void)
@@ -41,20 +42,31 @@ bool can_describe(void)
 	return !access(DESCRIPTIONS, F_OK);
 }
 
-/* The name of the display's device or tty, or NULL if it has no place at present */
-static const char *name_of(const struct display *display)
+static const char *unused_gpio_name(void)
+{
+	int number = 0;
+
+	while (exists("/sys/bus/platform/devices", format("smartlcd-gpio.%d", number)))
+		number++;
+
+	return format("smartlcd-gpio.%d", number);
+}
+
+const char *description_name(const struct display *display)
 {
 	if (display->tty)
 		return last_part(display->tty);
 	if (display->device)
 		return last_part(display->device);
+	if (display->settings.gpio)
+		return unused_gpio_name();
 
 	return display->bus ? bus_client_name(display->bus, display->address) : NULL;
 }
 
 static char *folder_for(const struct display *display)
 {
-	return format(DESCRIPTIONS "/%s", name_of(display));
+	return format(DESCRIPTIONS "/%s", description_name(display));
 }
 
 /* An empty value unsets a property */
@@ -77,7 +89,8 @@ static const char *value_of(const struct settings *settings, enum key key)
 
 static bool put_property(const char *folder, const char *name, const char *value)
 {
-	if (put(folder, name, format("%s\n", value)))
+	/* The driver that is loaded may be older, and lack a property that is not needed */
+	if (put(folder, name, format("%s\n", value)) || (!*value && errno == ENOENT))
 		return true;
 
 	warn("cannot write \"%s\" to %s/%s", value, folder, name);
@@ -116,6 +129,14 @@ bool is_described(const struct display *display)
 	return !access(folder_for(display), F_OK);
 }
 
+void read_described_gpios(const char *device, struct settings *settings)
+{
+	const char *folder = format(DESCRIPTIONS "/%s", last_part(device));
+
+	if (!settings_set(settings, PINS, get(folder, properties[PINS]) ?: ""))
+		settings_set(settings, GPIO, get(folder, properties[GPIO]) ?: "");
+}
+
 bool needs_new_probe(const struct display *display, const struct settings *settings)
 {
 	for (enum key key = FIRST_AT_PROBE; key < KEY_COUNT; key++)
@@ -127,7 +148,7 @@ bool needs_new_probe(const struct display *display, const struct settings *setti
 
 void drop_description(const struct display *display)
 {
-	if (name_of(display))
+	if (description_name(display))
 		rmdir(folder_for(display));
 }
 
@@ -136,7 +157,7 @@ void drop_descriptions(const char *pattern, const struct display *kept)
 	for (char **folder = find(format(DESCRIPTIONS "/%s", pattern)); *folder; folder++) {
 		const struct display *user = kept;
 
-		while (user && !same(name_of(user), last_part(*folder)))
+		while (user && !same(description_name(user), last_part(*folder)))
 			user = user->next;
 		if (!user)
 			rmdir(*folder);

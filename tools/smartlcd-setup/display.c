@@ -14,7 +14,27 @@ static const char *const bound_devices[] = {
 	"/sys/bus/i2c/drivers/smartlcd-i2c/*/driver",
 	"/sys/bus/serial/drivers/smartlcd-serdev/*/driver",
 	"/sys/bus/platform/drivers/smartlcd-tty/*/driver",
+	GPIO_DRIVER "/*/driver",
 };
+
+/* No two displays can share their E, while a display stays the same when its light is added */
+static bool on_same_gpios(const struct settings *a, const struct settings *b)
+{
+	return same_word(a->gpio, b->gpio) && a->pins.line[PIN_E] == b->pins.line[PIN_E];
+}
+
+static const char *device_on_gpios(const struct settings *settings)
+{
+	for (char **device = find(GPIO_DRIVER "/smartlcd-gpio.*"); *device; device++) {
+		struct settings described = { };
+
+		read_described_gpios(*device, &described);
+		if (on_same_gpios(settings, &described))
+			return resolve(*device, ".");
+	}
+
+	return NULL;
+}
 
 const struct model *display_model(const struct display *display)
 {
@@ -49,13 +69,22 @@ int display_baud(const struct display *display)
 {
 	const char *folder = display->folder;
 
-	return folder ? atoi(get(folder, "baud") ?: get(folder, "host_baud") ?: "") : 0;
+	if (!folder || display->bus)
+		return 0;
+
+	return atoi(get(folder, "baud") ?: get(folder, "host_baud") ?: "");
 }
 
 const char *display_host(const struct display *display)
 {
+	const struct gpio_chip *chip;
+
 	if (display->bus)
 		return display->bus->path;
+	if (display->settings.gpio) {
+		chip = gpio_labelled(display->settings.gpio);
+		return chip ? chip->path : "";
+	}
 
 	return display->tty ? port_device(display->tty) : folder_of(display->device);
 }
@@ -68,6 +97,8 @@ char *display_place(const struct display *display)
 		return format("0x%02x on i2c-%d", display->address, display->bus->number);
 	if (settings->adapter)
 		return format("0x%02x on \"%s\"", settings->address, settings->adapter);
+	if (settings->gpio)
+		return format("%s on %s", settings_text(settings, PINS), settings->gpio);
 
 	return format("%s", display->tty ?: settings->port ?: last_part(display->device));
 }
@@ -79,6 +110,11 @@ bool display_fits(const struct display *display, const struct request *request)
 	if (request->bus != ANY_BUS && (!display->bus || display->bus->number != request->bus))
 		return false;
 	if (wanted->address && display->address != wanted->address)
+		return false;
+	if (wanted->gpio && !same_word(wanted->gpio, display->settings.gpio))
+		return false;
+	if (wanted->pins.given && (!display->settings.gpio ||
+				   wanted->pins.line[PIN_E] != display->settings.pins.line[PIN_E]))
 		return false;
 	/* The port of a saved display may be unplugged */
 	if (wanted->port && !same(port_resolve(wanted->port), display->tty) &&
@@ -97,6 +133,8 @@ void display_refresh(struct display *display)
 	else if (display->bus && !display->device)
 		display->device = resolve(display->bus->path,
 					  bus_client_name(display->bus, display->address));
+	else if (display->settings.gpio)
+		display->device = device_on_gpios(&display->settings);
 
 	if (display->device)
 		inner = *find(format("%s/smartlcd/smartlcd*", display->device));
@@ -164,6 +202,8 @@ static struct display *from_device(const char *device)
 			display->maker = "smartlcd-attach@.service";
 	} else if (sscanf(last_part(parent), "i2c-%d", &number) == 1) {
 		display->bus = bus_numbered(number);
+	} else {
+		read_described_gpios(device, &display->settings);
 	}
 
 	display_refresh(display);
@@ -206,9 +246,24 @@ static const char *find_bus(struct display *display)
 	return "its bus is not there";
 }
 
+static const char *find_gpios(struct display *display)
+{
+	const struct gpio_chip *chip = gpio_labelled(display->settings.gpio);
+
+	if (!chip)
+		return "its GPIO chip is not there";
+
+	display->settings.gpio = chip->label;
+	return device_on_gpios(&display->settings) ? NULL :
+						     gpio_objection(chip, &display->settings.pins);
+}
+
 void display_locate(struct display *display)
 {
-	display->trouble = display->settings.port ? find_port(display) : find_bus(display);
+	if (display->settings.gpio)
+		display->trouble = find_gpios(display);
+	else
+		display->trouble = display->settings.port ? find_port(display) : find_bus(display);
 }
 
 static struct display *from_file(const char *file)
@@ -226,7 +281,8 @@ static struct display *from_file(const char *file)
 static bool same_place(const struct display *known, const struct display *saved)
 {
 	if (!known->bus || !saved->bus)
-		return same(known->tty, saved->tty);
+		return same(known->tty, saved->tty) ||
+		       on_same_gpios(&known->settings, &saved->settings);
 	if (known->bus->number != saved->bus->number)
 		return false;
 

@@ -8,7 +8,8 @@
 
 /* display.c */
 
-#define CLASS	"/sys/class/smartlcd"
+#define CLASS		"/sys/class/smartlcd"
+#define GPIO_DRIVER	"/sys/bus/platform/drivers/smartlcd-gpio"
 
 /* What it takes to reach a display that can store both. 0 is for one that is not known. */
 struct link {
@@ -20,7 +21,10 @@ struct display {
 	struct settings settings;
 	const char *file;	/* that it is saved in, or NULL */
 	const char *maker;	/* what else brings it up, such as an overlay; or NULL */
-	/* Where it is. Neither bus nor tty is set for a UART that the firmware has given it. */
+	/*
+	 * Where it is. One on GPIOs has them in its settings instead. One that the
+	 * firmware has given a UART or GPIOs has only its device.
+	 */
 	const struct bus *bus;
 	int address;
 	const char *tty;
@@ -36,9 +40,9 @@ struct display *display_list(bool *damaged);
 const struct display *display_with_number(int number, const struct display *display);
 /* Those that the driver has, without what is saved of them */
 struct display *bound_displays(void);
-/* Looks for the bus or the port that its settings name, and sets the trouble if there is none */
+/* Looks for the place that its settings name, and sets the trouble if that is not there */
 void display_locate(struct display *display);
-/* That bus or port, in sysfs */
+/* That bus, port or GPIO chip, in sysfs; "" if it is not there */
 const char *display_host(const struct display *display);
 /* What the driver has found it to be, else what it was said to be; NULL if neither is known */
 const struct model *display_model(const struct display *display);
@@ -68,6 +72,10 @@ bool can_describe(void);
 /* Says why it fails */
 bool describe(const struct display *display);
 bool is_described(const struct display *display);
+/* Reads the chip and the pins that the device of a display on GPIOs was described with */
+void read_described_gpios(const char *device, struct settings *settings);
+/* The name that its device has or will have, or that of its tty; NULL if it has no place */
+const char *description_name(const struct display *display);
 /* Whether these settings differ from its description in what only a probe takes */
 bool needs_new_probe(const struct display *display, const struct settings *settings);
 void drop_description(const struct display *display);

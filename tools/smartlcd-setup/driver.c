@@ -22,12 +22,17 @@ static bool describe_if_possible(const struct display *display)
 
 	if (can_describe())
 		return describe(display);
-	if (!settings->supply_5v.value && !settings->write_only.value)
-		return true;
 
-	warnx("the driver that is loaded cannot be told %s; reboot to run the one that is installed",
-	      key_name(settings->supply_5v.value ? SUPPLY_5V : WRITE_ONLY));
-	return false;
+	/* Without the others it comes up all the same, and comes to no harm */
+	for (enum key key = CONTROLLER; key < KEYPAD; key++) {
+		if (settings_text(settings, key)) {
+			warnx("the driver that is loaded cannot be told %s; reboot first",
+			      key_name(key));
+			return false;
+		}
+	}
+
+	return true;
 }
 
 static bool is_our_client(const struct display *display)
@@ -86,6 +91,28 @@ static bool bind_on_port(struct display *display)
 	return true;
 }
 
+static bool bind_on_gpios(struct display *display)
+{
+	const struct gpio_chip *chip = gpio_labelled(display->settings.gpio);
+	const char *objection;
+
+	display_refresh(display);
+	if (display->device)
+		return true;
+
+	objection = chip ? gpio_objection(chip, &display->settings.pins) : "its chip has gone";
+	if (!objection && can_describe() && describe(display) &&
+	    put(GPIO_DRIVER, "new_device", description_name(display))) {
+		display_refresh(display);
+		return true;
+	}
+
+	warnx("the driver cannot take %s: %s", display_place(display),
+	      objection ?: format("%m; see dmesg"));
+	drop_description(display);
+	return false;
+}
+
 bool driver_bind(struct display *display)
 {
 	bool bound;
@@ -93,12 +120,16 @@ bool driver_bind(struct display *display)
 
 	if (display->device)
 		return true;
-	if (!load_driver(display->bus ? "smartlcd_i2c" : "smartlcd_tty"))
+	if (!load_driver(display->bus ? "smartlcd_i2c" :
+			 display->tty ? "smartlcd_tty" : "smartlcd_gpio"))
 		return false;
 
 	/* udev may be bringing the same display up at this moment */
 	lock = take_lock("bind");
-	bound = display->bus ? bind_on_i2c(display) : bind_on_port(display);
+	if (display->bus)
+		bound = bind_on_i2c(display);
+	else
+		bound = display->tty ? bind_on_port(display) : bind_on_gpios(display);
 	close(lock);
 	return bound;
 }
@@ -137,6 +168,8 @@ bool driver_unbind(struct display *display)
 
 	if (display->tty)
 		gone = port_detach(display->tty);
+	else if (display->device && display->settings.gpio)
+		gone = put(GPIO_DRIVER, "delete_device", last_part(display->device));
 	else if (display->device && sscanf(last_part(display->device), "%*d-%x", &address) == 1)
 		gone = put(display->bus->path, "delete_device", format("0x%02x", address));
 

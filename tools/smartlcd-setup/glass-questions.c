@@ -121,14 +121,17 @@ static void help_with_text(struct display *display)
 		return;
 	}
 	if (same(read_back, "right"))
-		puts("The LCD reads back what it was sent, so the wires are fine and it needs contrast.");
+		puts("The LCD reads back right, so the wires are fine and it needs contrast.");
 
 	help_with_contrast(display);
 	puts("A 5 V display lights up on 3.3 V but shows no text, so check its supply.");
 	if (same(read_back, "right"))
 		return;
 
-	if (has(display, key_name(PIN_MAP)))
+	if (display_model(display)->on_gpios)
+		puts("Blocks in the top row alone mean that a wire is loose or on another pin,\n"
+		     "or that R/W is not on ground. An OLED needs --controller ws0010.");
+	else if (has(display, key_name(PIN_MAP)))
 		puts("Blocks in the top row alone mean that the backpack is badly soldered,\n"
 		     "or wired in another way: run this again with --pin-map b, c or d.");
 	else
@@ -171,6 +174,12 @@ static bool show_ruler(const struct display *display, int columns, int rows)
 	return driver_show(display, text);
 }
 
+static char *shape_of(struct size size)
+{
+	return format("in %d row%s with %d at the right edge", size.rows, size.rows > 1 ? "s" : "",
+		      size.columns);
+}
+
 /* Returns NULL for none of the model's */
 static const char *ask_for_size(const struct model *model, const char *wrong)
 {
@@ -178,8 +187,8 @@ static const char *ask_for_size(const struct model *model, const char *wrong)
 	struct settings said = { .model = model };
 	const char *answer, *fault;
 
-	printf("Count the cells of the glass. The sizes are: %s%s; or none of these.\n", model->sizes,
-	       model->takes_smaller_sizes ? ", and any smaller one" : "");
+	printf("Count the cells of the glass. The sizes are: %s%s; or none of these.\n",
+	       model->sizes, model->takes_smaller_sizes ? ", and any smaller one" : "");
 	if (has_word(model->sizes, "16x1-linear"))
 		puts("A 16x1 that shows only the left half of its ruler is 16x1-linear.");
 
@@ -207,8 +216,7 @@ static bool settle_size(struct display *display)
 
 		if (!show_ruler(display, size.columns, size.rows))
 			return false;
-		if (ask(true, format("Does the ruler fill the glass, in %d row%s with %d at the right edge?",
-				     size.rows, size.rows > 1 ? "s" : "", size.columns)))
+		if (ask(true, format("Does the ruler fill the glass, %s?", shape_of(size))))
 			break;
 
 		other = ask_for_size(model, size_name(size));

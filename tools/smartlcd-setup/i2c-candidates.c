@@ -48,7 +48,7 @@ static const char *sight_at(const struct request *request, const struct bus *bus
 	if (is_multiplexer_address(address))
 		return format(MULTIPLEXER, address, address, bus->number);
 	if (for_displays && !is_candidate(request, scan, address))
-		return format("a chip answers at 0x%02x; if it is the display, give --address 0x%02x",
+		return format("a chip answers at 0x%02x; if that is it, give --address 0x%02x",
 			      address, address);
 
 	return NULL;
@@ -201,8 +201,9 @@ static void remark_on_other_buses(struct search *search)
 
 	for (const struct bus *bus = bus_list(); bus; bus = bus->next)
 		if (bus->reserved)
-			remark(search, bus, format("left alone, since it is %s; --bus %d looks there",
-						   bus->reserved, bus->number));
+			remark(search, bus,
+			       format("left alone, since it is %s; --bus %d looks there",
+				      bus->reserved, bus->number));
 
 	if (pi_header_is_off()) {
 		search->remarks = format("%s\n  The bus on the Pi's header is off.",

@@ -6,12 +6,15 @@
 #include <string.h>
 #include <sys/klog.h>
 #include <sys/utsname.h>
+#include <unistd.h>
 
 #include "machine.h"
 
 #define KLOG_READ_ALL	3
 #define KLOG_SIZE	10
 #define MOST_LINES	256
+#define OLDEST_KERNEL	"6.1"
+#define BUILD_SCRIPT	"/usr/src/smartlcd-" VERSION "/tools/scripts/build-modules"
 
 const char *kernel_release(void)
 {
@@ -70,47 +73,53 @@ static bool has_module(const char *release, const char *name)
 	       lists_module(release, "modules.builtin", name);
 }
 
-const char *cure_for_kernel(const char *release)
+bool explain_lack_of_driver(const char *release)
 {
 	bool built = has_module(release, "smartlcd"), has_charlcd = has_module(release, "charlcd");
-	const char *steps = "";
-	int major = 0, minor = 0;
 
 	if (built && has_charlcd)
-		return NULL;
+		return false;
 
-	sscanf(release, "%d.%d", &major, &minor);
-	if (major < 6 || (major == 6 && minor < 1))
-		return "the driver needs 6.1 or later, so boot a newer kernel";
+	printf("Linux %s lacks the driver.\n", release);
+	if (strverscmp(release, OLDEST_KERNEL) < 0) {
+		puts("  The driver needs " OLDEST_KERNEL " or later, so boot a newer kernel.");
+		return true;
+	}
 
 	/* Ubuntu keeps charlcd in a package that its virtual and cloud kernels leave out */
 	if (!has_charlcd && strstr(get("/etc", "os-release") ?: "", "ubuntu"))
-		steps = format("install linux-modules-extra-%s, ", release);
-	else if (!has_charlcd && !*find("/usr/src/linux-source-*"))
-		steps = format("install linux-source-%d.%d, ", major, minor);
-	if (!built && !exists(format("/lib/modules/%s", release), "build"))
-		steps = format("%sinstall its headers (linux-headers-%s), ", steps, release);
+		printf("  For charlcd: sudo apt-get install linux-modules-extra-%s\n", release);
+	/* The install's own check knows which package has the headers or the source */
+	if (!built && !access(BUILD_SCRIPT, X_OK) &&
+	    !run(BUILD_SCRIPT, "--check", format("/lib/modules/%s/build", release), release))
+		puts("  See to that first.");
 
-	return format("%s%srun: sudo dkms autoinstall -k %s", steps, *steps ? "and " : "", release);
+	printf("  To build it: sudo dkms autoinstall -k %s\n", release);
+	return true;
 }
 
 bool load_driver(const char *module)
 {
 	const char *key = exists("/var/lib/shim-signed/mok", "MOK.der") ?
 			  "/var/lib/shim-signed/mok/MOK.der" : "/var/lib/dkms/mok.pub";
-	const char *cure;
 
 	/* Without -q, so that modprobe gives its own reason */
 	if (is_loaded(module) || run("modprobe", module))
 		return true;
 
-	cure = cure_for_kernel(kernel_release());
-	if (cure)
-		warnx("Linux %s lacks the driver; %s", kernel_release(), cure);
-	else
+	if (!explain_lack_of_driver(kernel_release()))
 		warnx("cannot load %s. If Secure Boot has rejected its key, run this and reboot:\n"
 		      "sudo mokutil --import %s", module, key);
 	return false;
+}
+
+bool has_mainline_hd44780(void)
+{
+	for (char **file = find("/sys/bus/platform/devices/*/modalias"); *file; file++)
+		if (matches(get(folder_of(*file), "modalias"), "of:*Chit,hd44780"))
+			return true;
+
+	return exists("/sys/module", "hd44780");
 }
 
 char *kernel_log(const char *pattern, int count)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The second layer: this machine, with the buses and ports that a display can be on */
+/* The second layer: this machine, with the buses, ports and GPIOs that a display can be on */
 
 #ifndef SETUP_MACHINE_H
 #define SETUP_MACHINE_H
@@ -46,8 +46,10 @@ bool load_module(const char *name);
 bool load_driver(const char *module);
 /* The lines that name one of our modules in a file such as modules.dep, and then NULL */
 char **driver_lines(const char *release, const char *file);
-/* What to do about an installed kernel that lacks the driver; NULL if it has it */
-const char *cure_for_kernel(const char *release);
+/* If an installed kernel lacks the driver, this prints why and what to do, and returns true */
+bool explain_lack_of_driver(const char *release);
+/* Whether the kernel's own driver hd44780 is loaded, or has a device that it will be loaded for */
+bool has_mainline_hd44780(void);
 /* The latest lines of the kernel's log that match, indented; empty if it cannot be read */
 char *kernel_log(const char *pattern, int count);
 
@@ -114,6 +116,22 @@ struct scan {
 
 /* Asks where jumpers can put a display or a multiplexer, and at @also unless it is 0 */
 struct scan *scan_bus(const struct bus *bus, int also);
+
+/* gpio-chip.c */
+
+struct gpio_chip {
+	struct gpio_chip *next;
+	const char *node;	/* in /dev */
+	const char *path;	/* in sysfs */
+	const char *label;
+	int lines;
+	bool pi_header;
+};
+
+struct gpio_chip *gpio_list(void);
+const struct gpio_chip *gpio_labelled(const char *label);
+/* Returns NULL, or which of these lines is not there, or is in use and by whom */
+const char *gpio_objection(const struct gpio_chip *chip, const struct pins *pins);
 
 /* serial-port.c, where a tty is a path in /dev */
 

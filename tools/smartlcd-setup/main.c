@@ -29,8 +29,10 @@ static const char usage[] =
 	"  --version     show the version\n"
 	"\n"
 	"Where it is:  --bus N  --address 0x27  or  --port /dev/ttyUSB0  --baud N\n"
+	"              or  --gpio LABEL  --pins rs=7,e=8,d4=25,d5=24,d6=23,d7=18\n"
 	"What it is:   --model NAME  --size 20x4  --rom NAME  --charset NAME  --contrast N\n"
 	"              --pin-map MAP  --backlight-polarity high|low  --write-only  --supply-5v\n"
+	"              --controller ws0010  --sequential-segments\n"
 	"              --keypad off  --autorepeat  --keycodes N,N...\n"
 	"At each boot: --number N  --backlight N  --goodbye TEXT  --status\n";
 
@@ -88,6 +90,9 @@ static void check_request(struct request *request)
 	/* As for smartlcd-attach, the bare name means AT mode on a serial port */
 	if (request->settings.port && request->settings.model == model_named("smartlcd"))
 		request->settings.model = model_named("smartlcd-at");
+
+	if (!request->settings.model && (request->settings.gpio || request->settings.pins.given))
+		request->settings.model = model_named("hd44780-gpio");
 
 	together = request->settings;
 	if (request->bus != ANY_BUS)

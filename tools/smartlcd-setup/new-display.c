@@ -181,7 +181,7 @@ static struct display *on_port(const struct request *request, const char *port)
 		return display;
 
 	for (const struct model *model = models; model->name; model++)
-		if (model->serial)
+		if (model->baud)
 			*next++ = model;
 	if (request->yes)
 		demand_model(choices, port);
@@ -195,7 +195,7 @@ static struct display *on_an_adapter(const struct request *request)
 {
 	const struct model *model = request->settings.model;
 
-	if (request->yes || request_has_place(request) || (model && !model->serial))
+	if (request->yes || request_has_place(request) || (model && !model->baud))
 		return NULL;
 
 	for (char **tty = find("/dev/tty[AU][CS][MB][0-9]*"); *tty; tty++)
@@ -212,6 +212,9 @@ struct display *choose_display(const struct request *request, bool needed)
 	struct display *display;
 	struct search search;
 
+	if (model && model->on_gpios)
+		return needed || ask(false, "Is there another display on GPIOs?") ?
+		       choose_gpios(request) : NULL;
 	if (request->settings.port)
 		return on_port(request, request->settings.port);
 	if ((model && !model->i2c_name) || request->settings.baud)
@@ -239,6 +242,7 @@ struct display *choose_display(const struct request *request, bool needed)
 
 	display = on_an_adapter(request);
 	if (!display)
-		errx(EXIT_FAILURE, "for a serial display, give --port, as in --port /dev/ttyUSB0");
+		errx(EXIT_FAILURE, "for a serial display, give --port, as in --port /dev/ttyUSB0;\n"
+		     "for one that is wired straight to GPIOs, give --model hd44780-gpio");
 	return display;
 }

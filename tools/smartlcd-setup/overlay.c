@@ -13,7 +13,8 @@ static const char *const parameters[KEY_COUNT] = {
 	[POLARITY] = "backlight_polarity", [SIZE] = "size", [ROM] = "rom",
 	[CHARSET] = "charset", [CONTRAST] = "contrast", [BACKLIGHT] = "brightness",
 	[WRITE_ONLY] = "write_only", [SUPPLY_5V] = "supply_5v", [KEYPAD] = "keypad",
-	[AUTOREPEAT] = "autorepeat",
+	[AUTOREPEAT] = "autorepeat", [CONTROLLER] = "controller",
+	[SEGMENTS] = "sequential_segments",
 };
 
 /* A dtparam line continues the overlay before it */
@@ -56,18 +57,42 @@ static char *parameter_for(const struct settings *settings, enum key key)
 	return format("%s=%s", parameters[key], settings_text(settings, key));
 }
 
+/* The overlay knows only the GPIOs of a Pi's header */
+static char *overlay_for_gpios(const struct settings *settings)
+{
+	static const char *const names[PIN_COUNT] = {
+		"pin_rs", "pin_en", "pin_d4", "pin_d5", "pin_d6", "pin_d7", "pin_rw", "pin_bl"
+	};
+	const struct gpio_chip *chip = gpio_labelled(settings->gpio);
+	char *lines = "dtoverlay=smartlcd-gpio";
+
+	if (!chip || (is_pi() && !chip->pi_header))
+		return NULL;
+
+	for (enum pin pin = 0; pin < PIN_COUNT; pin++)
+		if (settings->pins.line[pin] != NOT_WIRED)
+			lines = add_parameter(lines, format("%s=%d", names[pin],
+							    settings->pins.line[pin]));
+
+	return lines;
+}
+
+static char *overlay_for_model(const struct display *display)
+{
+	char *line = format("dtoverlay=smartlcd-%s,%s", display->bus ? "i2c" : "uart",
+			    display->settings.model->name);
+
+	return place_parameter(display) ? add_parameter(line, place_parameter(display)) : line;
+}
+
 char *overlay_lines(const struct display *display)
 {
 	const struct settings *settings = &display->settings;
-	char *lines;
+	char *lines = settings->model->on_gpios ? overlay_for_gpios(settings) :
+						  overlay_for_model(display);
 
-	if (usb_identity(display_host(display)))
+	if (!lines || usb_identity(display_host(display)))
 		return NULL;
-
-	lines = format("dtoverlay=smartlcd-%s,%s", display->bus ? "i2c" : "uart",
-		       settings->model->name);
-	if (place_parameter(display))
-		lines = add_parameter(lines, place_parameter(display));
 
 	for (enum key key = 0; key < KEY_COUNT; key++)
 		if (parameters[key] && settings_text(settings, key))

@@ -179,6 +179,9 @@ static const char *what_is_missing(const struct settings *settings)
 {
 	if (!settings->model)
 		return "it has no line for the model";
+	if (settings->model->on_gpios)
+		return settings->gpio && settings->pins.given ? NULL :
+		       "it needs a line for the gpio, and one for the pins";
 	if (settings->port)
 		return NULL;
 

@@ -112,7 +112,7 @@ bool port_attach(const char *tty, const struct settings *settings, bool wait)
 		"--property=CapabilityBoundingSet=CAP_SYS_ADMIN", "--property=NoNewPrivileges=yes",
 		"--property=ProtectHome=yes", "--property=ProtectSystem=strict",
 		program, "--model", settings->model->name,
-		"--baud", settings_text(settings, BAUD) ?: "9600",
+		"--baud", format("%d", settings->baud ?: settings->model->baud),
 		"--size", settings_text(settings, SIZE) ?: "16x2", wait ? "--wait" : "--", tty, NULL
 	};
 	const char *const *command = argv;

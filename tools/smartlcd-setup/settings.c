@@ -16,6 +16,8 @@
 static const char letters[] = "nr\"\\";
 static const char escaped[] = "\n\r\"\\";
 
+const char *const pin_names[PIN_COUNT] = { "rs", "e", "d4", "d5", "d6", "d7", "rw", "light" };
+
 /* Each of these returns the proper spelling of a word, or NULL if it is a bad one */
 
 static const char *as_text(const char *text)
@@ -53,6 +55,11 @@ static const char *as_polarity(const char *text)
 	return one_of("high low", text);
 }
 
+static const char *as_controller(const char *text)
+{
+	return one_of("hd44780 ws0010", text);
+}
+
 static const char *as_rom(const char *text)
 {
 	return one_of(ROM_NAMES, text);
@@ -79,7 +86,9 @@ static const char *as_keycodes(const char *text)
 }
 
 /* The type of a key's field. The last three are each a struct optional. */
-enum type { WORD, TEXT, MODEL_NAME, I2C_ADDRESS, RATE, COLUMNS_AND_ROWS, LEVEL, COUNT, SWITCH };
+enum type {
+	WORD, TEXT, MODEL_NAME, I2C_ADDRESS, RATE, COLUMNS_AND_ROWS, LINES, LEVEL, COUNT, SWITCH
+};
 
 static const struct {
 	const char *name;
@@ -94,6 +103,7 @@ static const struct {
 	[ADDRESS] = { "address", FIELD(address), I2C_ADDRESS,
 		      "0x08 to 0x77, with the 0x as in 0x27" },
 	[PORT] = { "port", FIELD(port), WORD, "a path such as /dev/ttyUSB0", as_port },
+	[GPIO] = { "gpio", FIELD(gpio), WORD, "the label that --list shows", as_text },
 	[BAUD] = { "baud", FIELD(baud), RATE, "a rate such as 9600" },
 	[PIN_MAP] = { "pin_map", FIELD(pin_map), WORD,
 		      "a, b, c, d or eight different pins as in 01245673", as_pin_map },
@@ -105,9 +115,14 @@ static const struct {
 	[CONTRAST] = { "contrast", FIELD(contrast), LEVEL, "0 to 255" },
 	[BACKLIGHT] = { "backlight", FIELD(backlight), LEVEL, "0 to 255" },
 	[GOODBYE] = { "goodbye", FIELD(goodbye), TEXT, "up to 1000 bytes of text" },
+	[PINS] = { "pins", FIELD(pins), LINES,
+		   "different lines, as in rs=7,e=8,d4=25,d5=24,d6=23,d7=18[,rw=N][,light=N]" },
 	[NUMBER] = { "number", FIELD(number), COUNT, "0 to 9999" },
+	[CONTROLLER] = { "controller", FIELD(controller), WORD, "hd44780 or ws0010",
+			 as_controller },
 	[WRITE_ONLY] = { "write_only", FIELD(write_only), SWITCH, "on or off" },
 	[SUPPLY_5V] = { "supply_5v", FIELD(supply_5v), SWITCH, "on or off" },
+	[SEGMENTS] = { "sequential_segments", FIELD(sequential_segments), SWITCH, "on or off" },
 	[KEYPAD] = { "keypad", FIELD(keypad), SWITCH, "on or off" },
 	[AUTOREPEAT] = { "autorepeat", FIELD(autorepeat), SWITCH, "on or off" },
 	[KEYCODES] = { "keycodes", FIELD(keycodes), WORD,
@@ -209,6 +224,53 @@ static bool parse_size(const char *text, struct size *size)
 	return has_word("x ×", cross) && size->columns && (size->linear || !text[len]);
 }
 
+/* Takes a word such as rs=7, unless that pin or that line has been named already */
+static bool parse_pin(char *word, struct pins *pins)
+{
+	const char *name = strsep(&word, "=");
+	int line = decimal(word ?: ""), *unset = NULL;
+
+	for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
+		if (pins->line[pin] == line)
+			return false;
+		if (same(name, pin_names[pin]) && pins->line[pin] == NOT_WIRED)
+			unset = &pins->line[pin];
+	}
+	if (!unset || line < 0)
+		return false;
+
+	*unset = line;
+	return true;
+}
+
+static bool parse_pins(char *text, struct pins *pins)
+{
+	enum pin pin;
+
+	pins->given = true;
+	for (pin = 0; pin < PIN_COUNT; pin++)
+		pins->line[pin] = NOT_WIRED;
+	for (char *word = strtok(text, ", "); word; word = strtok(NULL, ", "))
+		if (!parse_pin(word, pins))
+			return false;
+	for (pin = 0; pin < PIN_RW; pin++)
+		if (pins->line[pin] == NOT_WIRED)
+			return false;
+
+	return true;
+}
+
+static const char *pins_text(const struct pins *pins)
+{
+	char *text = "";
+
+	for (enum pin pin = 0; pin < PIN_COUNT; pin++)
+		if (pins->line[pin] != NOT_WIRED)
+			text = format("%s,%s=%d", text, pin_names[pin], pins->line[pin]);
+
+	return text + 1;
+}
+
 /* Returns false if the text is bad, and then leaves anything in the field */
 static bool parse(enum key key, const char *text, void *field)
 {
@@ -234,6 +296,8 @@ static bool parse(enum key key, const char *text, void *field)
 		return *number > 0;
 	case COLUMNS_AND_ROWS:
 		return parse_size(lower_case(text), field);
+	case LINES:
+		return parse_pins(lower_case(text), field);
 	case LEVEL:
 		*optional = (struct optional){ true, decimal(text) };
 		return optional->value >= 0 && optional->value <= 255;
@@ -279,6 +343,8 @@ const char *settings_text(const struct settings *settings, enum key key)
 		return settings->baud ? format("%d", settings->baud) : NULL;
 	case COLUMNS_AND_ROWS:
 		return settings->size.columns ? size_name(settings->size) : NULL;
+	case LINES:
+		return settings->pins.given ? pins_text(&settings->pins) : NULL;
 	case LEVEL:
 	case COUNT:
 		return optional->given ? format("%d", optional->value) : NULL;
@@ -293,10 +359,23 @@ const char *settings_text(const struct settings *settings, enum key key)
 /* As far as that is known before the driver has the display */
 static bool can_have(const struct model *model, enum key key)
 {
-	if (key == PIN_MAP || key == POLARITY || key == WRITE_ONLY)
+	switch (key) {
+	case GPIO:
+	case PINS:
+		return model->on_gpios;
+	case PIN_MAP:
+	case POLARITY:
+	case WRITE_ONLY:
 		return model->has_wiring;
-
-	return key != SUPPLY_5V || model->has_booster;
+	case CONTROLLER:
+		return model->has_bare_lcd;
+	case SUPPLY_5V:
+		return model->has_booster;
+	case SEGMENTS:
+		return model->has_segment_order;
+	default:
+		return true;
+	}
 }
 
 const char *settings_conflict(const struct settings *settings)
@@ -311,8 +390,9 @@ const char *settings_conflict(const struct settings *settings)
 		return NULL;
 
 	if (on_i2c && !model->i2c_name)
-		return format("the model %s has no I2C address; it needs a port", model->name);
-	if (on_port && !model->serial)
+		return format("the model %s has no I2C address; it needs %s", model->name,
+			      model->on_gpios ? "pins" : "a port");
+	if (on_port && !model->baud)
 		return format("the model %s is not for a serial port", model->name);
 	if (settings->size.columns && !has_size(model, settings->size))
 		return format("the model %s has no size %s; it has %s%s", model->name,
@@ -325,7 +405,13 @@ const char *settings_conflict(const struct settings *settings)
 	return NULL;
 }
 
+bool request_has_exact_place(const struct request *request)
+{
+	return request->settings.address || request->settings.port || request->settings.pins.given;
+}
+
 bool request_has_place(const struct request *request)
 {
-	return request->bus != ANY_BUS || request->settings.address || request->settings.port;
+	return request_has_exact_place(request) || request->bus != ANY_BUS ||
+	       request->settings.gpio;
 }

@@ -25,7 +25,8 @@ struct model {
 	const char *description;
 	const char *sizes;
 	bool takes_smaller_sizes;	/* any that fits in 20x4 */
-	bool serial;
+	int baud;			/* from the factory; 0 if it has no serial port */
+	bool on_gpios;
 	const char *i2c_name;		/* for new_device; NULL if it has no I2C */
 	int addresses[2];		/* from the factory */
 	struct {
@@ -34,9 +35,12 @@ struct model {
 	bool stores_address;		/* so that it can be at any */
 	int light_address;		/* of a second chip, if it has one */
 	bool among_relays;		/* relay boards come at its address too */
+	bool only_when_named;		/* a commoner chip of another kind is there too */
 	bool hangs_on_read;		/* and then holds the bus until its power is off */
 	bool told_apart;		/* by the driver, from the other model with this mark */
 	bool has_wiring;		/* a pin map and a light's polarity */
+	bool has_bare_lcd;		/* whose controller may be an OLED's */
+	bool has_segment_order;		/* which differs from one glass to another */
 	bool has_booster;		/* which must stay off on 5 V */
 	bool ascii_only;		/* it cannot print the upper half of its ROM */
 	bool forgets_contrast;		/* without power */
@@ -74,12 +78,26 @@ struct optional {
 	int value;
 };
 
+enum pin { PIN_RS, PIN_E, PIN_D4, PIN_D5, PIN_D6, PIN_D7, PIN_RW, PIN_LIGHT, PIN_COUNT };
+
+#define NOT_WIRED	-1
+
+/* The lines of a GPIO chip. Only R/W and the light can be NOT_WIRED. */
+struct pins {
+	bool given;
+	int line[PIN_COUNT];
+};
+
+extern const char *const pin_names[PIN_COUNT];
+
 /* What is not given is zero. A word is in its one proper spelling. */
 struct settings {
 	const struct model *model;
 	const char *adapter, *device;	/* as in struct bus */
 	int address;
 	const char *port;
+	const char *gpio;		/* the label of a chip */
+	struct pins pins;
 	int baud;
 	const char *pin_map, *polarity;
 	struct size size;
@@ -87,22 +105,23 @@ struct settings {
 	struct optional contrast, backlight;
 	const char *goodbye;		/* with real line ends; empty for none */
 	struct optional number;
-	struct optional write_only, supply_5v, keypad, autorepeat;
+	const char *controller;
+	struct optional write_only, supply_5v, sequential_segments, keypad, autorepeat;
 	const char *keycodes;
 };
 
 /* One for each field above, for the code that treats them all alike */
 enum key {
-	MODEL, ADAPTER, DEVICE, ADDRESS, PORT, BAUD,
+	MODEL, ADAPTER, DEVICE, ADDRESS, PORT, GPIO, BAUD,
 	/* From here on each is an attribute of that name. They are written in this order. */
 	PIN_MAP, POLARITY, SIZE, ROM, CHARSET, CONTRAST, BACKLIGHT, GOODBYE,
 	/* The driver takes these only at the probe */
-	NUMBER, WRITE_ONLY, SUPPLY_5V, KEYPAD, AUTOREPEAT, KEYCODES,
+	PINS, NUMBER, CONTROLLER, WRITE_ONLY, SUPPLY_5V, SEGMENTS, KEYPAD, AUTOREPEAT, KEYCODES,
 	KEY_COUNT
 };
 
 #define FIRST_ATTRIBUTE	PIN_MAP
-#define FIRST_AT_PROBE	NUMBER
+#define FIRST_AT_PROBE	PINS
 
 /* What the options ask for */
 struct request {
@@ -128,7 +147,9 @@ const char *settings_set(struct settings *settings, enum key key, const char *te
 const char *settings_text(const struct settings *settings, enum key key);
 /* Returns NULL, or else why the values do not go together */
 const char *settings_conflict(const struct settings *settings);
-/* Whether it names a bus, an address or a port */
+/* Whether it names an address, a port or pins, which only one display can have */
+bool request_has_exact_place(const struct request *request);
+/* Whether it names that much, or a bus or a GPIO chip */
 bool request_has_place(const struct request *request);
 
 /* saved-file.c */

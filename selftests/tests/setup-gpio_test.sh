@@ -1,0 +1,158 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# shellcheck disable=SC2317 # the cases are called by name
+#
+# smartlcd-setup with the displays that it cannot find by itself: those on GPIOs, and OLEDs
+
+# shellcheck source=selftests/setup-lib.sh
+. "$(dirname "$0")/setup-lib.sh"
+
+PINS=rs=7,e=8,d4=25,d5=24,d6=23,d7=18
+GPIO_DRIVER=/sys/bus/platform/drivers/smartlcd-gpio
+
+# The simulator's chip, in sysfs
+chip()
+{
+	setup --list
+	realpath "/sys/bus/gpio/devices/$(sed -n 's/: gpio=simbus-gpio, with 32 lines//p' "$SAID")"
+}
+
+no_line_is_taken()
+{
+	same 0 "$(grep -c smartlcd /sys/kernel/debug/gpio)"
+	display_got_no_data
+}
+
+# As udev does once the simulator's chip has gone
+release_the_lines()
+{
+	local device
+
+	for device in "$GPIO_DRIVER"/smartlcd-gpio.*; do
+		[ ! -e "$device" ] || echo "${device##*/}" >$GPIO_DRIVER/delete_device
+	done
+}
+
+a_known_set_is_offered_and_confirmed()
+{
+	start_talk smartlcd-setup --model hd44780-gpio --gpio simbus-gpio
+	asked 'How is it wired? [1]'
+	said "1  $PINS"
+	said 'header: rs=26 e=24 d4=22 d5=18 d6=16 d7=12'
+	type_in
+	answer 'wired to them? [y/N]'
+	ends_with 1
+	no_line_is_taken
+
+	start_talk smartlcd-setup --model hd44780-gpio --gpio simbus-gpio
+	answer 'How is it wired?' 1
+	asked 'wired to them?'
+	no_line_is_taken
+	type_in y
+	press_enter_to_the_end
+	wait_for shows hello
+	same "simbus-gpio $PINS" "$(saved gpio) $(saved pins)"
+	setup --check
+	setup --yes --remove
+	nothing_is_set_up
+}
+
+other_pins_can_be_typed()
+{
+	start_talk smartlcd-setup --gpio simbus-gpio
+	answer 'How is it wired?' none
+	answer 'Give the GPIOs' rs=7,e=7
+	answer 'Give the GPIOs' 'Light=4, E=8 rs=7,d7=18,d6=23,d5=24,d4=25'
+	answer 'wired to them?' y
+	press_enter_to_the_end
+	wait_for shows hello
+	same "$PINS,light=4" "$(saved pins)"
+	has_attributes 1 backlight
+	release_the_lines
+}
+
+bad_pins_drive_nothing()
+{
+	refused 2 'pins are never guessed' --yes --gpio simbus-gpio
+	refused 2 'simbus-gpio' --yes --gpio nonsense --pins $PINS
+	refused 2 '--pins takes' --yes --pins rs=7,e=8,d4=25,d5=24,d6=23
+	refused 2 '--pins takes' --yes --pins $PINS,light=7
+	refused 2 '--pins takes' --yes --pins $PINS,rs=1
+	refused 2 'has no pins' --yes --model pcf8574-lcd --pins $PINS
+	refused 1 'has no line 32, but only 0 to 31' --yes --gpio simbus-gpio --pins $PINS,light=32
+	refused 1 'line 31 (light) is in use by "hog"' --yes --gpio simbus-gpio --pins $PINS,light=31
+	no_line_is_taken
+	nothing_is_set_up
+}
+
+it_comes_back_with_its_chip()
+{
+	local gone
+
+	setup --yes --gpio simbus-gpio --pins $PINS --size 2004 --number 2
+	setup --yes --pins $PINS,light=4
+	same "$PINS,light=4" "$(saved pins)"
+	gone=$(chip)
+	stop_display
+	event remove "$gone"
+	has_no_display
+	refused 1 'its GPIO chip is not there' --check
+
+	start_display --unbound --model hd44780-gpio --size 20x4
+	event add "$(chip)"
+	printf 'one\n\n\nfour' >$CLASS/smartlcd2/message
+	wait_for shows one '' '' four
+	release_the_lines
+}
+
+mainlines_driver_is_warned_of()
+{
+	pretend_to_be_a_pi
+	printf '%s\n' '#dtoverlay=hd44780-lcd' >$CONFIG
+	refused 1 'No display' --check
+	never_said Warning
+	echo dtoverlay=hd44780-lcd,pin_bl=12 >>$CONFIG
+	start_talk smartlcd-setup --gpio simbus-gpio --pins $PINS
+	asked 'wired to them?'
+	said "own driver hd44780 is configured too"
+	said "Remove line 2 of $CONFIG"
+	type_in n
+	ends_with 1
+	rm $CONFIG
+}
+
+a_ws0010_is_an_option()
+{
+	refused 2 'has no controller' --yes --model st7032 --controller ws0010
+	setup --yes --controller ws0010
+	wait_for shows hello
+	said controller=ws0010
+	same 'ws0010 ws0010' "$(saved controller) $(cat $DESCRIPTIONS/0-0027/controller)"
+}
+
+a_us2066_is_never_chosen_unasked()
+{
+	refused 1 'Name the chip' --yes
+	start_talk smartlcd-setup
+	answer '0x3c on i2c-0 (simbus). Is it the display? [y/N]' y
+	asked 'Which model is it? [1]'
+	said '1  pcf8574-lcd'
+	display_got_no_data
+	type_in us2066
+	press_enter_to_the_end
+	wait_for shows hello
+	same us2066 "$(saved model)"
+	setup --yes --sequential-segments
+	same 1 "$(cat $DESCRIPTIONS/0-003c/wisechip,sequential-segments)"
+}
+
+GPIO='--unbound --model hd44780-gpio'
+
+run_cases "a_known_set_is_offered_and_confirmed $GPIO
+other_pins_can_be_typed $GPIO
+bad_pins_drive_nothing $GPIO
+it_comes_back_with_its_chip $GPIO --size 20x4
+mainlines_driver_is_warned_of $GPIO
+a_ws0010_is_an_option --unbound --model pcf8574-lcd --controller ws0010
+a_us2066_is_never_chosen_unasked --unbound --model us2066" "${1:-}"

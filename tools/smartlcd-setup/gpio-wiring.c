@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Settles with the user which GPIOs a new display is wired to. No test could find that out. */
+
+#include <err.h>
+#include <stdlib.h>
+
+#include "commands.h"
+
+/* The wirings of the best-known guides for a Raspberry Pi, the commonest first */
+static const struct {
+	const char *pins, *source;
+} known_sets[] = {
+	{ "rs=7,e=8,d4=25,d5=24,d6=23,d7=18", "Raspberry Pi Spy, LCDproc" },
+	{ "rs=25,e=24,d4=23,d5=17,d6=18,d7=22", "PiMyLifeUp" },
+	{ "rs=27,e=22,d4=25,d5=24,d6=23,d7=18", "Adafruit's Python_CharLCD, SunFounder" },
+	{ "rs=26,e=19,d4=13,d5=6,d6=5,d7=11", "many scripts for RPLCD" },
+	{ "rs=22,e=17,d4=25,d5=24,d6=23,d7=18", "Adafruit's \"Drive a 16x2 LCD\"" },
+	{ "rs=26,e=19,d4=25,d5=24,d6=22,d7=27", "Adafruit's CircuitPython guide" },
+	{ "rs=22,e=23,d4=9,d5=25,d6=11,d7=8,rw=24", "RPLCD's manual" },
+	{ "rs=20,e=21,d4=6,d5=13,d6=19,d7=26", "the overlay hd44780-lcd" },
+};
+
+/* Where each GPIO is on a Pi's header */
+static const int header_pins[] = {
+	27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33,
+	8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13,
+};
+
+static char *on_the_header(const struct pins *pins)
+{
+	char *text = "";
+
+	for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
+		int line = pins->line[pin];
+
+		if (line != NOT_WIRED)
+			text = format("%s %s=%s", text, pin_names[pin],
+				      line < (int)ARRAY_SIZE(header_pins) ?
+				      format("%d", header_pins[line]) : "none");
+	}
+
+	return trim(text);
+}
+
+static const struct gpio_chip *choose_chip(const struct request *request)
+{
+	const struct gpio_chip *all = gpio_list(), *chip;
+	const char *labels[64] = { }, *list = "";
+	size_t count = 0;
+	int picked;
+
+	for (chip = all; chip && count < ARRAY_SIZE(labels) - 1; chip = chip->next) {
+		if (request->settings.gpio ? same_word(chip->label, request->settings.gpio) :
+					     chip->pi_header)
+			return chip;
+
+		labels[count++] = chip->label;
+		list = format("%s %s", list, chip->label);
+	}
+
+	if (!all)
+		errx(EXIT_FAILURE, "this machine has no GPIO chip");
+	if (request->settings.gpio || request->yes)
+		errx(EXIT_USAGE, "--gpio must give the label of a GPIO chip; there are:%s", list);
+	if (count == 1)
+		return all;
+
+	picked = pick("Which GPIO chip is it wired to?", labels, 0);
+	if (picked < 0)
+		errx(EXIT_FAILURE, "then no pin was driven");
+	return gpio_labelled(labels[picked]);
+}
+
+static void ask_for_pins(struct settings *settings)
+{
+	const char *choices[ARRAY_SIZE(known_sets) + 1] = { }, *said, *fault;
+	int picked;
+
+	for (size_t i = 0; i < ARRAY_SIZE(known_sets); i++) {
+		settings_set(settings, PINS, known_sets[i].pins);
+		choices[i] = format("%s (%s)\n      on a Pi's header: %s", known_sets[i].pins,
+				    known_sets[i].source, on_the_header(&settings->pins));
+	}
+
+	puts("Compare each wire. The first row of a set has GPIO numbers, the second header pins.");
+	picked = pick("How is it wired?", choices, 0);
+	if (picked >= 0) {
+		settings_set(settings, PINS, known_sets[picked].pins);
+		return;
+	}
+
+	do {
+		said = ask_for_text("Give the GPIOs, as in rs=7,e=8,d4=25,d5=24,d6=23,d7=18.",
+				    "stop");
+		if (same_word(said, "stop"))
+			errx(EXIT_FAILURE, "then no pin was driven");
+
+		fault = settings_set(settings, PINS, said);
+		if (fault)
+			printf("No: it %s.\n", fault);
+	} while (fault);
+}
+
+struct display *choose_gpios(const struct request *request)
+{
+	const struct gpio_chip *chip = choose_chip(request);
+	struct display *display = allocate(sizeof(*display));
+	struct settings *settings = &display->settings;
+	const char *objection;
+
+	*settings = request->settings;
+	settings->gpio = chip->label;
+	if (!settings->pins.given && request->yes)
+		errx(EXIT_USAGE, "pins are never guessed, so give --pins");
+	if (!settings->pins.given)
+		ask_for_pins(settings);
+	objection = gpio_objection(chip, &settings->pins);
+	if (objection)
+		errx(EXIT_FAILURE, "%s, so no pin was driven", objection);
+	if (request->yes)
+		return display;
+
+	printf("These lines of %s will become outputs: %s\n", chip->label,
+	       settings_text(settings, PINS));
+	if (chip->pi_header)
+		printf("On the header they are the pins: %s\n", on_the_header(&settings->pins));
+	if (settings->pins.line[PIN_RW] == NOT_WIRED)
+		puts("R/W, the LCD's pin 5, must be on ground, or the LCD can put 5 V on them.");
+	if (!ask(false, "Is the display, and nothing else, wired to them?"))
+		errx(EXIT_FAILURE, "then no pin was driven");
+
+	return display;
+}
