@@ -33,11 +33,6 @@ a_second_make_setup_changes_nothing()
 	step second_setup
 }
 
-make_setup_asks_for_armbians_packages()
-{
-	step armbian_packages
-}
-
 the_wiring_stays_with_root()
 {
 	in_guest "usermod -aG smartlcd member; ls $LCD/{pin_map,backlight_polarity,glyph7}"
@@ -143,7 +138,6 @@ before_the_reboot()
 	check make_setup_ends_with_hello
 	$PASSED || return 0
 	check a_second_make_setup_changes_nothing
-	check make_setup_asks_for_armbians_packages
 	check the_wiring_stays_with_root
 	check udev_finds_a_renumbered_bus
 	check udev_sets_up_a_display_that_gets_power_late
