@@ -53,6 +53,7 @@ a_known_set_is_offered_and_confirmed()
 	press_enter_to_the_end
 	wait_for shows hello
 	same "simbus-gpio $PINS" "$(saved gpio) $(saved pins)"
+	said dtoverlay=smartlcd-gpio,pin_rs=7,pin_en=8,pin_d4=25,pin_d5=24,pin_d6=23,pin_d7=18
 	setup --check
 	setup --yes --remove
 	nothing_is_set_up
@@ -154,5 +155,5 @@ other_pins_can_be_typed $GPIO
 bad_pins_drive_nothing $GPIO
 it_comes_back_with_its_chip $GPIO --size 20x4
 mainlines_driver_is_warned_of $GPIO
-a_ws0010_is_an_option --unbound --model pcf8574-lcd --controller ws0010
+a_ws0010_is_an_option --unbound --model pcf8574-lcd --ws0010
 a_us2066_is_never_chosen_unasked --unbound --model us2066" "${1:-}"
