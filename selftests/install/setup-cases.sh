@@ -72,6 +72,11 @@ a_serial_display_is_set_up_and_follows_its_adapter()
 	serial_says 5 moved
 }
 
+a_display_on_gpios_is_set_up()
+{
+	step wired_setup
+}
+
 an_old_file_follows_its_displays_address()
 {
 	step move_the_old_display
@@ -92,7 +97,7 @@ a_boot_script_says_hello_on_the_saved_20x4()
 ordinary_services_find_all_displays_open()
 {
 	same "/dev/lcd crw-rw---- smartlcd
-$(printf '/sys/class/smartlcd/smartlcd%d/message -rw-rw-r-- smartlcd\n' 0 1 5)" \
+$(printf '/sys/class/smartlcd/smartlcd%d/message -rw-rw-r-- smartlcd\n' 0 1 5 6)" \
 		"$(in_guest 'cat /run/at-start')"
 	in_guest 'journalctl -b -o short-monotonic -u smartlcd-wait' | grep -B9 -A9 'without 1 of'
 }
@@ -102,7 +107,7 @@ all_are_back_under_their_numbers()
 	step is_back
 	step the_others_are_back
 	serial_says 5 rebooted
-	same 4 "$(as_user newcomer "$PREFIX/sbin/smartlcd-setup --check" | grep -c online)"
+	same 5 "$(as_user newcomer "$PREFIX/sbin/smartlcd-setup --check" | grep -c online)"
 }
 
 remove_undoes_them()
@@ -143,6 +148,7 @@ before_the_reboot()
 	check udev_sets_up_a_display_that_gets_power_late
 	check a_serial_display_is_set_up_and_follows_its_adapter
 	check an_old_file_follows_its_displays_address
+	check a_display_on_gpios_is_set_up
 	check the_system_reboots
 }
 

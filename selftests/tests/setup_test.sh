@@ -338,7 +338,8 @@ a_serial_display_is_asked_for_its_model()
 	is_set_up_as "$(model)" 16x2
 	same /dev/ttySIM0 "$(saved port)"
 	case $(model) in
-	lcdrs2 | robokits | qnap-a125) same '' "$(saved baud)" ;;
+	lcdrs2 | robokits) same '' "$(saved baud)" ;;
+	qnap-a125) same 1200 "$(saved baud)" ;;
 	matrix-orbital) same 19200 "$(saved baud)" ;;
 	*) same 9600 "$(saved baud)" ;;
 	esac
