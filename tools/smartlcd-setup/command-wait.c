@@ -130,25 +130,27 @@ int command_wait(const struct request *request)
 	int in_firmware = count_firmware_displays();
 	struct missing missing = { }, before;
 	struct display *saved;
-	bool damaged, coming;
+	bool damaged, busy, hopeful;
 
 	saved = display_list(&damaged);
-	do {
+	for (;;) {
+		/* Until udev has loaded the drivers of the buses, a missing one may yet come */
+		busy = udev_is_busy() && now_ms() < start + LONGEST_MS;
 		before = missing;
 		missing = count_missing(saved, in_firmware);
 		if (missing.unbound < before.unbound && deadline < now_ms() + PROBE_MS)
 			deadline = now_ms() + PROBE_MS;
 
+		/* This is settled first, since more displays can come up during the sharing */
+		hopeful = (missing.unbound && busy) || now_ms() < deadline;
 		await_sharing();
-		if (!missing.not_up)
-			return EXIT_SUCCESS;
-
-		/* Until udev has loaded the drivers of the buses, a missing one may yet come */
-		coming = missing.unbound && udev_is_busy() && now_ms() < start + LONGEST_MS;
+		if (!missing.not_up || !hopeful)
+			break;
 		usleep(POLL_MS * 1000);
-	} while (coming || now_ms() < deadline);
+	}
 
-	printf("Going on without %d of the displays; smartlcd-setup --check says why.\n",
-	       missing.not_up);
+	if (missing.not_up)
+		printf("Going on without %d of the displays; smartlcd-setup --check says why.\n",
+		       missing.not_up);
 	return EXIT_SUCCESS;
 }
