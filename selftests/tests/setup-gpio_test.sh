@@ -18,9 +18,15 @@ chip()
 	realpath "/sys/bus/gpio/devices/$(sed -n 's/: gpio=simbus-gpio, with 32 lines//p' "$SAID")"
 }
 
+# Besides the one that "hog" always has
+lines_taken()
+{
+	sed -n '/simbus-gpio/,/^$/p' /sys/kernel/debug/gpio | grep -v hog | grep -c '^ gpio-'
+}
+
 no_line_is_taken()
 {
-	same 0 "$(grep -c smartlcd /sys/kernel/debug/gpio)"
+	same 0 "$(lines_taken)"
 	display_got_no_data
 }
 
@@ -52,7 +58,7 @@ a_known_set_is_offered_and_confirmed()
 	type_in y
 	press_enter_to_the_end
 	wait_for shows hello
-	same "simbus-gpio $PINS" "$(saved gpio) $(saved pins)"
+	same "simbus-gpio $PINS 6" "$(saved gpio) $(saved pins) $(lines_taken)"
 	said dtoverlay=smartlcd-gpio,pin_rs=7,pin_en=8,pin_d4=25,pin_d5=24,pin_d6=23,pin_d7=18
 	setup --check
 	setup --yes --remove
