@@ -24,7 +24,7 @@ struct bar {
 	/* For figures from the input */
 	struct text line;
 	int line_number;
-	bool is_shown, had_bad_line;
+	bool after_cr, is_shown, had_bad_line;
 };
 
 /* Returns what follows the figure and its blanks, or NULL */
@@ -96,6 +96,7 @@ static void take_line(struct bar *bar)
 	if (!*line)
 		return;
 
+	/* One byte for each character, so that a place in the copy is the same in the line */
 	for (size_t i = 0; line[i] && i < sizeof(ascii) - 1; i++)
 		ascii[i] = line[i] < 0x80 ? line[i] : wcschr(NO_BREAK_SPACES, line[i]) ? ' ' : '?';
 	rest = parse_percent(ascii, &percent);
@@ -107,27 +108,25 @@ static void take_line(struct bar *bar)
 
 	bar->percent = percent;
 	bar->is_shown = false;
-	if (*rest)
-		text_clear(&bar->label);
-	for (line += rest - ascii; *rest && *line; line++)
+	if (!*rest)
+		return;
+
+	text_clear(&bar->label);
+	for (line += rest - ascii; *line; line++)
 		text_take(&bar->label, *line);
 }
 
 static void take_character(void *context, wchar_t c)
 {
 	struct bar *bar = context;
-	struct text *line = &bar->line;
-	size_t len = line->len;
 
-	text_take(line, c);
-	/* The second half of a line end adds nothing */
-	if ((c != '\n' && c != '\r') || (line->len == len && !line->is_cut))
-		return;
-
-	line->characters[len] = '\0';
-	take_line(bar);
-	text_clear(line);
-	line->half_end = c;
+	if (c != '\n' && c != '\r') {
+		text_take(&bar->line, c);
+	} else if (c == '\r' || !bar->after_cr) {
+		take_line(bar);
+		text_clear(&bar->line);
+	}
+	bar->after_cr = c == '\r';
 }
 
 static void follow_input(struct bar *bar)

@@ -88,12 +88,13 @@ static char **take_option(struct command_line *line, char **argument)
 {
 	char *value = *argument + strlen("--"), *name = lower_case(strsep(&value, "="));
 	bool has_value = has_word("display row file timeout idle", name);
+	bool is_general = has_word("help version display", name);
 	struct request *request = &line->request;
 
-	if (!has_word("help version display", name) &&
-	    !(line->verb && has_word(line->verb->options, name)))
-		die("%s has no option --%s; try: smartlcd --help",
-		    line->verb ? line->verb->name : "without a verb, it", name);
+	if (!is_general && !line->verb)
+		die("--%s cannot come before a verb; try: smartlcd --help", name);
+	if (!is_general && !has_word(line->verb->options, name))
+		die("%s has no option --%s; try: smartlcd --help", line->verb->name, name);
 	if (has_value && !value)
 		value = *++argument;
 	if (has_value != !!value)
