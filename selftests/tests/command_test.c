@@ -83,7 +83,13 @@ TEST(every_model_and_size_can_show_each_verb, EVERY_LAYOUT)
 {
 	int last = r->d.hd.rows - 1, pixels = (r->d.hd.columns * 5 * 41 + 50) / 100;
 
-	DO("smartlcd show --row 0 Hello && smartlcd big 7 && smartlcd status --once");
+	DO("smartlcd big 7 && smartlcd status --once && echo Hello | smartlcd log");
+	GLASS(r, "Hello");
+	DO("smartlcd show Again");
+	GLASS(r, "Again");
+	EQUAL(status_of("smartlcd light off"), has_light(r->d.model) ? 0 : 2);
+	CHECK(!has_light(r->d.model) || !r->d.backlight);
+
 	DO(format("smartlcd bar --row %d 41", last));
 	if (!exists(attribute(r, "glyph0")))
 		CHECK(glass_has(r, last, "######"));
@@ -186,6 +192,30 @@ TEST(the_menu_prints_the_choice, BARE)
 	SAME(read_text(ERRORS), "smartlcd: smartlcd0 has gone");
 }
 
+static bool has_keys(const struct model *model)
+{
+	return model->attributes && strstr(model->attributes, "keypad");
+}
+
+/* An A125 has only these two */
+TEST(down_and_select_reach_every_item, EVERY_BOARD, has_keys)
+{
+	const struct model *model = r->d.model;
+	int pid;
+
+	rig_down(r);
+	r = with_keys(model);
+	pid = start(r, "smartlcd menu Tea Coffee");
+	SOON(r, "> Tea\n  Coffee");
+	tap(r, DOWN);
+	SOON(r, "  Tea\n> Coffee");
+	tap(r, DOWN);
+	SOON(r, "> Tea\n  Coffee");
+	tap(r, SELECT);
+	EQUAL(exit_status(pid), 0);
+	SAME(read_text(OUTPUT), "Tea");
+}
+
 TEST(left_leaves_the_menu_where_there_is_no_back, BARE)
 {
 	int pid;
@@ -193,8 +223,6 @@ TEST(left_leaves_the_menu_where_there_is_no_back, BARE)
 	r = with_keys(&adafruit_plate_model);
 	pid = start(r, "smartlcd menu Tea Coffee");
 	SOON(r, "> Tea\n  Coffee");
-	tap(r, DOWN);
-	SOON(r, "  Tea\n> Coffee");
 	tap(r, LEFT);
 	EQUAL(exit_status(pid), 1);
 }
@@ -270,6 +298,7 @@ TEST(each_error_is_one_line, BARE)
 		{ "smartlcd show --row one x", "\"one\"" },
 		{ "smartlcd show x --row", "--row needs a value" },
 		{ "smartlcd log --center", "log has no option --center" },
+		{ "smartlcd --row 1 show x", "--row cannot come before a verb" },
 		{ "smartlcd log file", "\"file\"" },
 		{ "smartlcd key --timeout soon", "\"soon\"" },
 		{ "smartlcd wrap", "no verb \"wrap\"" },
