@@ -18,10 +18,15 @@ static const struct model *model_of(struct rig *r)
 	return model;
 }
 
-/* This comes first, because our driver keeps /dev/lcd once it has had a display */
+/* These two come first, because our driver keeps /dev/lcd once it has had a display */
 TEST(race_hd44780, BARE)
 {
 	race_mainline();
+}
+
+TEST(wired_race_of_hd44780, BARE)
+{
+	race_mainline_on_gpios();
 }
 
 TEST(race_lcdproc, BARE)
@@ -32,6 +37,11 @@ TEST(race_lcdproc, BARE)
 TEST(race_smartlcd, BARE)
 {
 	race_smartlcd();
+}
+
+TEST(wired_race_of_smartlcd, BARE)
+{
+	race_smartlcd_on_gpios();
 }
 
 TEST(race_lcdproc_with_our_driver, BARE)

@@ -18,6 +18,10 @@ struct way_there {
 
 s64 wire_time(const struct rig *r, unsigned int bytes)
 {
+	/* A change of a pin takes half of the datasheet's cycle of E */
+	if (on_gpios(r->d.model))
+		return bytes * US / 2;
+
 	return bytes * (r->config.address ? 9 : 10) * SECOND / r->d.port->rate;
 }
 
@@ -72,8 +76,10 @@ static struct way_there time_steps(const struct rig *r, const char rows[GLASS_RO
 	for (int i = 0; i < count; i++)
 		bytes += steps[i].bytes;
 	if (bytes && costs->begin)
-		t.wire_free = wire_time(r, costs->begin(&r->d) + costs->message_head *
-					   howmany(bytes, costs->message_len));
+		t.wire_free = wire_time(r, costs->begin(&r->d));
+	if (bytes && costs->begin && costs->message_len)
+		t.wire_free += wire_time(r, costs->message_head *
+					    howmany(bytes, costs->message_len));
 	/* Such a firmware starts when its first message has ended, and is slower than the rest */
 	if (bytes && costs->message_len && t.pace->buffers)
 		t.display_free = wire_time(r, 1 + MIN(bytes, costs->message_len));

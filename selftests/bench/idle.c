@@ -68,7 +68,7 @@ void measure_idle(const struct model *model)
 
 	count(r, KEYPAD_NONE, "0");
 	count(r, KEYPAD_NONE, default_ms);
-	if (model->keypad || model->buttons) {
+	if (has_attribute(model, "keypad")) {
 		int fd = open_keypad(r);
 
 		count(r, KEYPAD_ON, "0");

@@ -2,6 +2,7 @@
 /* The workloads through mainline's hd44780 */
 
 #include "../harness/harness.h"
+#include "../sim/gpio.h"
 #include "measure.h"
 #include "play.h"
 #include "race.h"
@@ -23,8 +24,13 @@ static void heat(struct config config, const struct workload *w)
 	r = rig_new(config);
 	/* This driver is measured, not tested */
 	r->faulted = true;
-	rig_connect(r);
-	EQUAL(run(format("modprobe backpack columns=%d rows=%d", w->columns, w->rows)), 0);
+	if (on_gpios(config.model))
+		EQUAL(port_add_gpio(r->d.port, 0), 0);
+	else
+		rig_connect(r);
+	sleep_until(r->d.busy_until);
+	EQUAL(run(format("modprobe mainline-pins backpack=%d columns=%d rows=%d",
+			 on_i2c(config.model), w->columns, w->rows)), 0);
 	/* Keep the light on, so that the end of charlcd's first flash adds no bytes */
 	put(ESC "[L+");
 
@@ -32,7 +38,7 @@ static void heat(struct config config, const struct workload *w)
 	ADD_RESULT(races, play(MAINLINE_CLEAR, r, w, fd, after_form_feed));
 	ADD_RESULT(races, play(MAINLINE_HOME, r, w, fd, after_home));
 	let_go(fd);
-	EQUAL(run("rmmod backpack"), 0);
+	EQUAL(run("rmmod mainline-pins"), 0);
 	rig_down(r);
 }
 
@@ -41,4 +47,11 @@ void race_mainline(void)
 	EQUAL(run("modprobe -a gpio-pcf857x hd44780"), 0);
 	race(heat);
 	EQUAL(run("rmmod hd44780 gpio-pcf857x"), 0);
+}
+
+void race_mainline_on_gpios(void)
+{
+	EQUAL(run("modprobe hd44780"), 0);
+	race_on_gpios(heat);
+	EQUAL(run("rmmod hd44780"), 0);
 }

@@ -11,6 +11,8 @@ void race_smartlcd(void);
 void race_lcdproc(void);
 void race_lcdproc_ours(void);
 void race_mainline(void);
+void race_smartlcd_on_gpios(void);
+void race_mainline_on_gpios(void);
 void measure_crowd(void);
 void measure_floods(void);
 void measure_command(void);

@@ -22,7 +22,7 @@ void measure_memory(const struct model *model)
 	struct size large = { 20, 4 };
 	struct size size = has_size(model, large) ? large : (struct size){ 16, 2 };
 	struct rig *r = rig_up((struct config){
-		model, size.columns, size.rows, .keypad = model->keypad || model->buttons
+		model, size.columns, size.rows, .keypad = has_attribute(model, "keypad")
 	});
 	struct memory m = { model, size };
 

@@ -15,3 +15,11 @@ void race(void (*heat)(struct config config, const struct workload *workload))
 				.board.oscillator_khz = 270
 			}, w);
 }
+
+void race_on_gpios(void (*heat)(struct config config, const struct workload *workload))
+{
+	for (const struct workload *w = all_workloads(); w->count; w++)
+		heat((struct config){
+			&hd44780_gpio_model, w->columns, w->rows, .board.oscillator_khz = 270
+		}, w);
+}

@@ -9,5 +9,7 @@
 
 /* Calls @heat for each workload at each speed of the bus, with the display to use */
 void race(void (*heat)(struct config config, const struct workload *workload));
+/* The same for a display on GPIOs, whose rate is 0 */
+void race_on_gpios(void (*heat)(struct config config, const struct workload *workload));
 
 #endif

@@ -40,3 +40,8 @@ void race_smartlcd(void)
 {
 	race(heat);
 }
+
+void race_smartlcd_on_gpios(void)
+{
+	race_on_gpios(heat);
+}

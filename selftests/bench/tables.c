@@ -74,12 +74,13 @@ static void report_race(void)
 		[LCDPROC_OURS] = "LCDd     smartlcd",
 	};
 
-	heading("The race on a PCF8574, per frame");
+	heading("The race on a PCF8574 and on GPIOs, per frame");
 	report("%-7s %-12s %-17s %7s %9s %10s %7s", "bus", "workload", "driver", "bytes",
 	       "glass ms", "blocked ms", "CPU ms");
 	qsort(results.races, results.races_count, sizeof(*results.races), race_order);
 	for (const struct play *p = results.races; p->model; p++)
-		report("%3d kHz %-12s %-17s %7.1f %9.2f %10.2f %7.2f", p->rate / 1000,
+		report("%7s %-12s %-17s %7.1f %9.2f %10.2f %7.2f",
+		       p->rate ? format("%d kHz", p->rate / 1000) : "GPIOs",
 		       workload_label(p->workload), names[p->way], p->bytes, p->glass / MS,
 		       p->blocked / MS, p->cpu / MS);
 }
@@ -178,7 +179,7 @@ static void report_memory(void)
 void report_tables(void)
 {
 	report("Simulated displays on Linux %s.", read_text("/proc/sys/kernel/osrelease"));
-	report("UARTs run at 9600 baud, and I2C at 100 kHz unless a table says otherwise.");
+	report("UARTs run at their model's rate, and I2C at 100 kHz unless a table says otherwise.");
 	report("Times are virtual: QEMU counts 1 ns an instruction, and skips idle time.");
 	if (results.plays_count)
 		report_frames();

@@ -10,7 +10,7 @@ enum {
 	BYTES = 0, DEV_LCD_TIME = 2, MESSAGE_TIME = 4, RACE = 6, CURRENT = 8, CROWD_FLOOD,
 	PROPORTION, FLOOD_MEMORY, LAG, WAKE_UPS, KEYPAD_OFF, MEMORY,
 	LCDPROC_BYTES, LOG_PACE = LCDPROC_BYTES + 2, LOG_MEMORY, LOG_GROWTH, STATUS_PROCESSES,
-	STATUS_CPU
+	STATUS_CPU, GPIO_TIME, GPIO_CPU
 };
 
 static struct target {
@@ -45,6 +45,8 @@ static struct target {
 	[LOG_GROWTH] = { "  and in no more for 100 MB than 1", 1.1, 2, " times" },
 	[STATUS_PROCESSES] = { "status starts no process", 0, 0, "" },
 	[STATUS_CPU] = { "status under 10% of a script's CPU", 10, 1, "%" },
+	[GPIO_TIME] = { "on GPIOs 3 times sooner than hd44780", 3, 1, " times", .at_least = true },
+	[GPIO_CPU] = { "  with a quarter of its CPU time", 25, 0, "%" },
 };
 
 static bool no_worse(const struct target *t, double value, double than)
@@ -86,6 +88,17 @@ static void consider_race(const struct play *ours)
 	for (const struct play *peer = results.races; peer->model; peer++)
 		if (peer->way > MESSAGE && peer->way != LCDPROC_OURS && same_heat(peer, ours))
 			consider_workload(RACE, peer->glass / ours->glass, ours);
+}
+
+static void consider_gpios(const struct play *ours)
+{
+	for (const struct play *peer = results.races; peer->model; peer++) {
+		if (peer->way <= MESSAGE || !same_heat(peer, ours))
+			continue;
+
+		consider(GPIO_TIME, peer->glass / ours->glass, ours->model, "");
+		consider(GPIO_CPU, 100 * ours->cpu / peer->cpu, ours->model, "");
+	}
 }
 
 static void consider_lcdproc(const struct play *ours)
@@ -151,6 +164,9 @@ void report_targets(void)
 			consider_lcdproc(p);
 	if (results.command.model)
 		consider_command(&results.command);
+	for (const struct play *p = results.races; p->model; p++)
+		if (p->way == MESSAGE && !p->rate && p->workload == find_workload("status"))
+			consider_gpios(p);
 	for (const struct crowd *c = results.crowds; c->model; c++)
 		consider_crowd(c);
 	for (const struct flood *f = results.floods; f->model; f++)

@@ -24,6 +24,7 @@ int port_add_gpio(struct port *port, enum simbus_adapter kind)
 		if (other->number >= port->number && strstr(other->path, "gpio"))
 			port->number = other->number + 1;
 
+	port->rate = 0;
 	snprintf(port->path, sizeof(port->path), "/sys/bus/platform/devices/smartlcd-gpio.%d",
 		 port->number);
 	label_of(port, setup.adapter_name);

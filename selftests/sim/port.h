@@ -21,7 +21,7 @@ struct port {
 	int number;		/* of the adapter, of /dev/ttySIM, or of the GPIO device */
 	int pty;		/* the slave, kept open, if this is a pty; else -1 */
 	char path[64];		/* of the tty, or in sysfs of the adapter or the GPIO device */
-	int rate;		/* the host's baud rate, or the I2C clock */
+	int rate;		/* the host's baud rate, or the I2C clock; 0 on GPIOs */
 	struct display *displays[PORT_DISPLAYS];
 	int count;
 	struct wire in, out;
