@@ -205,6 +205,6 @@ after_case()
 	wait_for has_no_display
 	rmdir $DESCRIPTIONS/* 2>/dev/null
 	[ ! -p /tmp/keyboard ] || wait_for test -s /tmp/ended
-	rm -rf "$SAVED" $OTHER /tmp/keyboard
+	rm -rf "$SAVED" $OTHER $CONFIG /tmp/keyboard
 	: >"$SAID"
 }

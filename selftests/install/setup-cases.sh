@@ -18,7 +18,8 @@ the_simulator_is_put_in()
 	mkdir "$dir"
 	cp -R "$HOST_PROGRAMS"/{lcdsim,on-pty} "$TOP"/selftests/{{,setup-}lib.sh,simbus} \
 		"$TOP"/selftests/{install/in-guest,tests/setup_test.sh} "$dir"
-	sed -i 's/ rival.o//' "$dir/simbus/Kbuild"
+	# The other modules there need parts of the kernel that this system lacks
+	sed -i '/^obj-/d; $aobj-m := simbus.o' "$dir/simbus/Kbuild"
 	in_root "make -C /lib/modules/$1/build M=$GUEST_TESTS/simbus modules"
 }
 

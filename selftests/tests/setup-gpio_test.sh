@@ -126,7 +126,6 @@ mainlines_driver_is_warned_of()
 	said "Remove line 2 of $CONFIG"
 	type_in n
 	ends_with 1
-	rm $CONFIG
 }
 
 a_ws0010_is_an_option()
