@@ -141,10 +141,10 @@ it_installs_the_programs_and_their_manuals()
 
 it_places_the_overlays_and_nothing_else()
 {
-	same 'other.dtbo smartlcd-i2c.dtbo smartlcd-uart.dtbo' \
+	same 'other.dtbo smartlcd-gpio.dtbo smartlcd-i2c.dtbo smartlcd-uart.dtbo' \
 		"$(cd "$ROOT$FIRMWARE/overlays" && echo *)"
 	in_root "cd $FIRMWARE/overlays; for file in smartlcd-*; do fdtget -l \$file /; done" |
-		grep -c __overrides__ | grep -x 2
+		grep -c __overrides__ | grep -x 3
 	same dtparam=i2c_arm=on "$(cat "$ROOT$FIRMWARE/config.txt")"
 }
 
