@@ -179,7 +179,7 @@ static void report_memory(void)
 void report_tables(void)
 {
 	report("Simulated displays on Linux %s.", read_text("/proc/sys/kernel/osrelease"));
-	report("UARTs run at their model's rate, and I2C at 100 kHz unless a table says otherwise.");
+	report("UARTs have the factory's rate, and I2C 100 kHz unless a table says otherwise.");
 	report("Times are virtual: QEMU counts 1 ns an instruction, and skips idle time.");
 	if (results.plays_count)
 		report_frames();
