@@ -114,12 +114,9 @@ TEST(each_of_25_letters_is_a_key, ONCE, is_matrix_orbital)
 	for (int key = 6; key < 25; key++)
 		expected = strdupa(format("%1$s +%2$d -%2$d", expected, KEY_MACRO1 + key));
 
-	for (int letter = 'A'; letter <= 'Y'; letter++) {
-		size_t len = strlen(keys(pad));
-
-		display_send(&r->d, (char[]){ 'Z', letter, 'a', '\0' }, now_ns());
-		WAIT_FOR(strlen(keys(pad)) > len);
-	}
+	/* Faster than the polls, with one key twice, and with bytes that are no key */
+	display_send(&r->d, "ABCDEFZGHIJKLMaNOPQRSTUVWXYAA", now_ns());
+	expected = strdupa(format("%s +105 -105 +105 -105", expected));
 	WAIT_FOR(!strcmp(keys(pad), expected));
 }
 

@@ -112,12 +112,12 @@ static int mo_set_baud(struct smartlcd_display *display, unsigned int index)
 	       smartlcd_bus_set_baud(display->bus, mo_bauds[index]);
 }
 
-/* The keypad sends a letter for each press by itself, and nothing for a release */
+/* The keypad sends a letter at each press, unasked. A poll takes one, to keep their order. */
 static int mo_read_keys(struct smartlcd_display *display, unsigned int *tapped)
 {
 	int letter;
 
-	while ((letter = smartlcd_bus_getc(display->bus, 0)) >= 0)
+	while (!*tapped && (letter = smartlcd_bus_getc(display->bus, 0)) >= 0)
 		if (letter >= 'A' && letter < 'A' + SMARTLCD_MAX_KEYS)
 			*tapped |= BIT(letter - 'A');
 

@@ -124,12 +124,13 @@ static void smartlcd_keypad_start(struct smartlcd_keypad *keypad)
 	mod_delayed_work(smartlcd_wq, &keypad->work, 0);
 }
 
-/* A tap that the display latched while nobody listened is no key press. Needs the bus's lock. */
-static void smartlcd_keypad_drop_tap(struct smartlcd_keypad *keypad)
+/* Taps that the display made while nobody listened are no key presses. Needs the bus's lock. */
+static void smartlcd_keypad_drop_taps(struct smartlcd_keypad *keypad)
 {
-	unsigned int tapped;
+	unsigned int tapped, left = kfifo_size(&keypad->lcd->display->bus->rx);
 
-	smartlcd_keypad_read(keypad, &tapped);
+	while (smartlcd_keypad_read(keypad, &tapped) >= 0 && tapped && --left)
+		;
 }
 
 static int smartlcd_keypad_open(struct input_dev *input)
@@ -139,7 +140,7 @@ static int smartlcd_keypad_open(struct input_dev *input)
 
 	if (!smartlcd_lock_if_online(keypad->lcd->update, &bus->lock)) {
 		if (keypad->enabled)
-			smartlcd_keypad_drop_tap(keypad);
+			smartlcd_keypad_drop_taps(keypad);
 		mutex_unlock(&bus->lock);
 	}
 
@@ -253,7 +254,7 @@ static int smartlcd_keypad_switch(struct smartlcd_keypad *keypad, bool enable)
 		return -EINTR;
 
 	if (enable && !keypad->enabled && !smartlcd_is_offline(keypad->lcd->update))
-		smartlcd_keypad_drop_tap(keypad);
+		smartlcd_keypad_drop_taps(keypad);
 	if (!enable)
 		smartlcd_keypad_release_keys(keypad);
 	WRITE_ONCE(keypad->enabled, enable);
