@@ -75,8 +75,10 @@ static int smartlcd_parse_pins(const char *text, const char *chip, struct gpiod_
 			return -EINVAL;
 
 		given |= BIT(i);
-		*next++ = (struct gpiod_lookup)GPIO_LOOKUP_IDX(chip, line, pins[i].function,
-							       pins[i].index, GPIO_ACTIVE_HIGH);
+		*next++ = (struct gpiod_lookup){
+			.key = chip, .chip_hwnum = line,
+			.con_id = pins[i].function, .idx = pins[i].index,
+		};
 		text += len;
 	} while (*text++ == ',');
 
