@@ -19,7 +19,7 @@ the_simulator_is_put_in()
 	cp -R "$HOST_PROGRAMS"/{lcdsim,on-pty} "$TOP"/selftests/{{,setup-}lib.sh,simbus} \
 		"$TOP"/selftests/{install/in-guest,tests/setup_test.sh} "$dir"
 	# The other modules there need parts of the kernel that this system lacks
-	sed -i '/^obj-/d; $aobj-m := simbus.o' "$dir/simbus/Kbuild"
+	sed -i -e '/^obj-/d' -e '1a obj-m := simbus.o' "$dir/simbus/Kbuild"
 	in_root "make -C /lib/modules/$1/build M=$GUEST_TESTS/simbus modules"
 }
 
