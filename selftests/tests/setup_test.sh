@@ -316,6 +316,14 @@ an_st7032_is_asked_for_its_supply()
 	is_set_up_as st7032 16x2
 }
 
+short_forms_of_options_keep_their_meaning()
+{
+	setup --y --a 0x27 --s 20x4 --pin a --backlight high
+	is_set_up_as pcf8574-lcd 20x4
+	same high "$(saved backlight_polarity)"
+	refused 2 '0 to 255' --yes --cont 999
+}
+
 a_second_run_changes_nothing()
 {
 	local before
@@ -394,6 +402,7 @@ a_missing_display_is_offered_for_removal $PCF
 ctrl_c_keeps_only_a_display_that_was_seen $PCF
 a_display_that_dies_meanwhile_is_named $PCF
 an_st7032_is_asked_for_its_supply --unbound --model st7032 --supply-5v
+short_forms_of_options_keep_their_meaning $PCF --size 20x4
 a_second_run_changes_nothing $PCF --size 20x4 --beside 0x3f
 $(lcdsim --list | awk '$3 == "00" { print "a_serial_display_is_asked_for_its_model --unbound --model", $1 }')
 the_rates_are_tried_without_storing_one --unbound --model hobbytronics --baud 14400"

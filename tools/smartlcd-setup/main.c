@@ -50,10 +50,22 @@ static const struct option other_options[] = {
 	{ "status", optional_argument, NULL, 's' },
 };
 
+/* Scripts may have these short forms, which newer options would make ambiguous */
+static const struct {
+	const char *name;
+	enum key key;
+} short_forms[] = {
+	{ "a", ADDRESS }, { "s", SIZE }, { "pi", PIN_MAP }, { "pin", PIN_MAP },
+	{ "co", CONTRAST }, { "con", CONTRAST }, { "cont", CONTRAST }, { "contr", CONTRAST },
+	{ "bac", POLARITY }, { "back", POLARITY }, { "backl", POLARITY }, { "backli", POLARITY },
+	{ "backlig", POLARITY }, { "backligh", POLARITY },
+};
+
 /* Each key is an option too, except the two that --bus stands for */
 static const struct option *all_options(void)
 {
-	static struct option options[ARRAY_SIZE(other_options) + KEY_COUNT];
+	static struct option options[ARRAY_SIZE(other_options) + ARRAY_SIZE(short_forms) +
+				     KEY_COUNT];
 	struct option *next = mempcpy(options, other_options, sizeof(other_options));
 
 	for (enum key key = 0; key < KEY_COUNT; key++) {
@@ -62,6 +74,10 @@ static const struct option *all_options(void)
 		if (key != ADAPTER && key != DEVICE)
 			*next++ = (struct option){ key_option(key), argument, NULL, SETTING + key };
 	}
+	for (size_t i = 0; i < ARRAY_SIZE(short_forms); i++)
+		*next++ = (struct option){
+			short_forms[i].name, required_argument, NULL, SETTING + short_forms[i].key
+		};
 
 	return options;
 }
@@ -109,6 +125,11 @@ static int parse_options(int argc, char **argv, struct request *request)
 	const char *fault;
 
 	while ((option = getopt_long(argc, argv, "yh", options, &index)) != -1) {
+		/* With one of these words, --backlight is short for --backlight-polarity */
+		if (option == SETTING + BACKLIGHT &&
+		    (!strcasecmp(optarg, "high") || !strcasecmp(optarg, "low")))
+			option = SETTING + POLARITY;
+
 		if (option >= SETTING) {
 			fault = settings_set(&request->settings, option - SETTING,
 					     option_value(argv));
