@@ -8,7 +8,7 @@ OLD_SERIES=6.1
 NEW_SERIES=6.12
 COMPILER_CACHE=/var/cache/ccache
 BASE_PACKAGES=(systemd-sysv udev sudo ccache busybox-static dkms gcc libc6-dev device-tree-compiler
-	debhelper dh-dkms build-essential)
+	debhelper build-essential)
 # What the cases install besides the new kernel, since the system has no network
 DOWNLOADS=("linux-source-$OLD_SERIES" device-tree-compiler)
 
