@@ -32,13 +32,13 @@ demo:
 	@selftests/qemu/demo "$(MODEL)" "$(SIZE)"
 
 test:
-	@selftests/qemu/run-tests pc $(TESTS)
+	@selftests/qemu/run-tests pc $(TESTS:%='%')
 
 test-newest:
-	@SMARTLCD_SERIES=newest selftests/qemu/run-tests pc $(TESTS)
+	@SMARTLCD_SERIES=newest selftests/qemu/run-tests pc $(TESTS:%='%')
 
 test-pi:
-	@selftests/qemu/run-tests pi $(TESTS)
+	@selftests/qemu/run-tests pi $(TESTS:%='%')
 
 test-build:
 	@selftests/host/run-build-tests
@@ -48,7 +48,7 @@ test-install:
 
 fuzz:
 	@SMARTLCD_EFFORT=$(or $(EFFORT),10) SMARTLCD_SEED=$(or $(SEED),$$(date +%j%H%M)) \
-		selftests/qemu/run-tests pc $(or $(TESTS),fuzz random text economy)
+		selftests/qemu/run-tests pc $(or $(TESTS:%='%'),fuzz random text economy)
 
 bench:
 	@selftests/bench/run $(CASES)
