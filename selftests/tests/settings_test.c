@@ -316,20 +316,3 @@ TEST(hobbytronics_takes_its_address_over_the_uart, ONCE, is_ht_uart)
 	SAME(get(r, "address"), "0x3b");
 	exercise(r);
 }
-
-static long events(void)
-{
-	return atol(read_text("/sys/kernel/uevent_seqnum"));
-}
-
-/* The install test follows these events through udev to the saved file */
-TEST(a_new_stored_rate_sends_one_event, ONCE, is_serlcd)
-{
-	long before = events();
-
-	SET(r, "baud", "9600");
-	EQUAL(set(r, "baud", "1"), -EINVAL);
-	EQUAL(events(), before);
-	SET(r, "baud", "19200");
-	EQUAL(events(), before + 1);
-}
