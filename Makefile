@@ -7,8 +7,8 @@ MODEL ?= smartlcd
 SIZE ?= 16x2
 export SMARTLCD_MATRIX := $(or $(MATRIX),$(SMARTLCD_MATRIX))
 
-.PHONY: all modules attach setup install uninstall deb demo test test-newest test-pi test-build \
-	test-install fuzz bench lint clean help
+.PHONY: all modules attach build/smartlcd-attach setup install uninstall deb demo test \
+	test-newest test-pi test-build test-install fuzz bench lint clean help
 .NOTPARALLEL:
 
 all: modules attach
@@ -16,8 +16,9 @@ all: modules attach
 modules:
 	+@tools/scripts/build-modules "$(KDIR)"
 
-attach:
-	@$(MAKE) --no-print-directory -C tools O="$(CURDIR)/build" smartlcd-attach
+# make cannot take a blank in a target's name, so the path is relative
+attach build/smartlcd-attach:
+	@$(MAKE) --no-print-directory -C tools O=../build smartlcd-attach
 
 setup:
 	@tools/scripts/bootstrap $(OPTIONS)

@@ -36,7 +36,7 @@ $(OUTPUT)/lcdsim: $(OUTPUT)/lcdsim.o $(SIM)
 $(OUTPUT)/on-pty: $(OUTPUT)/on-pty.o
 	$(CC) $(LDFLAGS) -o $@ $^
 
-$(addprefix $(OUTPUT)/,$(TOOLS)): $(OUTPUT)/%: $(wildcard ../tools/*/*.[ch])
+$(addprefix $(OUTPUT)/,$(TOOLS)): $(OUTPUT)/%: $(wildcard ../tools/*/*.[ch] ../tools/*/*/*.[ch])
 	$(MAKE) -C ../tools O=$(OUTPUT) CC="$(CC)" CFLAGS="-O2 $(WARNINGS)" LDFLAGS=-s $*
 
 -include $(wildcard $(OUTPUT)/*.d $(OUTPUT)/*/*.d)

@@ -23,6 +23,6 @@ $(O)/smartlcd.so: $(wildcard lcdproc/*.[ch] client/*.[ch])
 	$(COMPILE) -shared -fPIC -fvisibility=hidden
 
 .SECONDEXPANSION:
-$(addprefix $(O)/,$(PROGRAMS)): $(O)/%: $$(wildcard %/*.[ch] lib/*.[ch]) ../debian/changelog
+$(addprefix $(O)/,$(PROGRAMS)): $(O)/%: $$(wildcard %/*.[ch] %/*/*.[ch] lib/*.[ch]) ../debian/changelog
 	@mkdir -p $(@D)
 	$(COMPILE)
