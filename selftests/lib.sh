@@ -1,7 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 #
-# For shell scripts in the guest that drive one simulated display through lcdsim
+# For shell scripts in the guest that drive one simulated display through lcdsim. On any
+# other machine, a script ends as soon as it sources this file.
+
+# skip REASON: ends the whole script, with kselftest's status for that
+skip()
+{
+	printf 'TAP version 13\n1..0 # SKIP %s\n' "$1"
+	exit 4
+}
+
+grep -qsE '(^| )smartlcd_test_guest=1( |$)' /proc/cmdline ||
+	skip 'this changes the system, so it runs only in a guest of make test'
 
 SIM=/tmp/sim
 LCD=/sys/class/smartlcd/smartlcd0

@@ -5,7 +5,8 @@
  * simulator objects to.
  *
  * The harness's own files do not include this. They are layers, from the bottom:
- * check, system, glass, rig, input and runner.
+ * check, system, glass, rig, input and runner. Before any of them, guard.c ends a
+ * program that is not in a test guest.
  */
 
 #ifndef HARNESS_H

@@ -57,7 +57,7 @@ start_machine()
 	timeout --foreground 5400 qemu-system-x86_64 -nodefaults -display none -no-reboot -m 768 \
 		-kernel "$ROOT/boot/vmlinuz-$1" -initrd "$VM/initramfs" \
 		"${table[@]}" -drive "file=$WORK/disk,format=raw,if=virtio,cache=unsafe" \
-		-append "console=ttyS0 quiet panic=-1 oops=panic $faster" \
+		-append "console=ttyS0 quiet panic=-1 oops=panic $GUEST_MARK $faster" \
 		-virtfs "local,path=$ROOT,mount_tag=root,security_model=none,readonly=on" \
 		-serial "file:$VM/console" -pidfile "$VM/pid" \
 		-chardev "serial,id=com2,path=$(readlink "$VM/com2/tty")" -serial chardev:com2 \

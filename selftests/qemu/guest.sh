@@ -9,6 +9,8 @@
 # shellcheck source=selftests/qemu/build.sh
 . "$TOP/selftests/qemu/build.sh"
 
+# The tests wreck a machine, so they run only where the kernel's command line has this word
+GUEST_MARK=smartlcd_test_guest=1
 # The guest prints this when it has finished, since a Pi cannot switch itself off
 DONE='guest: finished'
 # The guest's clock counts a nanosecond an instruction and skips idle time. Times
@@ -169,7 +171,7 @@ build_root()
 	done
 	cp "$TOP/selftests/qemu/init" "$ROOT"
 	find "$programs" -maxdepth 1 -type f -executable -exec cp -t "$ROOT/tests" {} +
-	cp "$TOP"/selftests/{,tests/}*.sh "$TOP"/Documentation/examples/* "$ROOT/tests"
+	cp "$TOP"/selftests/{*.sh,tests/*_test.sh} "$TOP"/Documentation/examples/* "$ROOT/tests"
 	cp "$TOP/tools/smartlcd/completion/smartlcd" "$ROOT/tests/smartlcd-completion"
 
 	find "$OUT"/{drivers,selftests} "$OUT/build" -name '*.ko' -exec cp -t "$MODULES" {} + 2>/dev/null ||
@@ -199,7 +201,7 @@ pack_root()
 # $EXTRA a second initramfs.
 qemu_command()
 {
-	local dir options='loglevel=1 log_buf_len=1M panic=-1 oops=panic preempt=full'
+	local dir options="loglevel=1 log_buf_len=1M panic=-1 oops=panic preempt=full $GUEST_MARK"
 
 	dir=$(mktemp -d "$OUT/boot.XXXXXX")
 	echo "$1" >"$dir/script"

@@ -5,7 +5,7 @@
 # Holds the simulator against LCDproc's drivers, which have met the real displays
 
 # shellcheck source=selftests/lib.sh
-. "$(dirname "$0")/lib.sh"
+. "$(dirname "$0")/lib.sh" || exit
 
 # shows_through DRIVER ROW...: LCDd greets through that driver, whose options are the input
 shows_through()

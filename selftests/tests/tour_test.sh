@@ -4,6 +4,9 @@
 #
 # The tour of "make demo". Each takes some seconds, so only the full matrix has every model.
 
+# shellcheck source=selftests/lib.sh
+. "$(dirname "$0")/lib.sh"
+
 cases='--model pcf8574-lcd --size 16x1-linear --rom a02
 --model openlcd-i2c --size 20x4 --unbound'
 [ "${SMARTLCD_MATRIX:-}" != full ] || cases="$cases
