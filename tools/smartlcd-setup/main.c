@@ -11,7 +11,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "commands.h"
+#include "commands/commands.h"
 
 /* An option that gives a setting has the value of its key, plus this */
 #define SETTING	0x100

@@ -6,7 +6,7 @@
 
 #include <stdatomic.h>
 
-#include "display.h"
+#include "../display/display.h"
 
 /* prompt.c, where the end of the input ends the program */
 
@@ -74,17 +74,17 @@ bool settle_visibility(struct display *display);
 /* The size, the ROM and the light's polarity, as far as the request leaves them open */
 bool settle_details(struct display *display, const struct request *request);
 
-/* command-check.c */
+/* check.c */
 
 /* Says so if the kernel's own hd44780 is configured, which must not meet this driver */
 void warn_of_mainline_driver(void);
 
-/* command-remove.c */
+/* remove.c */
 
 /* Asks, for each saved display that is missing, whether to remove it; or says how to */
 void offer_to_remove_missing(const struct request *request);
 
-/* command-*.c, of which each returns the program's exit status */
+/* The commands, of which each returns the program's exit status */
 
 int command_set_up(const struct request *request);
 int command_list(const struct request *request);

@@ -4,7 +4,7 @@
 #ifndef SETUP_DISPLAY_H
 #define SETUP_DISPLAY_H
 
-#include "machine.h"
+#include "../machine/machine.h"
 
 /* display.c */
 

@@ -6,7 +6,7 @@
 
 #include <sys/types.h>
 
-#include "settings.h"
+#include "../settings/settings.h"
 
 #define DEVICE_TREE	"/sys/firmware/devicetree/base"
 #define I2C_DEVICES	"/sys/bus/i2c/devices"

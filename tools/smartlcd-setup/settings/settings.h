@@ -1,15 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The lowest of the program's four layers: what describes a display, in the options
- * and in a saved file alike. Above it come machine.h, display.h and commands.h.
+ * and in a saved file alike. Above it come machine/, display/ and commands/.
  */
 
 #ifndef SETUP_SETTINGS_H
 #define SETUP_SETTINGS_H
 
-#include "../lib/files.h"
-#include "../lib/program.h"
-#include "../lib/text.h"
+#include "../../lib/files.h"
+#include "../../lib/program.h"
+#include "../../lib/text.h"
 
 /* models.c */
 
