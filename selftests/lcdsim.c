@@ -32,14 +32,15 @@ static const char usage[] =
 	"  --unbound     put it on a bare I2C bus, /dev/ttySIM port or GPIO chip;\n"
 	"                --tty is the same\n"
 	"  --pty         put it on a pty, which needs no simbus module\n"
-	"  --address A   its I2C address, with --unbound (the factory's)\n"
+	"  --address A   its I2C address, with --unbound (the factory's); for a GPIO chip,\n"
+	"                the N of its parent simbus-gpio.N (the first free one from 1)\n"
 	"  --odd-light   a PCF8574 whose light the driver takes to be the other way round\n"
 	"  --bad-joint   a PCF8574 whose D7 does not reach the LCD\n"
 	"  --supply-5v   an ST7032 on 5 V\n"
 	"  --ws0010      the controller on GPIOs or on an expander is Winstar's\n"
 	"  --unplugged   it has no power at first\n"
 	"  --beside A    add a chip at this address, which records what it is sent\n"
-	"  --adapter S   the name of the I2C adapter (simbus)\n"
+	"  --adapter S   the name of the I2C adapter (simbus), or the GPIO chip's label\n"
 	"  --flaw NAME   of the adapter: no-quick, quick-sends-byte or sda-low\n"
 	"  --list        print each model's name, compatible and I2C address (00 on a UART,\n"
 	"                gpio on GPIOs)\n"
@@ -89,6 +90,7 @@ static void put_status(FILE *out)
 			fprintf(out, " %d", d->notes[i].note);
 	fprintf(out, "\ncolumns %d\nrows %d\ncolour %d %d %d", d->hd.columns, d->hd.rows,
 		d->colour[0], d->colour[1], d->colour[2]);
+	fprintf(out, "\nbytes %u\noutputs %#x", d->bytes_in, d->lines.outputs);
 	fprintf(out, "\nstarted %d", now_ns() > d->booted_at);
 	fprintf(out, "\ncommands %u\nstored %d 0x%02x %d", d->commands, d->stored.baud,
 		d->stored.address, d->stored.contrast);
@@ -210,7 +212,10 @@ static void connect_display(int wiring, struct size size)
 	struct port *port = wiring == 'p' ? port_open_pty() : port_open();
 	int ret = 0;
 
-	setup.param = model->address ? 100000 : 115200;
+	if (model->gpio_lines)
+		setup.param = display.address;
+	else
+		setup.param = model->address ? 100000 : 115200;
 	port_connect(port, &display);
 	connect_bystanders(port);
 	if (!wiring) {
@@ -219,7 +224,7 @@ static void connect_display(int wiring, struct size size)
 	}
 
 	if (model->gpio_lines)
-		ret = port_add_gpio(port, 0) ?:
+		ret = port_add_gpio(port, &setup) ?:
 		      (wiring ? 0 : gpio_bind(port, setup.properties, GPIO_PINS GPIO_LIGHT));
 	else if (wiring != 'p')
 		ret = model->address ? port_add_i2c(port, &setup) : port_add_uart(port, &setup);

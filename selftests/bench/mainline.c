@@ -25,7 +25,7 @@ static void heat(struct config config, const struct workload *w)
 	/* This driver is measured, not tested */
 	r->faulted = true;
 	if (on_gpios(config.model))
-		EQUAL(port_add_gpio(r->d.port, 0), 0);
+		EQUAL(port_add_gpio(r->d.port, &(struct simbus_setup){ }), 0);
 	else
 		rig_connect(r);
 	sleep_until(r->d.busy_until);

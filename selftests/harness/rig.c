@@ -126,7 +126,7 @@ bool rig_connect(struct rig *r)
 	plain.param = setup.param;
 
 	if (c->model->gpio_lines) {
-		EQUAL(port_add_gpio(port, c->adapter), 0);
+		EQUAL(port_add_gpio(port, &(struct simbus_setup){ .adapter = c->adapter }), 0);
 		gpio_bind(port, setup.properties, c->pins ?: GPIO_PINS GPIO_LIGHT);
 		device = port->path;
 	} else if (c->address) {

@@ -10,15 +10,9 @@
 
 #define DESCRIPTION	"/sys/kernel/config/smartlcd/smartlcd-gpio.%d"
 
-/* Chips that exist at one time need different labels */
-static void label_of(const struct port *port, char *label)
+int port_add_gpio(struct port *port, const struct simbus_setup *wanted)
 {
-	sprintf(label, port->number ? "simbus-gpio%d" : "simbus-gpio", port->number);
-}
-
-int port_add_gpio(struct port *port, enum simbus_adapter kind)
-{
-	struct simbus_setup setup = { .param = 1, .adapter = kind };
+	struct simbus_setup setup = *wanted;
 
 	for (const struct port *other = port->next; other; other = other->next)
 		if (other->number >= port->number && strstr(other->path, "gpio"))
@@ -27,8 +21,14 @@ int port_add_gpio(struct port *port, enum simbus_adapter kind)
 	port->rate = 0;
 	snprintf(port->path, sizeof(port->path), "/sys/bus/platform/devices/smartlcd-gpio.%d",
 		 port->number);
-	label_of(port, setup.adapter_name);
-	return port_ioctl(port, SIMBUS_ADD_GPIO, &setup);
+
+	if (!setup.adapter_name[0])
+		sprintf(setup.adapter_name, port->number ? "simbus-gpio%d" : "simbus-gpio",
+			port->number);
+	sprintf(port->label, "%s", setup.adapter_name);
+	setup.param = setup.param ?: 1;
+	port->parent = port_ioctl(port, SIMBUS_ADD_GPIO, &setup);
+	return port->parent < 0 ? port->parent : 0;
 }
 
 static int put(const char *folder, const char *name, const char *value)
@@ -52,9 +52,8 @@ int gpio_bind(struct port *port, const struct simbus_property *properties, const
 	int ret;
 
 	snprintf(folder, sizeof(folder), DESCRIPTION, port->number);
-	label_of(port, value);
 	mkdir(folder, 0755);
-	ret = put(folder, "gpio-chip", value) ?: put(folder, "pins", pins);
+	ret = put(folder, "gpio-chip", port->label) ?: put(folder, "pins", pins);
 
 	for (const struct simbus_property *p = properties; p->name[0] && !ret; p++) {
 		snprintf(value, sizeof(value), "%u", p->count ? p->values[0] : 1);

@@ -12,8 +12,10 @@
 #define GPIO_LIGHT	",light=4"
 #define GPIO_RW		",rw=5"
 
-/* These two return a negative errno on failure. */
-int port_add_gpio(struct port *port, enum simbus_adapter kind);
+#define GPIO_CHIP_DRIVER	"/sys/bus/platform/drivers/simbus-gpio"
+
+/* These two return a negative errno on failure. A chip with no name gets a label of its own. */
+int port_add_gpio(struct port *port, const struct simbus_setup *wanted);
 int gpio_bind(struct port *port, const struct simbus_property *properties, const char *pins);
 void gpio_unbind(struct port *port);
 

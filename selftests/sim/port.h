@@ -22,6 +22,8 @@ struct port {
 	int pty;		/* the slave, kept open, if this is a pty; else -1 */
 	char path[64];		/* of the tty, or in sysfs of the adapter or the GPIO device */
 	int rate;		/* the host's baud rate, or the I2C clock; 0 on GPIOs */
+	char label[48];		/* of a GPIO chip */
+	int parent;		/* the N of simbus-gpio.N, which that chip hangs on */
 	struct display *displays[PORT_DISPLAYS];
 	int count;
 	struct wire in, out;

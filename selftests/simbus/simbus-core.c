@@ -245,6 +245,8 @@ static int __init simbus_init(void)
 	if (!ret)
 		ret = simbus_uart_init();
 	if (!ret)
+		ret = simbus_gpio_init();
+	if (!ret)
 		ret = misc_register(&simbus_misc);
 	if (ret)
 		panic("simbus: cannot start: %d\n", ret);

@@ -3,12 +3,15 @@
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/machine.h>
+#include <linux/idr.h>
 #include <linux/module.h>
 #include <linux/version.h>
 
 #include "simbus-gpio.h"
 
 #define SLEEP_US	200
+
+static DEFINE_IDA(numbers);
 
 /* Like a Raspberry Pi's, the chip sets one line at a time */
 static int simbus_gpio_change(struct gpio_chip *chip, unsigned int line, bool output, bool level)
@@ -70,48 +73,86 @@ static void simbus_gpio_set(struct gpio_chip *chip, unsigned int line, int level
 }
 #endif
 
+static void simbus_gpio_free_hog(void *hog)
+{
+	gpiochip_free_own_desc(hog);
+}
+
+static int simbus_gpio_probe(struct platform_device *pdev)
+{
+	struct simbus_gpio *gpio = *(struct simbus_gpio **)dev_get_platdata(&pdev->dev);
+	struct gpio_desc *hog;
+	int ret;
+
+	gpio->chip = (struct gpio_chip){
+		.label = gpio->label,
+		.parent = &pdev->dev,
+		.owner = THIS_MODULE,
+		.base = -1,
+		.ngpio = SIMBUS_GPIO_HOG + 1,
+		.can_sleep = gpio->sleeps,
+		.free = simbus_gpio_free,
+		.get_direction = simbus_gpio_direction,
+		.direction_input = simbus_gpio_input,
+		.direction_output = simbus_gpio_output,
+		.get = simbus_gpio_get,
+		.set = simbus_gpio_set,
+	};
+	ret = devm_gpiochip_add_data(&pdev->dev, &gpio->chip, gpio);
+	if (ret)
+		return ret;
+
+	hog = gpiochip_request_own_desc(&gpio->chip, SIMBUS_GPIO_HOG, "hog",
+					GPIO_LOOKUP_FLAGS_DEFAULT, GPIOD_IN);
+	if (IS_ERR(hog))
+		return PTR_ERR(hog);
+
+	return devm_add_action_or_reset(&pdev->dev, simbus_gpio_free_hog, hog);
+}
+
+static struct platform_driver simbus_gpio_driver = {
+	.driver.name = "simbus-gpio",
+	.probe = simbus_gpio_probe,
+};
+
+int simbus_gpio_init(void)
+{
+	return platform_driver_register(&simbus_gpio_driver);
+}
+
+/* Returns the N of simbus-gpio.N, which is the first free one from the setup's param on */
 int simbus_gpio_add(struct simbus_gpio *gpio, struct simbus_queue *queue, struct device *parent,
 		    const struct simbus_setup *setup)
 {
-	int ret;
+	int number = ida_alloc_min(&numbers, setup->param, GFP_KERNEL);
 
-	*gpio = (struct simbus_gpio){
-		.chip = {
-			.label = gpio->label,
-			.parent = parent,
-			.owner = THIS_MODULE,
-			.base = -1,
-			.ngpio = SIMBUS_GPIO_HOG + 1,
-			.can_sleep = setup->adapter == SIMBUS_GPIO_SLEEPS,
-			.free = simbus_gpio_free,
-			.get_direction = simbus_gpio_direction,
-			.direction_input = simbus_gpio_input,
-			.direction_output = simbus_gpio_output,
-			.get = simbus_gpio_get,
-			.set = simbus_gpio_set,
-		},
-		.queue = queue,
-	};
+	if (number < 0)
+		return number;
+
+	*gpio = (struct simbus_gpio){ .queue = queue };
+	gpio->sleeps = setup->adapter == SIMBUS_GPIO_SLEEPS;
 	strscpy(gpio->label, setup->adapter_name, sizeof(gpio->label));
 
-	ret = gpiochip_add_data(&gpio->chip, gpio);
-	if (ret) {
+	gpio->parent = platform_device_register_data(parent, "simbus-gpio", number, &gpio,
+						     sizeof(gpio));
+	if (IS_ERR(gpio->parent)) {
+		ida_free(&numbers, number);
 		gpio->queue = NULL;
-		return ret;
+		return PTR_ERR(gpio->parent);
 	}
 
-	gpio->hog = gpiochip_request_own_desc(&gpio->chip, SIMBUS_GPIO_HOG, "hog",
-					      GPIO_LOOKUP_FLAGS_DEFAULT, GPIOD_IN);
-	return PTR_ERR_OR_ZERO(gpio->hog);
+	return gpio->parent->dev.driver ? number : -ENODEV;
 }
 
 void simbus_gpio_remove(struct simbus_gpio *gpio)
 {
+	int number;
+
 	if (!gpio->queue)
 		return;
 
-	if (!IS_ERR(gpio->hog))
-		gpiochip_free_own_desc(gpio->hog);
-	gpiochip_remove(&gpio->chip);
+	number = gpio->parent->id;
+	platform_device_unregister(gpio->parent);
+	ida_free(&numbers, number);
 	gpio->queue = NULL;
 }

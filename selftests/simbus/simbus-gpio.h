@@ -5,6 +5,7 @@
 #define SIMBUS_GPIO_H
 
 #include <linux/gpio/driver.h>
+#include <linux/platform_device.h>
 
 #include "simbus-queue.h"
 
@@ -13,7 +14,8 @@
  * @chip: for gpiolib
  * @label: its label
  * @queue: where its changes go; NULL until the chip is added
- * @hog: the line that is always in use
+ * @parent: the device simbus-gpio.N. The chip goes and comes with that device's driver.
+ * @sleeps: each change of a line takes a while
  * @outputs: a bit for each line that is an output
  * @levels: the level of each such line
  */
@@ -21,11 +23,13 @@ struct simbus_gpio {
 	struct gpio_chip chip;
 	char label[48];
 	struct simbus_queue *queue;
-	struct gpio_desc *hog;
+	struct platform_device *parent;
+	bool sleeps;
 	unsigned long outputs;
 	unsigned long levels;
 };
 
+int simbus_gpio_init(void);
 int simbus_gpio_add(struct simbus_gpio *gpio, struct simbus_queue *queue, struct device *parent,
 		    const struct simbus_setup *setup);
 void simbus_gpio_remove(struct simbus_gpio *gpio);

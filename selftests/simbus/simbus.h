@@ -65,7 +65,7 @@ enum simbus_adapter {
 struct simbus_setup {
 	/* A compatible that the test firmware has, or an id for SIMBUS_ADD_CLIENT, or empty */
 	char name[48];
-	/* The I2C clock in Hz, the UART's highest rate, or the client's address */
+	/* The I2C clock, the UART's highest rate, the client's address, or a chip's number */
 	__u32 param;
 	struct simbus_property properties[SIMBUS_PROPERTIES];
 	__u32 adapter;		/* an enum simbus_adapter */
@@ -78,6 +78,7 @@ struct simbus_setup {
 #define SIMBUS_ADD_I2C		_IOW('S', 0xe0, struct simbus_setup)
 #define SIMBUS_ADD_UART		_IOW('S', 0xe1, struct simbus_setup)
 #define SIMBUS_ADD_CLIENT	_IOW('S', 0xe2, struct simbus_setup)
+/* This returns the N of the chip's parent, simbus-gpio.N, whose driver can be unbound */
 #define SIMBUS_ADD_GPIO		_IOW('S', 0xe7, struct simbus_setup)
 #define SIMBUS_REMOVE		_IO('S', 0xe3)
 /* While the argument is 1, the UART takes bytes but sends none */

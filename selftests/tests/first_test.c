@@ -22,7 +22,7 @@ TEST(every_module_unloads_before_the_first_display, BARE)
 TEST(mainlines_hd44780_drives_the_simulated_gpios, BARE)
 {
 	r = rig_new((struct config){ &hd44780_gpio_model, 20, 4, .board.oscillator_khz = 270 });
-	EQUAL(port_add_gpio(r->d.port, 0), 0);
+	EQUAL(port_add_gpio(r->d.port, &(struct simbus_setup){ }), 0);
 	WAIT_FOR(now_ns() > r->d.busy_until);
 	EQUAL(run("modprobe hd44780 && modprobe mainline-pins columns=20 rows=4"), 0);
 
