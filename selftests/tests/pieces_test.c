@@ -135,6 +135,39 @@ TEST(a_sync_ends_a_text, ONCE)
 	}
 }
 
+/* Runs a script in the display's folder */
+static void run_there(struct rig *r, const char *script)
+{
+	EQUAL(run(format("cd %s || exit; %s", attribute(r, ""), script)), 0);
+}
+
+TEST(the_sync_of_another_script_ends_no_text, ONCE)
+{
+	/* The shell syncs by itself, or through a program that it starts each time */
+	static const char *const syncs[] = { "echo 1 >sync", "env echo 1 >sync" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(syncs); i++) {
+		SET(r, "message", "old");
+		run_there(r, format("while sleep 0.1; do %s; done & %s; kill $!", syncs[i],
+				    "{ printf 'Temp '; sleep 0.5; echo 21.5; } >row0"));
+		GLASS(r, "Temp 21.5");
+	}
+}
+
+TEST(a_script_ends_its_own_text_however_it_syncs, ONCE)
+{
+	static const char *const syncs[] = {
+		"echo 1 >sync", "env echo 1 >sync", "echo 1 | tee sync >/dev/null",
+		"sh -c 'env echo 1 >sync; true' >/dev/null",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(syncs); i++) {
+		SET(r, "message", "old");
+		run_there(r, format("{ env printf Wait...; %s; echo Ready; } >row0", syncs[i]));
+		GLASS(r, "Ready");
+	}
+}
+
 TEST(a_progress_line_ends_on_its_last_figure, ONCE)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(files); i++) {

@@ -335,7 +335,7 @@ ssize_t smartlcd_message_read(struct smartlcd *lcd, unsigned int which, char *bu
 	return count;
 }
 
-/* Makes the next write a new text, however soon it comes */
+/* Ends the texts that the caller is writing in pieces */
 void smartlcd_message_end(struct smartlcd *lcd)
 {
 	unsigned int i;

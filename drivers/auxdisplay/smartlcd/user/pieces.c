@@ -10,6 +10,8 @@
  * A progress line has a CR before or after each figure, which replaces the one before.
  */
 
+#include <linux/fdtable.h>
+#include <linux/sched/task.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -144,9 +146,39 @@ ssize_t smartlcd_text_read(const struct smartlcd_text *text, char *buf, loff_t p
 				       text->len - text->shown);
 }
 
-/* Makes the next write a new text, however soon it comes, unless it only ends the line */
+static int smartlcd_is_file(const void *wanted, struct file *file, unsigned int fd)
+{
+	return file == wanted;
+}
+
+/*
+ * Whether the text is the caller's: it has the text's file open, or it was started since
+ * the last write by a process that has, as a shell starts tee.
+ */
+static bool smartlcd_is_callers(const struct smartlcd_text *text)
+{
+	struct task_struct *task = current;
+	bool has_it;
+
+	rcu_read_lock();
+	for (;; task = rcu_dereference(task->real_parent)) {
+		task_lock(task);
+		has_it = iterate_fd(task->files, 0, smartlcd_is_file, text->writer);
+		task_unlock(task);
+		if (has_it || task->group_leader->start_time <= ktime_to_ns(text->written_at))
+			break;
+	}
+	rcu_read_unlock();
+
+	return has_it;
+}
+
+/* If the text is the caller's, its next write begins a new one, unless it only ends the line */
 void smartlcd_text_end(struct smartlcd_text *text)
 {
+	if (!text->writer || !smartlcd_is_callers(text))
+		return;
+
 	text->piece_until = 0;
 	text->line_until = 0;
 	text->may_end = true;
