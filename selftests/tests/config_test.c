@@ -6,10 +6,11 @@
 /* Makes the device of a rig that is on a bus already, as smartlcd-setup does */
 static bool add(struct rig *r)
 {
+	const char *id = r->config.bind_as ?: r->d.model->i2c_id;
 	struct port *port = r->d.port;
 
 	EQUAL(write_text(format("%s/new_device", port->path),
-			 format("%s %#x", r->d.model->i2c_id, r->d.address)), 0);
+			 format("%s %#x", id, r->d.address)), 0);
 	sprintf(r->device, "%s/%d-%04x", port->path, port->number, r->d.address);
 	return rig_find(r);
 }
@@ -135,6 +136,35 @@ TEST(a_bad_light_contrast_or_charset_does_not_cost_the_display, BARE)
 	SAME(get(r, "charset"), "auto");
 	EQUAL(logged("default-brightness is 200") + logged("takes no contrast") +
 	      logged("charset is klingon"), 3);
+}
+
+TEST(a_description_of_another_model_does_not_count, BARE)
+{
+	static const char wide[] = "model=pcf8574-lcd;display-width-chars=40;number=3";
+
+	r = described((struct config){ &smartlcd_i2c_model }, wide);
+	CHECK(add(r));
+	SAME(r->name, "smartlcd0");
+
+	r = described((struct config){ &pcf8574_model, 40, 2 }, wide);
+	CHECK(add(r));
+	SAME(get(r, "size"), "40x2");
+
+	for (int i = 0; i < 8; i++)
+		describe(format("ttySIM%d", i), "model=robokits;rom=a02");
+	SAME(get(rig_up((struct config){ &serlcd_model, 20, 4, .tty = true }), "rom"), "a00");
+	SAME(get(rig_up((struct config){ &robokits_model, .tty = true }), "rom"), "a02");
+}
+
+TEST(a_backpacks_size_does_not_cost_the_smartlcd_that_is_there, BARE)
+{
+	r = described((struct config){ &smartlcd_i2c_model, .bind_as = "pcf8574-lcd" },
+		      "display-width-chars=20");
+	CHECK(add(r));
+	SAME(get(r, "size"), "16x2");
+	EQUAL(logged("smartlcd has no size 20x2"), 1);
+	SET(r, "message", "a\nb");
+	GLASS(r, "a\nb");
 }
 
 TEST(each_display_gets_its_number_in_any_order, BARE)

@@ -227,11 +227,12 @@ static void smartlcd_i2c_remove_node(void *dev)
  * Gives a device from new_device its description from configfs, if it has one. The
  * I2C core takes the node off a device before it unbinds it, so we keep a reference.
  */
-static int smartlcd_i2c_describe(struct device *dev)
+static int smartlcd_i2c_describe(struct i2c_client *client)
 {
+	struct device *dev = &client->dev;
 	struct fwnode_handle *node;
 
-	node = dev_fwnode(dev) ? NULL : smartlcd_config_node(dev_name(dev), NULL);
+	node = dev_fwnode(dev) ? NULL : smartlcd_model_node(dev_name(dev), client->name, NULL);
 	if (IS_ERR_OR_NULL(node))
 		return PTR_ERR_OR_ZERO(node);
 
@@ -254,7 +255,7 @@ static int smartlcd_i2c_probe(struct i2c_client *client)
 		return dev_err_probe(dev, -EOPNOTSUPP,
 				     "the adapter cannot read one byte and write two\n");
 
-	ret = smartlcd_i2c_describe(dev);
+	ret = smartlcd_i2c_describe(client);
 	if (ret)
 		return ret;
 

@@ -30,7 +30,8 @@ static int smartlcd_read_u32(const struct smartlcd_display *display, const char 
 	return 0;
 }
 
-static int smartlcd_read_size(const struct smartlcd_display *display, struct smartlcd_size *size)
+static int smartlcd_read_size(const struct smartlcd_display *display,
+			      const struct smartlcd_model *named, struct smartlcd_size *size)
 {
 	bool linear = device_property_read_bool(display->dev, "linear-layout");
 	u32 columns = DEFAULT_COLUMNS, rows = DEFAULT_ROWS;
@@ -47,6 +48,13 @@ static int smartlcd_read_size(const struct smartlcd_display *display, struct sma
 
 	if (smartlcd_has_size(display->model, columns, rows, linear)) {
 		*size = (struct smartlcd_size){ columns, rows, linear };
+		return 0;
+	}
+
+	if (smartlcd_has_size(named, columns, rows, linear)) {
+		*size = (struct smartlcd_size){ DEFAULT_COLUMNS, DEFAULT_ROWS };
+		dev_warn(display->dev, "%s has no size %ux%u, and is taken to be %ux%u\n",
+			 display->model->name, columns, rows, size->columns, size->rows);
 		return 0;
 	}
 
@@ -113,7 +121,7 @@ static int smartlcd_read_charset(struct device *dev, struct smartlcd_charset *ch
 
 /*
  * @named is the model that the description is of. If the display turned out to be
- * another, a light or a contrast that only @named could have is no error.
+ * another, a size, a light or a contrast that only @named could have is no error.
  *
  * A saved display must not be lost over its light, its contrast or a charset that this
  * kernel lacks. So in a description from configfs, those are only logged and left out.
@@ -148,7 +156,7 @@ int smartlcd_read_properties(const struct smartlcd_display *display,
 	if (ret && strict)
 		return ret;
 
-	ret = smartlcd_read_size(display, &properties->size);
+	ret = smartlcd_read_size(display, named, &properties->size);
 	if (ret)
 		return ret;
 

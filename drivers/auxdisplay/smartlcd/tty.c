@@ -183,7 +183,7 @@ static struct fwnode_handle *smartlcd_tty_describe(struct tty_struct *tty,
 	if (args->flags & SMARTLCD_ATTACH_NO_KEYPAD)
 		*next++ = PROPERTY_ENTRY_BOOL("hobbycomponents,no-keypad");
 
-	return smartlcd_config_node(tty_name(tty), properties);
+	return smartlcd_model_node(tty_name(tty), args->model, properties);
 }
 
 static void smartlcd_tty_detach(struct smartlcd_tty *port)

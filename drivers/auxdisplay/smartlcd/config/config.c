@@ -176,9 +176,11 @@ PROPERTY(height, "display-height-chars", NUMBER);
 PROPERTY(width, "display-width-chars", NUMBER);
 PROPERTY(goodbye, "goodbye", TEXT);
 PROPERTY(gpio_chip, "gpio-chip", TEXT);
+PROPERTY(gpio_parent, "gpio-parent", TEXT);
 PROPERTY(no_keypad, "hobbycomponents,no-keypad", FLAG);
 PROPERTY(linear, "linear-layout", FLAG);
 PROPERTY(keycodes, "linux,keycodes", NUMBERS);
+PROPERTY(model, "model", TEXT);
 PROPERTY(number, "number", NUMBER);
 PROPERTY(pin_map, "pin-map", TEXT);
 PROPERTY(pins, "pins", TEXT);
@@ -190,10 +192,10 @@ PROPERTY(write_only, "write-only", FLAG);
 static struct configfs_attribute *smartlcd_files[] = {
 	&autorepeat_file.attr, &polarity_file.attr, &charset_file.attr, &controller_file.attr,
 	&speed_file.attr, &brightness_file.attr, &contrast_file.attr, &height_file.attr,
-	&width_file.attr, &goodbye_file.attr, &gpio_chip_file.attr, &no_keypad_file.attr,
-	&linear_file.attr, &keycodes_file.attr, &number_file.attr, &pin_map_file.attr,
-	&pins_file.attr, &rom_file.attr, &supply_file.attr, &segments_file.attr,
-	&write_only_file.attr, NULL
+	&width_file.attr, &goodbye_file.attr, &gpio_chip_file.attr, &gpio_parent_file.attr,
+	&no_keypad_file.attr, &linear_file.attr, &keycodes_file.attr, &model_file.attr,
+	&number_file.attr, &pin_map_file.attr, &pins_file.attr, &rom_file.attr, &supply_file.attr,
+	&segments_file.attr, &write_only_file.attr, NULL
 };
 
 static void smartlcd_release_description(struct config_item *item)
