@@ -46,7 +46,7 @@ TEST(bad_pins_are_refused_and_leave_nothing_behind, BARE)
 
 	r = rig_new((struct config){ &hd44780_gpio_model });
 	port = r->d.port;
-	EQUAL(port_add_gpio(port, 0), 0);
+	EQUAL(port_add_gpio(port, &(struct simbus_setup){ }), 0);
 	EQUAL(write_text(GPIO_DRIVER "/new_device", "smartlcd-gpio.0"), -ENOENT);
 	EQUAL(write_text(GPIO_DRIVER "/new_device", "lcd"), -EINVAL);
 	EQUAL(gpio_bind(port, elsewhere, GPIO_PINS), -ENODEV);
@@ -68,6 +68,60 @@ TEST(two_displays_on_gpios, BARE)
 	SET(r, "message", "two");
 	GLASS(other, "one");
 	GLASS(r, "two");
+}
+
+static struct rig *on_a_chip_labelled_twin(void)
+{
+	struct rig *r = rig_new((struct config){ &hd44780_gpio_model });
+
+	EQUAL(port_add_gpio(r->d.port, &(struct simbus_setup){ .adapter_name = "twin" }), 0);
+	sprintf(r->device, "%s", r->d.port->path);
+	return r;
+}
+
+static int bind_with_parent(struct rig *r, int parent)
+{
+	struct simbus_property properties[2] = { { "gpio-parent" } };
+
+	snprintf(properties[0].text, sizeof(properties[0].text), "simbus-gpio.%hhu", parent);
+	return gpio_bind(r->d.port, properties, GPIO_PINS);
+}
+
+TEST(of_two_chips_with_one_label_only_the_right_one_is_driven, BARE)
+{
+	struct rig *twins[] = { on_a_chip_labelled_twin(), on_a_chip_labelled_twin() };
+	const struct simbus_property none[1] = { };
+	int reached = 0;
+
+	EQUAL(gpio_bind(twins[0]->d.port, none, GPIO_PINS), -ENOTUNIQ);
+	EQUAL(logged("2 GPIO chips have the label twin"), 1);
+
+	/* Which of them a label reaches depends on the kernel */
+	for (int i = 0; i < 2; i++) {
+		unsigned int others = twins[!i]->d.bytes_in;
+		int ret = bind_with_parent(twins[i], twins[i]->d.port->parent);
+
+		if (ret) {
+			EQUAL(ret, -ENOTUNIQ);
+			EQUAL(twins[i]->d.bytes_in, 0);
+		} else {
+			CHECK(rig_find(twins[i]));
+			SET(twins[i], "message", "right");
+			GLASS(twins[i], "right");
+			gpio_unbind(twins[i]->d.port);
+			reached++;
+		}
+		EQUAL(twins[!i]->d.bytes_in, others);
+	}
+	EQUAL(reached, 1);
+}
+
+TEST(a_chip_with_the_label_but_another_parent_is_left_alone, BARE)
+{
+	r = on_a_chip_labelled_twin();
+	EQUAL(bind_with_parent(r, 99), -ENOTUNIQ);
+	EQUAL(logged("not on simbus-gpio.99"), 1);
+	EQUAL(r->d.bytes_in, 0);
 }
 
 static bool has_pins(const struct model *m)

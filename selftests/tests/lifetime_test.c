@@ -5,6 +5,7 @@
 #include <sys/ioctl.h>
 
 #include "../harness/harness.h"
+#include "../sim/gpio.h"
 
 static bool unloads(const char *module)
 {
@@ -235,4 +236,33 @@ TEST(an_adapter_is_pulled_in_the_middle_of_a_write, BARE)
 		CHECK(!find_path("/sys/class/smartlcd/*"));
 		rig_down(r);
 	}
+}
+
+static void start_scrolling(struct rig *r)
+{
+	unsigned int before = r->d.bytes_in;
+
+	SET(r, "scroll_step_ms", "5");
+	SET(r, "row0", "a row that is too long, and so scrolls");
+	WAIT_FOR(r->d.bytes_in > before + 200 + pick(100));
+}
+
+TEST(a_display_goes_before_its_gpio_chip_and_returns_with_it, ONCE, on_gpios)
+{
+	const char *parent = strdupa(format("simbus-gpio.%d", r->d.port->parent));
+
+	for (int round = 0; round < rounds(6); round++) {
+		start_scrolling(r);
+		EQUAL(write_text(GPIO_CHIP_DRIVER "/unbind", parent), 0);
+		CHECK(!rig_find(r) && !r->d.lines.outputs);
+
+		EQUAL(write_text(GPIO_CHIP_DRIVER "/bind", parent), 0);
+		WAIT_FOR(rig_find(r) && !set(r, "message", "back"));
+		GLASS(r, "back");
+	}
+
+	/* As when a USB adapter is pulled */
+	start_scrolling(r);
+	EQUAL(port_ioctl(r->d.port, SIMBUS_REMOVE, NULL), 0);
+	CHECK(!rig_find(r));
 }

@@ -36,7 +36,7 @@ smartlcd-y += bus/bus.o bus/uart.o
 
 smartlcd-config-y := config/config.o
 smartlcd-devlcd-y := devlcd/devlcd.o
-smartlcd-gpio-y := gpio.o gpio-devices.o
+smartlcd-gpio-y := gpio.o gpio-chip.o gpio-devices.o
 smartlcd-i2c-y := i2c.o
 smartlcd-serdev-y := serdev.o
 smartlcd-tty-y := tty.o

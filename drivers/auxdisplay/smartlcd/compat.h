@@ -63,6 +63,19 @@ static inline const void *smartlcd_i2c_match_data(struct i2c_client *client)
 #define smartlcd_tty_count_t		size_t
 #endif
 
+/* The search among the GPIO chips, and what its match function is given */
+#if SMARTLCD_BEFORE(6, 7)
+#define smartlcd_find_gpio_chip		gpiochip_find
+#else
+#define smartlcd_find_gpio_chip		gpio_device_find
+#endif
+
+#if SMARTLCD_BEFORE(6, 9)
+#define smartlcd_gpio_match_t		void
+#else
+#define smartlcd_gpio_match_t		const void
+#endif
+
 /* What serdev's receive_buf() returns */
 #if SMARTLCD_BEFORE(6, 8)
 #define smartlcd_serdev_count_t		int

@@ -9,6 +9,7 @@
 
 #include "core.h"
 #include "displays/hd44780-gpio.h"
+#include "gpio-chip.h"
 #include "gpio-devices.h"
 
 /*
@@ -77,7 +78,10 @@ static int smartlcd_gpio_take(struct device *dev, const char *name, int index, b
 	if (IS_ERR(*line))
 		return dev_err_probe(dev, PTR_ERR(*line), "cannot have the line for %s\n", name);
 
-	return *line || optional ? 0 : dev_err_probe(dev, -EINVAL, "%s-gpios is missing\n", name);
+	if (!*line)
+		return optional ? 0 : dev_err_probe(dev, -EINVAL, "%s-gpios is missing\n", name);
+
+	return smartlcd_gpio_link_to_chip(dev, *line);
 }
 
 /* With R/W and E high, a display on 5 V would drive the host's pins. So R/W comes first. */
@@ -119,6 +123,10 @@ static int smartlcd_gpio_add(struct device *dev)
 		return -ENOMEM;
 
 	smartlcd_gpio_warn_of_hd44780(dev);
+	ret = smartlcd_gpio_check_chip(dev);
+	if (ret)
+		return ret;
+
 	ret = smartlcd_gpio_take_all(dev, gpio->lines);
 	if (ret)
 		return ret;
