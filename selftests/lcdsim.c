@@ -38,6 +38,7 @@ static const char usage[] =
 	"  --bad-joint   a PCF8574 whose D7 does not reach the LCD\n"
 	"  --supply-5v   an ST7032 on 5 V\n"
 	"  --ws0010      the controller on GPIOs or on an expander is Winstar's\n"
+	"  --built-in-keys  a Matrix Orbital with its maker's own seven keys\n"
 	"  --unplugged   it has no power at first\n"
 	"  --beside A    add a chip at this address, which records what it is sent\n"
 	"  --adapter S   the name of the I2C adapter (simbus), or the GPIO chip's label\n"
@@ -301,7 +302,7 @@ int main(int argc, char **argv)
 		{ "address", required_argument, NULL, 'a' },
 		{ "adapter", required_argument, NULL, 'A' },
 		{ "bad-joint", no_argument, NULL, 'J' }, { "supply-5v", no_argument, NULL, '5' },
-		{ "ws0010", no_argument, NULL, 'W' },
+		{ "ws0010", no_argument, NULL, 'W' }, { "built-in-keys", no_argument, NULL, 'K' },
 		{ "unplugged", no_argument, NULL, 'U' }, { }
 	};
 	const struct model *model = &smartlcd_i2c_model;
@@ -339,6 +340,9 @@ int main(int argc, char **argv)
 			break;
 		case 'W':
 			board.ws0010 = true;
+			break;
+		case 'K':
+			board.built_in_keys = true;
 			break;
 		case '5':
 			board.supply_5v = true;

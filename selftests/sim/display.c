@@ -230,7 +230,9 @@ static void take_message(struct display *d, u8 *bytes, int len, s64 end)
 	int kept = 0;
 
 	if (!d->model->buffer && (d->now < d->busy_until || d->faults.busy_stuck)) {
-		violate(d, "command 0x%02x came while BUSY", len ? bytes[0] : 0);
+		/* BUSY may be left over until the next command, so a host has to try this one */
+		if (d->now < d->busy_until || len != 1 || bytes[0] != 0xfb)
+			violate(d, "command 0x%02x came while BUSY", len ? bytes[0] : 0);
 		d->bytes_in += len;
 		return;
 	}

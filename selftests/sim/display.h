@@ -41,6 +41,7 @@ struct board {
 	bool supply_5v;
 	bool ws0010;			/* the controller at the pins is Winstar's */
 	bool sequential_segments;	/* of a US2066 */
+	bool built_in_keys;		/* the seven keys of Matrix Orbital's 7T models */
 	bool rw_wired;			/* to a GPIO; else it is grounded */
 	int least_pulse;		/* of E on a GPIO, in nanoseconds; 0 for the datasheet's */
 	int oscillator_khz;		/* of an HD44780 behind an expander; 0 for the slowest */
@@ -88,13 +89,16 @@ struct faults {
 	bool keeps_baud;
 };
 
-/* How the SmartLCD's firmware might read what its manual leaves open */
+/* How a firmware might read what its manual leaves open */
 struct quirks {
 	const char *line_end;
 	const char *bad_reply;	/* or NULL for none */
 	bool silent_clear;
 	bool ok_at_new_rate;
 	bool clears_held_key;	/* over I2C */
+	bool light_leaves_busy;	/* over I2C, until the next command */
+	bool says_done;		/* QNAP's panel, after each command that has no other reply */
+	bool only_tells_keys;	/* it refuses the other questions, and has no clock to stop */
 	s64 reply_delay;
 	s64 reply_gap;	/* after each byte */
 };
@@ -132,6 +136,7 @@ struct display {
 		int len;
 		int columns, rows, position, row;
 		s64 last_byte;
+		bool left_busy;
 		bool error, row_full, heard_in_boot, overrun;
 		char top_rows[2][GLASS_COLUMNS];
 		char ring[GLASS_CELLS];

@@ -27,7 +27,7 @@ static void step(struct hd44780 *hd, bool back)
 		return;
 	}
 
-	if (hd->row_stride) {
+	if (hd->row_stride || hd->long_lines) {
 		hd->address = (hd->address + (back ? 127 : 1)) % 128;
 		return;
 	}

@@ -33,6 +33,7 @@ struct hd44780 {
 	bool on, underline, blink;
 	bool one_line;
 	int row_stride;		/* between the addresses of two rows; 0 for an HD44780's lines */
+	bool long_lines;	/* each line has 64 addresses, of which the glass shows 40 */
 	bool undriven;		/* the glass gets no voltage, and stays blank */
 	int shift;
 

@@ -10,6 +10,8 @@
 #include "models.h"
 
 #define EEPROM_US	4000
+/* With the time of a character, this makes the 350 us that the backpack needs for a byte */
+#define ADAFRUIT_BYTE_US	300
 
 static bool is_adafruit(const struct display *d)
 {
@@ -33,6 +35,8 @@ static void factory(struct display *d)
 {
 	d->stored.backlight = 200;
 	d->stored.scrolls = true;
+	d->stored.columns = d->hd.columns;
+	d->stored.rows = d->hd.rows;
 	memset(d->stored.colour, 0x80, sizeof(d->stored.colour));
 }
 
@@ -41,6 +45,8 @@ static void power_on(struct display *d)
 	d->fw.brightness = d->stored.backlight;
 	d->fw.scrolls = d->stored.scrolls;
 	d->fw.remembers = true;
+	/* A size that the backpack is sent counts only from its next power-up */
+	d->fw.rows = d->stored.rows;
 	hd_puts(&d->hd, 0, is_adafruit(d) ? "USB/Serial LCD" : "Matrix Orbital");
 	show_light(d);
 }
@@ -61,9 +67,11 @@ static void store(struct display *d, int *where, int value)
 
 static void go_to(struct display *d, int position)
 {
+	int row = position / d->hd.columns, last_row = d->fw.rows - 1;
+
 	d->fw.position = position;
 	d->fw.row_full = false;
-	work(d, hd_goto(&d->hd, position % d->hd.columns, position / d->hd.columns));
+	work(d, hd_goto(&d->hd, position % d->hd.columns, row < last_row ? row : last_row));
 }
 
 static void print(struct display *d, u8 code)
@@ -193,6 +201,9 @@ static void uart_byte(struct display *d, u8 byte)
 	};
 	const u8 *command = d->fw.command;
 
+	if (is_adafruit(d))
+		work(d, ADAFRUIT_BYTE_US);
+
 	if (d->fw.len || byte == 0xfe) {
 		collect(d, byte);
 		if (d->fw.len >= 2 && d->fw.len == 2 + parameters[command[1]]) {
@@ -206,11 +217,13 @@ static void uart_byte(struct display *d, u8 byte)
 	}
 }
 
-/* Which letter a key sends depends on the wiring. This one is LCDproc's default. */
+/* Which letter a key sends depends on the wiring. The usual one here is LCDproc's default. */
 static void send_letter(struct display *d)
 {
+	const char *letters = d->board.built_in_keys ? " GECHBD" : " FEBDCA";
+
 	if (d->held_key)
-		display_send(d, (char[]){ " FEBDCA"[d->held_key], '\0' }, now_ns());
+		display_send(d, (char[]){ letters[d->held_key], '\0' }, now_ns());
 }
 
 static int cursor(const struct display *d)
@@ -219,9 +232,7 @@ static int cursor(const struct display *d)
 }
 
 #define BOTH_MODELS							\
-	.pace = { SHORT_US, SHORT_US, LONG_US, BYTE_US, .buffers = true },	\
 	.half_commands = { "\xfe", "\xfe\x4e\x01" },			\
-	.boot_ms = 1300,						\
 	.always_on = true,						\
 	.factory = factory,						\
 	.power_on = power_on,						\
@@ -236,7 +247,9 @@ const struct model matrix_orbital_model = {
 	.usual_sizes = "20x4",
 	.attributes = "available_bauds baud contrast host_baud keypad",
 	.costs = { .character = 1, .move = 4, .clear = 2 },
+	.pace = { SHORT_US, SHORT_US, LONG_US, BYTE_US, .buffers = true },
 	.buffer = 80,
+	.boot_ms = 1300,
 	.max_backlight = 255,
 	.key_changed = send_letter,
 };
@@ -250,7 +263,9 @@ const struct model adafruit_usb_model = {
 	.sizes = "16x2 20x4",
 	.attributes = "available_bauds backlight_color baud contrast host_baud",
 	.costs = { .character = 1, .move = 4, .clear = 2, .wraps = true, .cursor = cursor },
+	.pace = { SHORT_US, SHORT_US, LONG_US, BYTE_US + ADAFRUIT_BYTE_US, .buffers = true },
 	.buffer = 64,
+	.boot_ms = 1750,
 	.max_backlight = 1,
 	.rgb = true,
 };

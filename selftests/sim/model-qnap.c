@@ -7,18 +7,23 @@
 /* Two screens a second are four rows, and the host's clock may be a little fast */
 #define TWO_ROWS	(490 * MS)
 
-static void power_on(struct display *d)
-{
-	d->backlight = 1;
-	hd_puts(&d->hd, 0, "SYSTEM BOOTING");
-}
+enum { RESET = 0xaa, DONE = 0xfa, REFUSAL = 0xfb };
 
 static void reply(struct display *d, u8 kind, u8 first, u8 second)
 {
 	const u8 bytes[] = { 0x53, kind, first, second };
+	int len = kind == RESET || kind == DONE ? 2 : kind == REFUSAL ? 3 : 4;
 
-	for (int i = 0; i < (kind == 0xfb ? 3 : 4); i++)
+	for (int i = 0; i < len; i++)
 		wire_put(d->replies, bytes[i], d->baud, now_ns());
+}
+
+static void power_on(struct display *d)
+{
+	d->backlight = 1;
+	hd_puts(&d->hd, 0, "SYSTEM BOOTING");
+	if (d->quirks.says_done)
+		reply(d, RESET, 0, 0);
 }
 
 /* Of the SmartLCD's keys, Select stands for Enter here, and Down for Select */
@@ -32,7 +37,7 @@ static void print(struct display *d, int row, int len, const u8 *text)
 	if (!in_range(d, "row", row, 0, 1) || !in_range(d, "length", len, COLUMNS, COLUMNS))
 		return;
 
-	if (!d->fw.clock_stopped)
+	if (!d->fw.clock_stopped && !d->quirks.only_tells_keys)
 		violate(d, "text came while the panel's own clock could draw over it");
 	if (d->fw.printed_at[0] && d->now - d->fw.printed_at[0] < TWO_ROWS)
 		violate(d, "more than two screens a second");
@@ -46,15 +51,21 @@ static void print(struct display *d, int row, int len, const u8 *text)
 
 static void execute(struct display *d, u8 command, const u8 *p)
 {
+	if (d->quirks.only_tells_keys && (command == 0x00 || command == 0x07 || command == 0x28)) {
+		reply(d, REFUSAL, command, 0);
+		return;
+	}
+
 	switch (command) {
 	case 0x00:
 	case 0x07:
 		d->polls++;
 		reply(d, command + 1, 0x00, 0x7d);
-		break;
+		return;
 	case 0x06:
+		d->polls++;
 		report_keys(d);
-		break;
+		return;
 	case 0x0c:
 		print(d, p[0], p[1], p + 2);
 		break;
@@ -69,8 +80,12 @@ static void execute(struct display *d, u8 command, const u8 *p)
 		break;
 	default:
 		violate(d, "unknown command 0x%02x", command);
-		reply(d, 0xfb, command, 0);
+		reply(d, REFUSAL, command, 0);
+		return;
 	}
+
+	if (d->quirks.says_done)
+		reply(d, DONE, 0, 0);
 }
 
 /* The length of the command in hand, as far as that is known */

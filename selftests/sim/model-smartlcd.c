@@ -37,6 +37,7 @@ static void execute(struct display *d, const u8 *bytes, int len)
 	int command = bytes[0];
 
 	work(d, COMMAND_US);
+	d->fw.left_busy = command == BACKLIGHT && d->quirks.light_leaves_busy;
 	if (command == CLEAR_ERROR && len == 1) {
 		d->fw.error = false;
 		return;
@@ -110,7 +111,7 @@ static void execute(struct display *d, const u8 *bytes, int len)
 
 static void i2c_read(struct display *d, u8 *bytes, int len)
 {
-	bool busy = d->now < d->busy_until || d->faults.busy_stuck;
+	bool busy = d->now < d->busy_until || d->faults.busy_stuck || d->fw.left_busy;
 
 	d->polls++;
 	if (!in_range(d, "read length", len, 1, 2))

@@ -68,6 +68,8 @@ static void ws0010_execute(struct display *d, bool rs, u8 byte)
 	struct pins *p = &d->pins;
 	bool may_set_function = p->may_set_function, was_undriven = d->hd.undriven;
 
+	/* The datasheet gives both lengths of a line, and this one loses text that runs on */
+	d->hd.long_lines = true;
 	p->may_set_function = false;
 	if (rs) {
 		hd_data(&d->hd, byte);

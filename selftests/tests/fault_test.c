@@ -251,6 +251,34 @@ TEST(repairs_counts_faults_and_nothing_else, EVERY_MODEL, answers)
 	SAME(get(r, "repairs"), is_pcf8574(r->d.model) ? "2" : "1");
 }
 
+TEST(busy_may_stay_set_after_the_light, BARE)
+{
+	int pad;
+
+	r = rig_new((struct config){ &smartlcd_i2c_model });
+	r->d.quirks.light_leaves_busy = true;
+	CHECK(rig_connect(r));
+	pad = open_keypad(r);
+	SET(r, "backlight", "3");
+	EQUAL(r->d.backlight, 3);
+	display_press(&r->d, 4);
+	WAIT_FOR(!strcmp(keys(pad), "+108"));
+	SET(r, "message", "still here");
+	SET(r, "check", "1");
+	GLASS(r, "still here");
+	SAME(get(r, "repairs"), "0");
+
+	/* As when noise makes that command of another, or the next one is lost */
+	r->d.fw.left_busy = true;
+	SET(r, "message", "and again");
+	WAIT_FOR(shows(r, "and again") && !strcmp(get(r, "state"), "online"));
+
+	rig_unbind(r);
+	r->d.fw.left_busy = true;
+	EQUAL(rig_bind(r), 0);
+	GLASS(r, "");
+}
+
 TEST(busy_is_waited_for_but_not_for_ever, ONCE, is_smartlcd_i2c)
 {
 	s64 start = now_ns();

@@ -170,6 +170,51 @@ TEST(a_ws0010_heals_after_noise_and_a_power_dip, EVERY_BOARD, has_pins)
 	WAIT_FOR(shows(r, "still\nhere") && r->d.hd.on);
 }
 
+TEST(a_ws0010_keeps_text_that_runs_from_line_to_line, BARE)
+{
+	static const char *const texts[][2] = {
+		{ "0123456789012345678901234567890123456789\nsecond line", "40x2" },
+		{ "first\nsecond\nthird row, to an end\nfourth row, its end.", "20x4" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(texts); i++) {
+		struct config config = { &pcf8574_model, .board.ws0010 = true };
+
+		CHECK(sscanf(texts[i][1], "%dx%d", &config.columns, &config.rows) == 2);
+		r = rig_up(config);
+		SET(r, "message", texts[i][0]);
+		GLASS(r, texts[i][0]);
+		SET(r, "check", "1");
+		GLASS(r, texts[i][0]);
+	}
+}
+
+static void check_light_switches_it_off(struct rig *r)
+{
+	SET(r, "message", "glows");
+	GLASS(r, "glows");
+	SET(r, "backlight", "0");
+	CHECK(!r->d.hd.on);
+
+	SET(r, "message", "in the dark");
+	SET(r, "check", "1");
+	CHECK(!r->d.hd.on);
+	SET(r, "backlight", "1");
+	GLASS(r, "in the dark");
+	CHECK(r->d.hd.on);
+}
+
+TEST(a_ws0010_is_dark_without_its_light, EVERY_BOARD, has_pins)
+{
+	check_light_switches_it_off(with_ws0010(r));
+}
+
+TEST(a_ws0010_needs_no_line_for_its_light, BARE)
+{
+	r = rig_up((struct config){ &hd44780_gpio_model, .board.ws0010 = true, .pins = GPIO_PINS });
+	check_light_switches_it_off(r);
+}
+
 TEST(an_unknown_controller_is_named, BARE)
 {
 	rig_refused((struct config){

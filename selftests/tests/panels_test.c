@@ -95,6 +95,48 @@ TEST(the_contrast_and_the_rate_are_stored, EVERY_BOARD, has_its_commands)
 	EQUAL(r->d.garbled, 0);
 }
 
+TEST(the_backpack_is_not_overrun_at_a_high_rate, BARE)
+{
+	r = rig_up((struct config){ &adafruit_usb_model, 20, 4, .baud = 115200 });
+	SET(r, "message", "1 àèìòù €23456789abc\n2\n3\n4");
+	SET(r, "check", "1");
+	SET(r, "message", "0123456789abcdefghij\nklmnopqrstuvwxyzABCD\nEFGH\nIJKL");
+	SET(r, "check", "1");
+	GLASS(r, "0123456789abcdefghij\nklmnopqrstuvwxyzABCD\nEFGH\nIJKL");
+}
+
+TEST(the_backpack_takes_a_new_size_at_its_next_power_up, BARE)
+{
+	r = rig_new((struct config){ &adafruit_usb_model, 20, 4 });
+	r->d.stored.columns = 16;
+	r->d.stored.rows = 2;
+	display_power(&r->d, true);
+	CHECK(rig_connect(r));
+	SET(r, "message", "1\n2\n3\n4");
+	SYNC(r);
+	CHECK(!shows(r, "1\n2\n3\n4"));
+	EQUAL(logged("if 20x4 is new to the backpack, cut its power once"), 1);
+
+	display_power(&r->d, true);
+	WAIT_FOR(now_ns() > r->d.booted_at);
+	SET(r, "check", "1");
+	GLASS(r, "1\n2\n3\n4");
+	EQUAL(logged("cut its power once"), 1);
+}
+
+TEST(a_check_switches_the_backpacks_scrolling_off, BARE)
+{
+	unsigned int writes;
+
+	r = rig_up((struct config){ &adafruit_usb_model });
+	writes = r->d.eeprom_writes;
+	r->d.fw.scrolls = true;
+	r->d.stored.scrolls = true;
+	SET(r, "check", "1");
+	CHECK(!r->d.fw.scrolls && !r->d.stored.scrolls);
+	EQUAL(r->d.eeprom_writes, writes + 1);
+}
+
 TEST(a_tty_gets_the_rate_of_its_model, BARE)
 {
 	r = rig_up((struct config){ &matrix_orbital_model, .tty = true });
@@ -137,6 +179,63 @@ TEST(the_panel_has_two_keys, ONCE, is_qnap)
 	display_press(&r->d, 0);
 	WAIT_FOR(!strcmp(keys(pad), "+353 -353 +108 -108 +353 -353"));
 	SAME(get(r, "repairs"), "0");
+}
+
+static bool reports_each_press(const struct model *m)
+{
+	return m->key_changed;
+}
+
+static void keep_writing(struct rig *r, int round)
+{
+	write_text(attribute(r, "message"), format("row %d\nand %d", round, round));
+	usleep(50000);
+}
+
+TEST(every_tap_arrives_in_order_while_rows_are_sent, EVERY_BOARD, reports_each_press)
+{
+	const char *expected = "";
+	int pad = open_keypad(r);
+
+	SET(r, "refresh_ms", "700");
+	background(keep_writing, r);
+	for (int tap = 0; tap < 40; tap++) {
+		int code = tap < 7 || pick(2) ? KEY_DOWN : KEY_SELECT;
+
+		display_press(&r->d, code == KEY_DOWN ? 4 : 2);
+		sim_sleep((40 + pick(70)) * MS);
+		display_press(&r->d, 0);
+		sim_sleep((40 + pick(70)) * MS);
+		expected = strdupa(format("%1$s +%2$d -%2$d", expected, code));
+	}
+
+	/* Nothing was read meanwhile, as by a program that waits for its rows */
+	BETWEEN(WAIT_FOR(!strcmp(keys(pad), expected + 1)), 0, 1000);
+}
+
+TEST(the_panel_may_answer_in_other_ways, BARE)
+{
+	for (int way = 1; way < 4; way++) {
+		int pad;
+
+		r = rig_new((struct config){ &qnap_a125_model });
+		r->d.quirks.says_done = way & 1;
+		r->d.quirks.only_tells_keys = way & 2;
+		display_power(&r->d, true);
+		CHECK(rig_connect(r));
+		pad = open_keypad(r);
+
+		SET(r, "message", "NAS\nready");
+		SET(r, "backlight", "0");
+		display_press(&r->d, 4);
+		display_press(&r->d, 0);
+		SET(r, "check", "1");
+		GLASS(r, "NAS\nready");
+		WAIT_FOR(!strcmp(keys(pad), "+108 -108"));
+		SAME(get(r, "repairs"), "0");
+		let_go(pad);
+		rig_down(r);
+	}
 }
 
 TEST(the_panel_is_waited_for_and_missed, BARE)

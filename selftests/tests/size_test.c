@@ -63,6 +63,12 @@ TEST(a_new_size_clears_the_screen_and_dev_lcd_follows, EVERY_BOARD, has_several_
 		swap_glass(r, size);
 		SET(r, "size", format("%s\n", name_of(size)));
 		GLASS(r, "");
+		/* This one takes a size only at its power-up */
+		if (r->d.model == &adafruit_usb_model) {
+			display_power(&r->d, true);
+			WAIT_FOR(now_ns() > r->d.booted_at);
+			SET(r, "check", "1");
+		}
 		check_size(r, fd, size);
 	}
 }

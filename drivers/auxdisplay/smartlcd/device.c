@@ -122,6 +122,7 @@ static int smartlcd_find(struct smartlcd_display *display, struct smartlcd_prope
 
 	display->bus->display_byte_ns = display->model->link.byte_us * NSEC_PER_USEC;
 	display->power_up_ms = display->model->link.power_up_ms;
+	display->wrap = display->model->layout.wrap;
 	display->has_light = display->model->light.set;
 	display->size = properties->size;
 	display->state = devm_kzalloc(dev, display->model->state_size, GFP_KERNEL);

@@ -67,6 +67,18 @@ void smartlcd_bus_give_way(struct smartlcd_bus *bus)
 	mutex_lock(&bus->lock);
 }
 
+/* The same, for a display that must not get its next command before @when */
+int smartlcd_bus_give_way_until(struct smartlcd_bus *bus, ktime_t when)
+{
+	int ret;
+
+	mutex_unlock(&bus->lock);
+	ret = smartlcd_bus_sleep_until(bus, when);
+	mutex_lock(&bus->lock);
+
+	return ret;
+}
+
 /* How long @bytes take after the write op has returned */
 u64 smartlcd_bus_time_ns(const struct smartlcd_bus *bus, unsigned int bytes)
 {

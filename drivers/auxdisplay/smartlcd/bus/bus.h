@@ -139,6 +139,7 @@ int smartlcd_bus_sleep_us(struct smartlcd_bus *bus, unsigned int us);
 
 /* These need the bus's lock */
 void smartlcd_bus_give_way(struct smartlcd_bus *bus);
+int smartlcd_bus_give_way_until(struct smartlcd_bus *bus, ktime_t when);
 u64 smartlcd_bus_time_ns(const struct smartlcd_bus *bus, unsigned int bytes);
 void smartlcd_bus_add_backlog(struct smartlcd_bus *bus, unsigned int us);
 void smartlcd_bus_hold_off(struct smartlcd_bus *bus, unsigned int us);

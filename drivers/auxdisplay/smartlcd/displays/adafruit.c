@@ -250,7 +250,7 @@ static int backpack_probe(struct smartlcd_display *display)
 
 static int backpack_set_backlight(struct smartlcd_display *display, struct smartlcd_light light)
 {
-	return smartlcd_expander_light(display, light.level);
+	return smartlcd_expander_light(display, light.level, light.level);
 }
 
 /* Other software expects bank 0. The bus is closed by now, so this goes round it. */
@@ -284,7 +284,7 @@ static int plate_set_backlight(struct smartlcd_display *display, struct smartlcd
 	if (ret)
 		return ret;
 
-	return smartlcd_expander_light(display, !(light.color[2] & BRIGHT));
+	return smartlcd_expander_light(display, light.level, !(light.color[2] & BRIGHT));
 }
 
 static int plate_read_keys(struct smartlcd_display *display, unsigned int *tapped)

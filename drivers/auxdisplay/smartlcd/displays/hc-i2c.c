@@ -25,19 +25,26 @@
 #define HC_CONTRAST		0x0e
 #define HC_SHOW_VERSION		0x0f
 
+#define HC_STATUS_RESERVED	GENMASK(5, 4)
 #define HC_STATUS_HELD		BIT(3)
 #define HC_STATUS_KEY		GENMASK(2, 0)
 
 /* A poll that comes too early costs more time than this pause */
 #define HC_COMMAND_US		150
 #define HC_VERSION_BUSY_MS	3000
+#define HC_LIGHT_BUSY_MS	20
 #define HC_POLL_MIN_US		100
 #define HC_POLL_MAX_US		10000
 #define HC_EEPROM_US		10000
 
+/**
+ * struct hc_state - one display
+ * @ready: the next command need not wait, since nothing has been sent after the last wait
+ * @status: the last that was read
+ */
 struct hc_state {
-	/* The last status was not BUSY, and nothing has been sent since */
 	bool ready;
+	u8 status;
 };
 
 /* Returns the first status without BUSY */
@@ -46,17 +53,16 @@ static int hc_wait(struct smartlcd_display *display, unsigned int timeout_ms)
 	ktime_t deadline = ktime_add_ms(ktime_get(), timeout_ms);
 	struct hc_state *state = display->state;
 	unsigned int pause = HC_POLL_MIN_US;
-	u8 status;
 	int ret;
 
 	state->ready = false;
 	for (;;) {
 		bool late = ktime_after(ktime_get(), deadline);
 
-		ret = smartlcd_bus_read(display->bus, &status, 1);
+		ret = smartlcd_bus_read(display->bus, &state->status, 1);
 		if (ret)
 			return ret;
-		if (!(status & HC_STATUS_BUSY))
+		if (!(state->status & HC_STATUS_BUSY))
 			break;
 		if (late)
 			return -ETIMEDOUT;
@@ -66,7 +72,7 @@ static int hc_wait(struct smartlcd_display *display, unsigned int timeout_ms)
 	}
 
 	state->ready = true;
-	return status;
+	return state->status;
 }
 
 static int hc_status(struct smartlcd_display *display, unsigned int timeout_ms)
@@ -136,8 +142,15 @@ static int hc_resync(struct smartlcd_display *display, int code)
 		SMARTLCD_CMD(0, HC_DIRECTION, 0),
 	};
 	struct hc_state *state = display->state;
+	int ret;
 
-	state->ready = false;
+	/* BUSY may be left from the light. But a PCF8574, with all its pins high, gets nothing. */
+	ret = hc_wait(display, HC_BUSY_MS);
+	if (ret == -ETIMEDOUT && (state->status & HC_STATUS_RESERVED) != HC_STATUS_RESERVED)
+		state->ready = true;
+	else if (ret < 0)
+		return ret;
+
 	return smartlcd_send_all(display, cmds, ARRAY_SIZE(cmds));
 }
 
@@ -182,9 +195,26 @@ static int hc_set_glyph(struct smartlcd_display *display, u8 slot, const u8 *row
 	return smartlcd_send(display, &cmd);
 }
 
+/*
+ * The maker's library never waits after this command, so BUSY may stay set until the next.
+ * If it does, a command that changes nothing follows.
+ */
 static int hc_set_backlight(struct smartlcd_display *display, struct smartlcd_light light)
 {
-	return smartlcd_send(display, &SMARTLCD_CMD(0, HC_BACKLIGHT, light.level));
+	const struct smartlcd_cmd cmd = SMARTLCD_CMD(0, HC_BACKLIGHT, light.level);
+	struct hc_state *state = display->state;
+	int ret;
+
+	ret = smartlcd_retry(display->bus, hc_write(display, &cmd));
+	if (ret)
+		return ret;
+
+	ret = hc_status(display, HC_LIGHT_BUSY_MS);
+	if (ret != -ETIMEDOUT)
+		return min(ret, 0);
+
+	state->ready = true;
+	return smartlcd_send(display, &SMARTLCD_CMD(0, HC_DIRECTION, 0));
 }
 
 static int hc_set_contrast(struct smartlcd_display *display, unsigned int contrast)

@@ -15,6 +15,7 @@ static const struct smartlcd_pins wired_pins = {
 
 static int wired_probe(struct smartlcd_display *display)
 {
+	struct smartlcd_expander *expander = display->state;
 	int ret;
 
 	ret = devm_smartlcd_expander_init(display, &wired_pins, EXPANDER_SLOW_CLEAR_US);
@@ -23,7 +24,7 @@ static int wired_probe(struct smartlcd_display *display)
 
 	/* The driver sleeps while the controller works, rather than keep the pins busy */
 	display->stream->gap_us = HD44780_WRITE_US;
-	display->has_light = gpiod_count(display->dev, "backlight") > 0;
+	display->has_light = expander->ws0010 || gpiod_count(display->dev, "backlight") > 0;
 	return 0;
 }
 
@@ -35,7 +36,7 @@ static int wired_resync(struct smartlcd_display *display, int code)
 
 static int wired_set_backlight(struct smartlcd_display *display, struct smartlcd_light light)
 {
-	return smartlcd_expander_light(display, light.level);
+	return smartlcd_expander_light(display, light.level, light.level);
 }
 
 const struct smartlcd_model smartlcd_hd44780_gpio = {

@@ -30,6 +30,9 @@
 /* Neither maker gives times */
 #define MO_STORE_US		20000
 #define MO_POWER_UP_MS		1500
+/* Adafruit's firmware takes 1.75 s to start, and 350 us for each byte from its UART */
+#define ADAFRUIT_POWER_UP_MS	2000
+#define ADAFRUIT_BYTE_US	400
 
 #define MO_CMD(busy, ...)	SMARTLCD_CMD(busy, MO_COMMAND, __VA_ARGS__)
 
@@ -42,6 +45,11 @@ static const u32 mo_keycodes[SMARTLCD_MAX_KEYS + 1] = {
 	KEY_MACRO9, KEY_MACRO10, KEY_MACRO11, KEY_MACRO12, KEY_MACRO13, KEY_MACRO14, KEY_MACRO15,
 	KEY_MACRO16, KEY_MACRO17, KEY_MACRO18, KEY_MACRO19, KEY_MACRO20, KEY_MACRO21, KEY_MACRO22,
 	KEY_MACRO23, KEY_MACRO24, KEY_MACRO25,
+};
+
+struct adafruit_state {
+	/* The rows of the size that the log has last named */
+	u8 told_rows;
 };
 
 static void mo_move(struct smartlcd_cmd *cmd, const struct smartlcd_move *move)
@@ -112,7 +120,7 @@ static int mo_set_baud(struct smartlcd_display *display, unsigned int index)
 	       smartlcd_bus_set_baud(display->bus, mo_bauds[index]);
 }
 
-/* The keypad sends a letter at each press, unasked. A poll takes one, to keep their order. */
+/* The keypad sends a letter at each press, unasked, and nothing at its release */
 static int mo_read_keys(struct smartlcd_display *display, unsigned int *tapped)
 {
 	int letter;
@@ -127,11 +135,20 @@ static int mo_read_keys(struct smartlcd_display *display, unsigned int *tapped)
 /* The backpack stores all three. It writes its EEPROM for the first even if nothing changes. */
 static int adafruit_configure(struct smartlcd_display *display)
 {
+	struct adafruit_state *state = display->state;
+	struct smartlcd_size size = display->size;
 	const struct smartlcd_cmd cmds[] = {
 		MO_CMD(MO_STORE_US, MO_NO_SCROLLING),
-		MO_CMD(MO_STORE_US, ADAFRUIT_SIZE, display->size.columns, display->size.rows),
+		MO_CMD(MO_STORE_US, ADAFRUIT_SIZE, size.columns, size.rows),
 		MO_CMD(MO_STORE_US, MO_BRIGHTNESS, U8_MAX),
 	};
+
+	/* It cannot say which size it had */
+	if (state->told_rows != size.rows)
+		dev_info(display->dev,
+			 "if %ux%u is new to the backpack, cut its power once: it takes a size only at power-up\n",
+			 size.columns, size.rows);
+	state->told_rows = size.rows;
 
 	return smartlcd_send_all(display, cmds, ARRAY_SIZE(cmds));
 }
@@ -155,7 +172,6 @@ static int adafruit_set_contrast(struct smartlcd_display *display, unsigned int 
 static const struct smartlcd_range mo_codes[] = { { 0x20, 0xfd }, { 0xff, 0xff }, { } };
 
 #define MO_OPS					\
-	.link.power_up_ms = MO_POWER_UP_MS,	\
 	.paint.printable = mo_codes,		\
 	.paint.text = smartlcd_plain_text,	\
 	.paint.move = mo_move,			\
@@ -168,6 +184,7 @@ static const struct smartlcd_range mo_codes[] = { { 0x20, 0xfd }, { 0xff, 0xff }
 const struct smartlcd_model smartlcd_matrix_orbital = {
 	MO_OPS,
 	.name = "matrix-orbital",
+	.link.power_up_ms = MO_POWER_UP_MS,
 	.link.resync = mo_resync,
 	.layout.sizes = (const struct smartlcd_size[]){
 		{ 16, 2 }, { 20, 2 }, { 20, 4 }, { 40, 2 }, { }
@@ -177,6 +194,7 @@ const struct smartlcd_model smartlcd_matrix_orbital = {
 	.settings.factory_baud = 19200,
 	.settings.set_contrast = mo_set_contrast,
 	.extras.read_keys = mo_read_keys,
+	.extras.reports_keys = true,
 	.extras.keycodes = mo_keycodes,
 };
 EXPORT_SYMBOL_GPL(smartlcd_matrix_orbital);
@@ -184,8 +202,12 @@ EXPORT_SYMBOL_GPL(smartlcd_matrix_orbital);
 const struct smartlcd_model smartlcd_adafruit_usb = {
 	MO_OPS,
 	.name = "adafruit-usb",
+	.state_size = sizeof(struct adafruit_state),
+	.link.power_up_ms = ADAFRUIT_POWER_UP_MS,
+	.link.byte_us = ADAFRUIT_BYTE_US,
 	.link.resync = mo_end_command,
 	.link.configure = adafruit_configure,
+	.link.configure_again = true,
 	.layout.sizes = (const struct smartlcd_size[]){ { 16, 2 }, { 20, 4 }, { } },
 	.layout.wrap = SMARTLCD_WRAPS_ROWS,
 	.light.set = adafruit_set_backlight,

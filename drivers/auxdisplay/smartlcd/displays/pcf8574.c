@@ -308,7 +308,7 @@ static int pcf_set_backlight(struct smartlcd_display *display, struct smartlcd_l
 {
 	struct pcf_state *state = display->state;
 
-	return smartlcd_expander_light(display, !!light.level == state->lit_when_high);
+	return smartlcd_expander_light(display, light.level, !!light.level == state->lit_when_high);
 }
 
 const struct smartlcd_model smartlcd_pcf8574 = {

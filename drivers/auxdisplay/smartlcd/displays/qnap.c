@@ -7,23 +7,24 @@
 #include "serial-models.h"
 
 #define QNAP_COMMAND		0x4d
-#define QNAP_WHICH_BOARD	0x00
+#define QNAP_WHICH_KEYS		0x06
 #define QNAP_PRINT		0x0c
 #define QNAP_CLEAR		0x0d
 #define QNAP_STOP_CLOCK		0x28
 #define QNAP_LIGHT		0x5e
 
-/* A reply is either of these, its kind, and two bytes; a refusal has one */
+/* A reply starts with either of these, and its kind follows */
 #define QNAP_REPLY		0x53
 #define QNAP_OTHER_REPLY	0x83
-#define QNAP_BOARD		0x01
-#define QNAP_KEYS		0x05
-#define QNAP_REFUSAL		0xfb
+#define QNAP_KEYS		0x05	/* with a zero, and then the keys that are down */
+#define QNAP_REFUSAL		0xfb	/* with the command */
 
 #define QNAP_KEY_BITS		GENMASK(1, 0)
 #define QNAP_BAUD		1200
 #define QNAP_COLUMNS		16
 #define QNAP_REPLY_MS		300
+/* The rest of a reply that has begun comes within this time */
+#define QNAP_REST_MS		60
 /* More than two screens a second overrun it */
 #define QNAP_SCREEN_MS		500
 
@@ -33,8 +34,8 @@
  * @printed_at: when each of the last two rows was sent, the older first
  * @reply: the reply that is coming in
  * @len: how much of it is there
- * @held: a bit for each key that was down at the last report
- * @pressed: a bit for each that has gone down since the last poll
+ * @held: a bit for each key that was down in the last report that the keypad took
+ * @reports: those that it has yet to take, the oldest first
  */
 struct qnap_state {
 	u8 row;
@@ -42,12 +43,22 @@ struct qnap_state {
 	u8 reply[4];
 	unsigned int len;
 	u8 held;
-	u8 pressed;
+
+	DECLARE_KFIFO(reports, u8, 64);
 };
 
 #define QNAP_CMD(...)	SMARTLCD_CMD(0, QNAP_COMMAND, __VA_ARGS__)
 
-/* Waits for the next whole reply, notes the keys if it is about them, and returns its kind */
+/* The length of the reply that is coming in. Those that the driver has not asked for are short. */
+static unsigned int qnap_reply_length(const struct qnap_state *state)
+{
+	if (state->len < 2 || state->reply[1] == QNAP_KEYS)
+		return sizeof(state->reply);
+
+	return state->reply[1] == QNAP_REFUSAL ? 3 : 2;
+}
+
+/* Waits for the next whole reply, keeps it if it is about the keys, and returns its kind */
 static int qnap_next_reply(struct smartlcd_display *display, ktime_t deadline)
 {
 	struct qnap_state *state = display->state;
@@ -59,12 +70,14 @@ static int qnap_next_reply(struct smartlcd_display *display, ktime_t deadline)
 			return byte;
 		if (state->len || byte == QNAP_REPLY || byte == QNAP_OTHER_REPLY)
 			state->reply[state->len++] = byte;
-	} while (state->len < (state->reply[1] == QNAP_REFUSAL ? 3 : 4));
+	} while (state->len < qnap_reply_length(state));
 
 	state->len = 0;
 	if (state->reply[1] == QNAP_KEYS) {
-		state->pressed |= byte & ~state->held & QNAP_KEY_BITS;
-		state->held = byte & QNAP_KEY_BITS;
+		/* While nobody listens, only the newest report matters */
+		if (kfifo_is_full(&state->reports))
+			kfifo_skip(&state->reports);
+		kfifo_put(&state->reports, byte & QNAP_KEY_BITS);
 	}
 
 	return state->reply[1];
@@ -74,32 +87,39 @@ static int qnap_read_keys(struct smartlcd_display *display, unsigned int *tapped
 {
 	struct qnap_state *state = display->state;
 
-	while (qnap_next_reply(display, 0) >= 0)
+	while (!kfifo_get(&state->reports, &state->held) && qnap_next_reply(display, 0) >= 0)
 		;
-	*tapped = state->pressed & ~state->held;
-	state->pressed = 0;
 
 	return state->held;
 }
 
-/* Zeros complete a row that was half sent, and the panel then has to say which board it is */
+/* Takes in what the panel has sent so far. A reply that does not end was noise. */
+static void qnap_catch_up(struct smartlcd_display *display)
+{
+	struct qnap_state *state = display->state;
+
+	while (qnap_next_reply(display, 0) >= 0)
+		;
+	if (state->len && qnap_next_reply(display, ktime_add_ms(ktime_get(), QNAP_REST_MS)) < 0)
+		state->len = 0;
+}
+
+/* Zeros complete a row that was half sent, and the panel then has to say which keys are down */
 static int qnap_resync(struct smartlcd_display *display, int code)
 {
 	struct smartlcd_cmd cmd = { .len = 2 + QNAP_COLUMNS };
-	struct qnap_state *state = display->state;
 	ktime_t deadline;
 	int ret;
 
-	/* Noise may have left half a reply, too */
-	while (qnap_next_reply(display, 0) >= 0)
-		;
-	state->len = 0;
-
+	qnap_catch_up(display);
 	smartlcd_cmd_add(&cmd, (u8[]){ QNAP_COMMAND, QNAP_STOP_CLOCK }, 2);
-	ret = smartlcd_bus_write(display->bus, &cmd) ?:
-	      smartlcd_bus_write(display->bus, &QNAP_CMD(QNAP_WHICH_BOARD));
+	ret = smartlcd_bus_write(display->bus, &cmd);
+	if (ret)
+		return ret;
+
+	ret = smartlcd_bus_write(display->bus, &QNAP_CMD(QNAP_WHICH_KEYS));
 	deadline = ktime_add_ms(display->bus->idle_at, QNAP_REPLY_MS);
-	while (ret >= 0 && ret != QNAP_BOARD)
+	while (ret >= 0 && ret != QNAP_KEYS)
 		ret = qnap_next_reply(display, deadline);
 
 	return min(ret, 0);
@@ -107,8 +127,11 @@ static int qnap_resync(struct smartlcd_display *display, int code)
 
 static int qnap_probe(struct smartlcd_display *display)
 {
-	int ret = qnap_resync(display, -1);
+	struct qnap_state *state = display->state;
+	int ret;
 
+	INIT_KFIFO(state->reports);
+	ret = qnap_resync(display, -1);
 	if (ret != -ETIMEDOUT)
 		return ret;
 	if (display->failed_probes)
@@ -124,7 +147,7 @@ static int qnap_print(struct smartlcd_display *display, const struct smartlcd_cm
 	struct smartlcd_bus *bus = display->bus;
 	int ret;
 
-	ret = smartlcd_bus_sleep_until(bus, ktime_add_ms(state->printed_at[0], QNAP_SCREEN_MS));
+	ret = smartlcd_bus_give_way_until(bus, ktime_add_ms(state->printed_at[0], QNAP_SCREEN_MS));
 	if (ret)
 		return ret;
 
@@ -181,5 +204,6 @@ const struct smartlcd_model smartlcd_qnap_a125 = {
 	/* Its keys are marked Enter and Select, and the second is for going through a list */
 	.extras.keycodes = (const u32[]){ KEY_SELECT, KEY_DOWN, 0 },
 	.extras.read_keys = qnap_read_keys,
+	.extras.reports_keys = true,
 };
 EXPORT_SYMBOL_GPL(smartlcd_qnap_a125);

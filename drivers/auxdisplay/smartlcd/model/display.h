@@ -23,6 +23,7 @@ struct smartlcd_stream;
  * @failed_probes: how often it was looked for, and did not answer
  * @size: its size
  * @power_up_ms: how long it needs after power-up; the probe may raise the model's time
+ * @wrap: how far text runs on; the probe may find that to be less than for its model
  * @has_light: its backlight can be set; the probe may find that it cannot
  * @first_contrast: its contrast after the probe, or 0 if that is unknown
  * @absent: no resync has run yet or the last one failed, so it may have been without power
@@ -38,6 +39,7 @@ struct smartlcd_display {
 	unsigned int failed_probes;
 	struct smartlcd_size size;
 	unsigned int power_up_ms;
+	enum smartlcd_wrap wrap;
 	bool has_light;
 	u8 first_contrast;
 	bool absent;

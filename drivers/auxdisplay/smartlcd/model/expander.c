@@ -39,8 +39,11 @@ int devm_smartlcd_expander_init(struct smartlcd_display *display, const struct s
 	expander->pins = pins;
 	expander->ws0010 = controller;
 	expander->clear_us = expander->ws0010 ? EXPANDER_SLOW_CLEAR_US : clear_us;
-	if (expander->ws0010)
+	if (expander->ws0010) {
 		display->power_up_ms = WS0010_POWER_UP_MS;
+		/* Its datasheet gives a line 40 addresses on one page, and 64 on another */
+		display->wrap = SMARTLCD_WRAPS_NOT;
+	}
 
 	return devm_smartlcd_stream_init(display, UINT_MAX);
 }
@@ -138,13 +141,31 @@ int smartlcd_expander_send(struct smartlcd_display *display, const struct smartl
 	return smartlcd_flush(display, expander->clear_us);
 }
 
-int smartlcd_expander_light(struct smartlcd_display *display, bool high)
+int smartlcd_expander_set_mode(struct smartlcd_display *display, u8 mode, u8 changed)
+{
+	struct smartlcd_expander *expander = display->state;
+
+	expander->mode = mode;
+	if (expander->ws0010 && !expander->lit)
+		mode &= ~SMARTLCD_MODE_DISPLAY;
+
+	return smartlcd_hd44780_set_mode(display, mode, changed);
+}
+
+/* Switches the light, for which its pin is set @high or low */
+int smartlcd_expander_light(struct smartlcd_display *display, bool lit, bool high)
 {
 	struct smartlcd_expander *expander = display->state;
 	u8 light = expander->pins->light;
 	u8 port = (expander->port & ~light) | (high ? light : 0);
+	int ret;
 
-	return port == expander->port ? 0 : expander_set(display, port);
+	expander->lit = lit;
+	ret = port == expander->port ? 0 : expander_set(display, port);
+	if (ret || !expander->ws0010)
+		return ret;
+
+	return smartlcd_expander_set_mode(display, expander->mode, SMARTLCD_MODE_DISPLAY);
 }
 
 /*

@@ -32,12 +32,16 @@ struct smartlcd_pins {
  * @port: the last value that was given to the port
  * @clear_us: how long a clear or a home is waited for
  * @ws0010: the controller is that of Winstar's OLEDs
+ * @mode: the SMARTLCD_MODE_* that the user wants
+ * @lit: the light is on. An OLED has none, so it is switched off for the dark.
  */
 struct smartlcd_expander {
 	const struct smartlcd_pins *pins;
 	u8 port;
 	unsigned int clear_us;
 	bool ws0010;
+	u8 mode;
+	bool lit;
 };
 
 int devm_smartlcd_expander_init(struct smartlcd_display *display, const struct smartlcd_pins *pins,
@@ -45,13 +49,15 @@ int devm_smartlcd_expander_init(struct smartlcd_display *display, const struct s
 unsigned int smartlcd_expander_cost(const struct smartlcd_display *display,
 				    const struct smartlcd_cmd *cmd);
 int smartlcd_expander_send(struct smartlcd_display *display, const struct smartlcd_cmd *cmd);
-int smartlcd_expander_light(struct smartlcd_display *display, bool high);
+int smartlcd_expander_set_mode(struct smartlcd_display *display, u8 mode, u8 changed);
+int smartlcd_expander_light(struct smartlcd_display *display, bool lit, bool high);
 int smartlcd_expander_restart(struct smartlcd_display *display);
 int smartlcd_expander_read(struct smartlcd_display *display, bool data);
 
-#define EXPANDER_OPS				\
-	HD44780_OPS,				\
-	.link.send = smartlcd_expander_send,	\
-	.paint.cost = smartlcd_expander_cost
+#define EXPANDER_OPS					\
+	HD44780_OPS,					\
+	.link.send = smartlcd_expander_send,		\
+	.paint.cost = smartlcd_expander_cost,		\
+	.paint.set_mode = smartlcd_expander_set_mode
 
 #endif

@@ -48,11 +48,11 @@ int smartlcd_hd44780_set_glyph(struct smartlcd_display *display, u8 slot, const 
 #define HD44780_OPS					\
 	.link.power_up_ms = HD44780_POWER_UP_MS,	\
 	.layout.bare_controller = true,			\
+	.layout.wrap = SMARTLCD_WRAPS_SCREEN,		\
 	.paint.printable = smartlcd_hd44780_codes,	\
 	.paint.text = smartlcd_hd44780_text,		\
 	.paint.move = smartlcd_hd44780_move,		\
 	.paint.clear = smartlcd_hd44780_clear,		\
-	.paint.set_mode = smartlcd_hd44780_set_mode,	\
 	.glyphs.set = smartlcd_hd44780_set_glyph
 
 #endif

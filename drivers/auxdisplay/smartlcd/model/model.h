@@ -74,7 +74,7 @@ enum smartlcd_wrap {
  * @sizes: the sizes that it is sold in, ended by an empty one
  * @any_smaller: every size up to the one in @sizes works too
  * @bare_controller: no firmware maps the rows, so they lie as in the controller's memory
- * @wrap: how far a firmware lets text run on
+ * @wrap: how far text runs on; on a bare controller, where the glass shows whole lines
  * @no_last_cell: the bottom right cell must stay unwritten
  * @whole_rows: a row can only be printed from its start to its end
  */
@@ -127,7 +127,8 @@ struct smartlcd_paint {
  *	properties are read, and may set the model to the one that it finds.
  * @probe: check that the display is there, and log why if it is not. After -ENXIO
  *	it is probed again for ever, and after any other error only a few times.
- * @configure: send the settings that the display stores; never part of a repaint
+ * @configure: send the settings that the display stores; never part of a periodic repaint
+ * @configure_again: noise can change those, so a repaint that the user asks for sends them too
  * @send: frame and send a command, and await its reply; or add it to the stream.
  *	Without this op a command is written to the bus as it is.
  * @resync: bring the display from any state to one in which it takes commands,
@@ -141,6 +142,7 @@ struct smartlcd_link {
 	int (*identify)(struct smartlcd_display *display);
 	int (*probe)(struct smartlcd_display *display);
 	int (*configure)(struct smartlcd_display *display);
+	bool configure_again;
 	int (*send)(struct smartlcd_display *display, const struct smartlcd_cmd *cmd);
 	int (*resync)(struct smartlcd_display *display, int code);
 	int (*check)(struct smartlcd_display *display, unsigned int x, unsigned int y, u8 code);
@@ -193,6 +195,8 @@ struct smartlcd_settings {
  * struct smartlcd_extras - what a board has beside its glass
  * @read_keys: return a bit for each key that is held. In @tapped, set a bit for a
  *	key that is not held but was since the last call.
+ * @reports_keys: it tells of each press unasked. @read_keys then sends nothing, and takes
+ *	only the oldest report, so that they stay in order.
  * @keycodes: the default code of each key, ended by 0
  * @read_adc: return the ADC's value, 0 to 255
  * @play: start a note, 0 for C, for a multiple of 10 ms
@@ -200,6 +204,7 @@ struct smartlcd_settings {
  */
 struct smartlcd_extras {
 	int (*read_keys)(struct smartlcd_display *display, unsigned int *tapped);
+	bool reports_keys;
 	const u32 *keycodes;
 	int (*read_adc)(struct smartlcd_display *display);
 	int (*play)(struct smartlcd_display *display, unsigned int note, unsigned int ms);

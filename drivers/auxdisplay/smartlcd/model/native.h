@@ -14,9 +14,10 @@ unsigned int smartlcd_native_cost(const struct smartlcd_display *display,
 int smartlcd_native_send(struct smartlcd_display *display, const struct smartlcd_cmd *cmd);
 int smartlcd_native_wake(struct smartlcd_display *display, u8 instruction);
 
-#define NATIVE_OPS				\
-	HD44780_OPS,				\
-	.link.send = smartlcd_native_send,	\
-	.paint.cost = smartlcd_native_cost
+#define NATIVE_OPS					\
+	HD44780_OPS,					\
+	.link.send = smartlcd_native_send,		\
+	.paint.cost = smartlcd_native_cost,		\
+	.paint.set_mode = smartlcd_hd44780_set_mode
 
 #endif

@@ -342,15 +342,14 @@ static struct smartlcd_plan smartlcd_choose_plan(struct smartlcd_walk *w, int cu
 	return best;
 }
 
-/* A bare controller goes from the last address of each line to the first of the other */
+/* A bare controller runs on from the last address of a line, which a narrow glass does not show */
 static enum smartlcd_wrap smartlcd_wrap(const struct smartlcd_display *display)
 {
-	const struct smartlcd_layout *layout = &display->model->layout;
+	if (display->model->layout.bare_controller &&
+	    smartlcd_line_length(display) < SMARTLCD_MAX_COLUMNS)
+		return SMARTLCD_WRAPS_NOT;
 
-	if (layout->bare_controller && smartlcd_line_length(display) == SMARTLCD_MAX_COLUMNS)
-		return SMARTLCD_WRAPS_SCREEN;
-
-	return layout->wrap;
+	return display->wrap;
 }
 
 int smartlcd_paint_cells(struct smartlcd_glass *glass, const struct smartlcd_screen_codes *wanted)

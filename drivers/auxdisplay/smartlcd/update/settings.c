@@ -122,6 +122,22 @@ int smartlcd_set_size(struct smartlcd_update *update, struct smartlcd_size size)
 	return 0;
 }
 
+/* Sends everything again, and returns when the glass shows it */
+int smartlcd_repaint_now(struct smartlcd_update *update)
+{
+	if (update->display->model->link.configure_again) {
+		if (smartlcd_lock(update))
+			return -EINTR;
+
+		smartlcd_glass_forget(&update->glass);
+		update->glass.configured = false;
+		smartlcd_unlock(update);
+	}
+
+	smartlcd_request_repaint(update);
+	return smartlcd_sync(update);
+}
+
 static int smartlcd_store_address(struct smartlcd_update *update, unsigned int address)
 {
 	struct smartlcd_display *display = update->display;

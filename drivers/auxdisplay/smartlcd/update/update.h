@@ -120,6 +120,7 @@ int smartlcd_move_address(struct smartlcd_update *update, u8 address);
 int smartlcd_set_backlight(struct smartlcd_update *update, unsigned int level);
 int smartlcd_set_color(struct smartlcd_update *update, const u8 *color);
 int smartlcd_set_size(struct smartlcd_update *update, struct smartlcd_size size);
+int smartlcd_repaint_now(struct smartlcd_update *update);
 int smartlcd_set_contrast(struct smartlcd_update *update, unsigned int contrast);
 int smartlcd_set_address(struct smartlcd_update *update, unsigned int address);
 int smartlcd_hand_over(struct smartlcd_update *update, const struct smartlcd_cmd *cmd);

@@ -19,6 +19,11 @@
 #define PAUSE_PERCENT	250
 /* A poll with more bytes than this met noise, which must not slow the polls down */
 #define MAX_POLL_BYTES	64
+/* For a display that reports its keys unasked: how many reports can wait, and a poll takes */
+#define MAX_REPORTS	256
+#define POLL_REPORTS	8
+/* evdev holds eight times as many events, so some 40 taps can wait for a program that is busy */
+#define BURST_EVENTS	32
 
 /**
  * struct smartlcd_keypad - the keypad of one display
@@ -83,19 +88,34 @@ static int smartlcd_keypad_read(struct smartlcd_keypad *keypad, unsigned int *ta
 	return smartlcd_note_result(keypad->lcd->update, held);
 }
 
-/* Needs the bus's lock. Returns the milliseconds for which the line must then stay free. */
-static unsigned int smartlcd_keypad_scan(struct smartlcd_keypad *keypad)
+/* Needs the bus's lock */
+static void smartlcd_keypad_pass_on(struct smartlcd_keypad *keypad)
 {
-	struct smartlcd_bus *bus = keypad->lcd->display->bus;
-	unsigned int tapped, bytes = bus->traffic;
+	unsigned int tapped;
 	int held = smartlcd_keypad_read(keypad, &tapped);
 
 	/* A poll that fails may be noise, so keys stay down until the display is offline */
-	if (held >= 0) {
-		smartlcd_keypad_report(keypad, held | tapped);
-		smartlcd_keypad_report(keypad, held);
+	if (held < 0)
+		return;
+
+	smartlcd_keypad_report(keypad, held | tapped);
+	smartlcd_keypad_report(keypad, held);
+}
+
+/* Needs the bus's lock. Returns the milliseconds for which the line must then stay free. */
+static unsigned int smartlcd_keypad_scan(struct smartlcd_keypad *keypad)
+{
+	struct smartlcd_display *display = keypad->lcd->display;
+	struct smartlcd_bus *bus = display->bus;
+	unsigned int i, bytes = bus->traffic;
+
+	if (display->model->extras.reports_keys) {
+		for (i = 0; i < POLL_REPORTS; i++)
+			smartlcd_keypad_pass_on(keypad);
+		return 0;
 	}
 
+	smartlcd_keypad_pass_on(keypad);
 	bytes = min_t(unsigned int, bus->traffic - bytes, MAX_POLL_BYTES);
 	return DIV_ROUND_UP_ULL(smartlcd_bus_time_ns(bus, bytes * PAUSE_PERCENT / 100),
 				NSEC_PER_MSEC);
@@ -127,10 +147,11 @@ static void smartlcd_keypad_start(struct smartlcd_keypad *keypad)
 /* Taps that the display made while nobody listened are no key presses. Needs the bus's lock. */
 static void smartlcd_keypad_drop_taps(struct smartlcd_keypad *keypad)
 {
-	unsigned int tapped, left = kfifo_size(&keypad->lcd->display->bus->rx);
+	bool queued = keypad->lcd->display->model->extras.reports_keys;
+	unsigned int tapped, left = queued ? MAX_REPORTS : 1;
 
-	while (smartlcd_keypad_read(keypad, &tapped) >= 0 && tapped && --left)
-		;
+	while (left--)
+		smartlcd_keypad_read(keypad, &tapped);
 }
 
 static int smartlcd_keypad_open(struct input_dev *input)
@@ -345,6 +366,7 @@ static int smartlcd_keypad_describe(struct smartlcd_keypad *keypad)
 	for (i = 0; i < count; i++)
 		input_set_capability(input, EV_KEY, keypad->keycodes[i]);
 	input_set_capability(input, EV_MSC, MSC_SCAN);
+	input_set_events_per_packet(input, BURST_EVENTS);
 	if (device_property_read_bool(keypad->lcd->dev, "autorepeat"))
 		__set_bit(EV_REP, input->evbit);
 

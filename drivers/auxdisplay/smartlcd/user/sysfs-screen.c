@@ -80,12 +80,6 @@ static ssize_t sync_store(struct device *dev, struct device_attribute *attr, con
 }
 static DEVICE_ATTR_WO(sync);
 
-static int smartlcd_repaint_now(struct smartlcd_update *update)
-{
-	smartlcd_request_repaint(update);
-	return smartlcd_sync(update);
-}
-
 static ssize_t check_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			   size_t len)
 {
