@@ -79,11 +79,28 @@ TEST(a_row_leaves_the_others_alone, ANY_MODEL)
 	SAME(get(r, "glyph1"), "0e1b1111111f1f1f");
 }
 
+static bool shows_a_big_seven(struct rig *r)
+{
+	int margin = (r->d.hd.columns - 3) / 2, last = r->d.hd.rows - 1;
+	const char *top = format("%*s^^#", margin, ""), *stem = format("%*s  #", margin, "");
+
+	if (!last)
+		return shows(r, format("%*s7", (r->d.hd.columns - 1) / 2, ""));
+	if (!has_glyphs(r->d.model))
+		return glass_has(r, 0, top) && glass_has(r, last, stem);
+
+	return strstr(strokes(r, 0), top) && strstr(strokes(r, last), stem);
+}
+
 TEST(every_model_and_size_can_show_each_verb, EVERY_LAYOUT)
 {
 	int last = r->d.hd.rows - 1, pixels = (r->d.hd.columns * 5 * 41 + 50) / 100;
 
-	DO("smartlcd big 7 && smartlcd status --once && echo Hello | smartlcd log");
+	DO("smartlcd big 7");
+	CHECK(shows_a_big_seven(r));
+	DO("hostname kitchen && smartlcd status --once");
+	CHECK(glass_has(r, 0, last > 1 || r->d.hd.columns == 40 ? "kitchen" : "offline"));
+	DO("echo Hello | smartlcd log");
 	GLASS(r, "Hello");
 	DO("smartlcd show Again");
 	GLASS(r, "Again");

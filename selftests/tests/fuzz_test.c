@@ -113,9 +113,11 @@ TEST(at_replies, ONCE, is_at)
 		"OK",  "\r",  "\n", "\r\n", "ERROR", "3", "7",
 		"255", "256", "T",  "F",    "V1.",   " ", "-1",
 	};
+	int readings = 0;
 	char text[200];
 
 	open_keypad(r);
+	r->d.adc = 77;
 	r->faulted = true;
 	for (int round = 0; round < rounds(60); round++) {
 		const char *value;
@@ -125,6 +127,7 @@ TEST(at_replies, ONCE, is_at)
 		put_text(format("\f%d", round));
 		value = get_adc(r, "in_voltage0_raw");
 		CHECK(*value == 'E' || (atoi(value) >= 0 && atoi(value) <= 255));
+		readings += !strcmp(value, "77");
 		value = get(r, "firmware_version");
 		CHECK(*value == 'E' || ((*value | 0x20) == 'v' && strlen(value) < 16));
 	}
@@ -132,4 +135,9 @@ TEST(at_replies, ONCE, is_at)
 	put("\fok");
 	SET(r, "refresh_ms", "1000");
 	WAIT_FOR(shows(r, "ok") && !strcmp(get(r, "state"), "online"));
+
+	/* Junk may cost a reading, but not all of them, and none once it has stopped */
+	CHECK(readings);
+	SAME(get_adc(r, "in_voltage0_raw"), "77");
+	SAME(get(r, "firmware_version"), "V1.4");
 }
