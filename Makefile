@@ -8,7 +8,7 @@ SIZE ?= 16x2
 export SMARTLCD_MATRIX := $(or $(MATRIX),$(SMARTLCD_MATRIX))
 
 .PHONY: all modules attach build/smartlcd-attach setup install uninstall deb demo test \
-	test-newest test-pi test-build test-install fuzz bench lint clean help
+	test-newest test-pi test-build test-install test-hardware fuzz bench lint clean help
 .NOTPARALLEL:
 
 all: modules attach
@@ -47,6 +47,10 @@ test-build:
 test-install:
 	@selftests/install/run
 
+# 4 is kselftest's status for a test that was skipped
+test-hardware:
+	@selftests/hardware_test.sh $(LCD) || [ $$? = 4 ]
+
 fuzz:
 	@SMARTLCD_EFFORT=$(or $(EFFORT),10) SMARTLCD_SEED=$(or $(SEED),$$(date +%j%H%M)) \
 		selftests/qemu/run-tests pc $(or $(TESTS:%='%'),fuzz random text economy)
@@ -78,6 +82,7 @@ help:
 	@echo 'test-build    other kernels and configurations, bindings and overlays'
 	@echo 'test-install  both ways to install, in a throwaway Debian system; MATRIX=full'
 	@echo '              adds make setup from nothing, and every model'
+	@echo 'test-hardware the real displays of this machine, as root; LCD=smartlcd1 picks one'
 	@echo 'fuzz          the random tests for longer; EFFORT=10 SEED=1'
 	@echo 'bench         time, bytes and memory, beside other drivers; CASES=race'
 	@echo 'lint          checkpatch, shellcheck, sparse and W=1'
