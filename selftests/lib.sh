@@ -14,10 +14,26 @@ skip()
 grep -qsE '(^| )smartlcd_test_guest=1( |$)' /proc/cmdline ||
 	skip 'this changes the system, so it runs only in a guest of make test'
 
+# kselftest starts a script in its own folder, which also has the helpers
+case $0 in
+./*) PATH=$PWD:$PATH ;;
+esac
+
 SIM=/tmp/sim
 LCD=/sys/class/smartlcd/smartlcd0
 POLL=0.02
 shown=0
+
+# needs PROGRAM...: skips the script on a machine without those, or without the simulator
+needs()
+{
+	local program
+
+	[ -e /dev/simbus ] || skip "the simulator's module simbus is not loaded"
+	for program; do
+		command -v "$program" >/dev/null || skip "the program $program is not installed"
+	done
+}
 
 # wait_for COMMAND...: until it succeeds, for a minute at most, or $PATIENCE seconds
 wait_for()
@@ -126,6 +142,7 @@ run_cases()
 {
 	local name options result number=0 status=0
 
+	needs smartlcd-setup
 	set -- "$(echo "$1" | grep -F -e "${2:-}")"
 	echo 'TAP version 13'
 	echo "1..$(echo "$1" | wc -l)"

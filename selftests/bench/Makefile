@@ -4,7 +4,7 @@
 # tools/testing/selftests.
 
 CFLAGS += -O2 -Wall -Wextra -Werror -Wno-unused-parameter -Wno-missing-field-initializers
-CPPFLAGS += -D_GNU_SOURCE -I$(KSFT) -MMD -MP
+CPPFLAGS += -D_GNU_SOURCE -I$(KSFT) -I../../drivers/auxdisplay/smartlcd -MMD -MP
 
 SOURCES := $(addprefix bench/,$(wildcard *.c)) \
 	$(patsubst ../%,%,$(wildcard ../sim/*.c ../harness/*.c))

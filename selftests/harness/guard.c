@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Keeps the tests from running where they would do harm, or could not work */
 
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "guard.h"
 #include "system.h"
 
 /* On the kernel's command line, where nothing can pass it on to another machine */
@@ -41,4 +42,16 @@ static void __attribute__((constructor(101))) skip_unless_in_guest(void)
 {
 	skip_unless(is_guest(), "this changes the system, so it runs only in a guest of make test");
 	skip_unless(exists("/dev/simbus"), "the simulator's module simbus is not loaded");
+	skip_unless(exists("/sys/class/smartlcd") || !system(LOAD), "the driver is not installed");
+}
+
+void skip_unless_installed(const char *program)
+{
+	char *folders = strdupa(getenv("PATH") ?: "");
+
+	for (const char *folder; (folder = strsep(&folders, ":"));)
+		if (exists(format("%s/%s", folder, program)))
+			return;
+
+	skip_unless(false, format("the program %s is not installed", program));
 }

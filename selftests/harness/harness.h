@@ -21,6 +21,7 @@
 
 #include "../sim/models.h"
 #include "filters.h"
+#include "guard.h"
 #include "input.h"
 #include "least.h"
 #include "runner.h"

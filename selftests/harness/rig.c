@@ -6,10 +6,10 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "../../drivers/auxdisplay/smartlcd/uapi/smartlcd.h"
 #include "../sim/gpio.h"
 #include "rig.h"
 #include "system.h"
+#include "uapi/smartlcd.h"
 
 #define MAX_RIGS	16
 

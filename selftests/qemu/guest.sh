@@ -172,12 +172,13 @@ build_root()
 	cp "$TOP/selftests/qemu/init" "$ROOT"
 	find "$programs" -maxdepth 1 -type f -executable -exec cp -t "$ROOT/tests" {} +
 	cp "$TOP"/selftests/{*.sh,tests/*_test.sh} "$TOP"/Documentation/examples/* "$ROOT/tests"
+	cp -r "$TOP/selftests/hardware" "$ROOT/tests"
 	cp "$TOP/tools/smartlcd/completion/smartlcd" "$ROOT/tests/smartlcd-completion"
 
 	find "$OUT"/{drivers,selftests} "$OUT/build" -name '*.ko' -exec cp -t "$MODULES" {} + 2>/dev/null ||
 		true
 	if [ "$MACHINE" = pc ]; then
-		add_stock_modules configfs dummy evdev i2c-dev industrialio \
+		add_stock_modules configfs dummy evdev i2c-dev industrialio uinput \
 			nls_{cp1251,cp932,iso8859-1,iso8859-15,utf8}
 	else
 		cp "$KDIR/drivers/auxdisplay"/{charlcd,hd44780,hd44780_common}.ko "$MODULES"

@@ -8,6 +8,8 @@
 
 #include "../harness/harness.h"
 
+NEEDS("smartlcd-attach")
+
 /* What adapters return for a NACK: most, a Raspberry Pi, a CP2112 and an FT260 */
 static const int nack_codes[] = { ENXIO, EREMOTEIO, ETIMEDOUT, EIO };
 

@@ -14,6 +14,8 @@
 #define ERRORS	"/tmp/errors"
 #define FEED	"/tmp/feed"
 
+NEEDS("smartlcd")
+
 enum { NONE, BACK, SELECT, RIGHT, DOWN, UP, LEFT };
 
 static char next_command[1000];

@@ -3,6 +3,8 @@
 
 #include "commands.h"
 
+NEEDS("python3")
+
 TEST(the_menu_in_shell, BARE)
 {
 	int pid;

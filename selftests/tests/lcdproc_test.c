@@ -5,6 +5,8 @@
 
 #include "commands.h"
 
+NEEDS("LCDd")
+
 #define CONFIG	"/tmp/LCDd.conf"
 /* As in Debian's LCDd.conf */
 #define MENU_KEYS	"[menu]\nMenuKey=Escape\nEnterKey=Enter\nUpKey=Up\nDownKey=Down\n"

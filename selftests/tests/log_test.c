@@ -5,6 +5,8 @@
 
 #include "commands.h"
 
+NEEDS("rsync")
+
 /* Whether the rows of the glass, put end to end, match this */
 static bool glass_matches(struct rig *r, const char *pattern)
 {

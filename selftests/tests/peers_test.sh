@@ -46,6 +46,7 @@ lcdproc_drives_a_qnap_panel()
 	echo Size=16x2 | shows_through icp_a106 'QNAP A125 panel.' ' through LCDproc'
 }
 
+needs LCDd
 ip link set lo up
 grep -qs ^root: /etc/passwd || echo 'root:x:0:0::/tmp:/bin/sh' >>/etc/passwd
 run_cases 'lcdproc_drives_a_matrix_orbital --unbound --model matrix-orbital --size 20x4

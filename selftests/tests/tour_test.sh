@@ -5,7 +5,8 @@
 # The tour of "make demo". Each takes some seconds, so only the full matrix has every model.
 
 # shellcheck source=selftests/lib.sh
-. "$(dirname "$0")/lib.sh"
+. "$(dirname "$0")/lib.sh" || exit
+needs smartlcd smartlcd-setup
 
 cases='--model pcf8574-lcd --size 16x1-linear --rom a02
 --model openlcd-i2c --size 20x4 --unbound'
