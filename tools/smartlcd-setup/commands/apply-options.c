@@ -75,14 +75,14 @@ void apply_options(struct display *display, const struct request *request, bool 
 		errx(EXIT_USAGE, "--baud: the display at %s cannot take %s", display_place(display),
 		     baud);
 
-	for (enum key key = FIRST_AT_PROBE; key < KEY_COUNT; key++)
-		if (settings_text(&request->settings, key) && driver_refuses(display, key))
-			errx(EXIT_USAGE, "--%s: the display at %s has no keys", key_option(key),
+	for (const enum key *key = probe_keys; *key != KEY_COUNT; key++)
+		if (settings_text(&request->settings, *key) && driver_refuses(display, *key))
+			errx(EXIT_USAGE, "--%s: the display at %s has no keys", key_option(*key),
 			     display_place(display));
 
-	for (enum key key = FIRST_ATTRIBUTE; key < GOODBYE; key++)
-		if (settings_text(&request->settings, key))
-			settings_set(&before, key, get(display->folder, key_name(key)) ?: "");
+	for (const enum key *key = attribute_keys; *key != KEY_COUNT; key++)
+		if (*key != GOODBYE && settings_text(&request->settings, *key))
+			settings_set(&before, *key, get(display->folder, key_name(*key)) ?: "");
 	if (request->settings.goodbye && exists(display->folder, "goodbye"))
 		before.goodbye = display->settings.goodbye ?: "";
 	if (!driver_apply(display, &request->settings)) {
@@ -93,24 +93,21 @@ void apply_options(struct display *display, const struct request *request, bool 
 
 void apply_probe_options(struct display *display, const struct request *request)
 {
-	const char *option = NULL;
+	enum key given = first_given(&request->settings, probe_keys);
 	struct settings wanted;
 
-	for (enum key key = FIRST_AT_PROBE; key < KEY_COUNT; key++)
-		if (settings_text(&request->settings, key))
-			option = key_option(key);
-	if (!option)
+	if (given == KEY_COUNT)
 		return;
 	if (display->maker)
 		errx(EXIT_USAGE, "--%s: the display at %s is made by %s, and must be told there",
-		     option, display_place(display), display->maker);
+		     key_option(given), display_place(display), display->maker);
 
 	if (display->folder)
 		note_findings(display);
 	wanted = display->settings;
-	for (enum key key = FIRST_AT_PROBE; key < KEY_COUNT; key++)
-		if (settings_text(&request->settings, key))
-			settings_set(&wanted, key, settings_text(&request->settings, key));
+	for (const enum key *key = probe_keys; *key != KEY_COUNT; key++)
+		if (settings_text(&request->settings, *key))
+			settings_set(&wanted, *key, settings_text(&request->settings, *key));
 	if (!wanted.model || settings_conflict(&wanted))
 		errx(EXIT_USAGE, "%s", settings_conflict(&wanted) ?: "the display does not answer");
 	demand_free_number(display, request->settings.number);

@@ -68,7 +68,7 @@ static bool will_come_back(const struct display *display)
 	if (display->maker)
 		return well;
 
-	for (enum key key = FIRST_ATTRIBUTE; key < KEY_COUNT; key++) {
+	for (enum key key = 0; key < KEY_COUNT; key++) {
 		if (driver_refuses(display, key)) {
 			printf("  it cannot take the saved %s=%s\n", key_name(key),
 			       settings_text(saved, key));

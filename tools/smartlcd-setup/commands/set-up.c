@@ -315,11 +315,10 @@ static void refuse_other_model(const struct request *request, const struct displ
 
 static bool changes_settings(const struct request *request)
 {
-	for (enum key key = BAUD; key < KEY_COUNT; key++)
-		if (settings_text(&request->settings, key))
-			return true;
+	const struct settings *given = &request->settings;
 
-	return request->status.given;
+	return given->baud || first_given(given, attribute_keys) != KEY_COUNT ||
+	       first_given(given, probe_keys) != KEY_COUNT || request->status.given;
 }
 
 int command_set_up(const struct request *request)

@@ -139,8 +139,9 @@ void read_described_gpios(const char *device, struct settings *settings)
 
 bool needs_new_probe(const struct display *display, const struct settings *settings)
 {
-	for (enum key key = FIRST_AT_PROBE; key < KEY_COUNT; key++)
-		if (!same(get(folder_for(display), properties[key]) ?: "", value_of(settings, key)))
+	for (const enum key *key = probe_keys; *key != KEY_COUNT; key++)
+		if (!same(get(folder_for(display), properties[*key]) ?: "",
+			  value_of(settings, *key)))
 			return true;
 
 	return false;

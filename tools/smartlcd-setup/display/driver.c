@@ -18,21 +18,16 @@
 /* After an update the old driver runs on until the next boot. It gets attributes instead. */
 static bool describe_if_possible(const struct display *display)
 {
-	const struct settings *settings = &display->settings;
+	/* Without the others it comes up all the same, and comes to no harm */
+	static const enum key needed[] = { CONTROLLER, WRITE_ONLY, SUPPLY_5V, SEGMENTS, KEY_COUNT };
+	enum key key = first_given(&display->settings, needed);
 
 	if (can_describe())
 		return describe(display);
 
-	/* Without the others it comes up all the same, and comes to no harm */
-	for (enum key key = CONTROLLER; key < KEYPAD; key++) {
-		if (settings_text(settings, key)) {
-			warnx("the driver that is loaded cannot be told %s; reboot first",
-			      key_name(key));
-			return false;
-		}
-	}
-
-	return true;
+	if (key != KEY_COUNT)
+		warnx("the driver that is loaded cannot be told %s; reboot first", key_name(key));
+	return key == KEY_COUNT;
 }
 
 static bool is_our_client(const struct display *display)
@@ -273,9 +268,9 @@ bool driver_apply(struct display *display, const struct settings *settings)
 {
 	bool good = true;
 
-	for (enum key key = FIRST_ATTRIBUTE; key < FIRST_AT_PROBE; key++)
-		if (settings_text(settings, key) &&
-		    !driver_set(display, key, settings_text(settings, key)))
+	for (const enum key *key = attribute_keys; *key != KEY_COUNT; key++)
+		if (settings_text(settings, *key) &&
+		    !driver_set(display, *key, settings_text(settings, *key)))
 			good = false;
 
 	return good;

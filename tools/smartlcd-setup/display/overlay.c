@@ -61,7 +61,9 @@ static char *parameter_for(const struct settings *settings, enum key key)
 static char *overlay_for_gpios(const struct settings *settings)
 {
 	static const char *const names[PIN_COUNT] = {
-		"pin_rs", "pin_en", "pin_d4", "pin_d5", "pin_d6", "pin_d7", "pin_rw", "pin_bl"
+		[PIN_RS] = "pin_rs", [PIN_E] = "pin_en", [PIN_D4] = "pin_d4", [PIN_D5] = "pin_d5",
+		[PIN_D6] = "pin_d6", [PIN_D7] = "pin_d7", [PIN_RW] = "pin_rw",
+		[PIN_LIGHT] = "pin_bl",
 	};
 	const struct gpio_chip *chip = gpio_labelled(settings->gpio);
 	char *lines = "dtoverlay=smartlcd-gpio";

@@ -177,6 +177,8 @@ static const char *take_line(const struct line *line, struct settings *settings)
 
 static const char *what_is_missing(const struct settings *settings)
 {
+	static const enum key place[] = { ADAPTER, DEVICE, ADDRESS };
+
 	if (!settings->model)
 		return "it has no line for the model";
 	if (settings->model->on_gpios)
@@ -185,9 +187,10 @@ static const char *what_is_missing(const struct settings *settings)
 	if (settings->port)
 		return NULL;
 
-	for (enum key key = ADAPTER; key <= ADDRESS; key++)
-		if (!settings_text(settings, key))
-			return format("it has no line for the %s, nor for a port", key_name(key));
+	for (size_t i = 0; i < ARRAY_SIZE(place); i++)
+		if (!settings_text(settings, place[i]))
+			return format("it has no line for the %s, nor for a port",
+				      key_name(place[i]));
 
 	return NULL;
 }

@@ -16,7 +16,19 @@
 static const char letters[] = "nr\"\\";
 static const char escaped[] = "\n\r\"\\";
 
-const char *const pin_names[PIN_COUNT] = { "rs", "e", "d4", "d5", "d6", "d7", "rw", "light" };
+const char *const pin_names[PIN_COUNT] = {
+	[PIN_RS] = "rs", [PIN_E] = "e", [PIN_D4] = "d4", [PIN_D5] = "d5", [PIN_D6] = "d6",
+	[PIN_D7] = "d7", [PIN_RW] = "rw", [PIN_LIGHT] = "light",
+};
+
+const enum key attribute_keys[] = {
+	PIN_MAP, POLARITY, SIZE, ROM, CHARSET, CONTRAST, BACKLIGHT, GOODBYE, KEY_COUNT
+};
+
+const enum key probe_keys[] = {
+	PINS, NUMBER, CONTROLLER, WRITE_ONLY, SUPPLY_5V, SEGMENTS, KEYPAD, AUTOREPEAT, KEYCODES,
+	KEY_COUNT
+};
 
 /* Each of these returns the proper spelling of a word, or NULL if it is a bad one */
 
@@ -145,6 +157,15 @@ char *key_option(enum key key)
 	return option;
 }
 
+bool key_is_in(const enum key *list, enum key key)
+{
+	for (; *list != KEY_COUNT; list++)
+		if (*list == key)
+			return true;
+
+	return false;
+}
+
 bool key_is_switch(enum key key)
 {
 	return keys[key].type == SWITCH;
@@ -253,8 +274,8 @@ static bool parse_pins(char *text, struct pins *pins)
 	for (char *word = strtok(text, ", "); word; word = strtok(NULL, ", "))
 		if (!parse_pin(word, pins))
 			return false;
-	for (pin = 0; pin < PIN_RW; pin++)
-		if (pins->line[pin] == NOT_WIRED)
+	for (pin = 0; pin < PIN_COUNT; pin++)
+		if (pins->line[pin] == NOT_WIRED && pin != PIN_RW && pin != PIN_LIGHT)
 			return false;
 
 	return true;
@@ -354,6 +375,14 @@ const char *settings_text(const struct settings *settings, enum key key)
 	}
 
 	return NULL;
+}
+
+enum key first_given(const struct settings *settings, const enum key *list)
+{
+	while (*list != KEY_COUNT && !settings_text(settings, *list))
+		list++;
+
+	return *list;
 }
 
 /* As far as that is known before the driver has the display */

@@ -113,15 +113,17 @@ struct settings {
 /* One for each field above, for the code that treats them all alike */
 enum key {
 	MODEL, ADAPTER, DEVICE, ADDRESS, PORT, GPIO, BAUD,
-	/* From here on each is an attribute of that name. They are written in this order. */
 	PIN_MAP, POLARITY, SIZE, ROM, CHARSET, CONTRAST, BACKLIGHT, GOODBYE,
-	/* The driver takes these only at the probe */
 	PINS, NUMBER, CONTROLLER, WRITE_ONLY, SUPPLY_5V, SEGMENTS, KEYPAD, AUTOREPEAT, KEYCODES,
 	KEY_COUNT
 };
 
-#define FIRST_ATTRIBUTE	PIN_MAP
-#define FIRST_AT_PROBE	PINS
+/* Each of these lists ends in KEY_COUNT */
+
+/* Each is an attribute of that name. They are written in this order. */
+extern const enum key attribute_keys[];
+/* The driver takes these only at the probe */
+extern const enum key probe_keys[];
 
 /* What the options ask for */
 struct request {
@@ -137,6 +139,7 @@ const char *key_name(enum key key);
 char *key_option(enum key key);
 /* Takes the option's spelling too. Returns KEY_COUNT if there is none of that name. */
 enum key key_named(const char *name);
+bool key_is_in(const enum key *list, enum key key);
 /* Whether it is on or off */
 bool key_is_switch(enum key key);
 /* Returns 1 for on or yes, 0 for off or no, and else -1 */
@@ -145,6 +148,8 @@ int switch_named(const char *text);
 const char *settings_set(struct settings *settings, enum key key, const char *text);
 /* The value as an option has it, or NULL if it is not given */
 const char *settings_text(const struct settings *settings, enum key key);
+/* The first key of the list that is given, or KEY_COUNT */
+enum key first_given(const struct settings *settings, const enum key *list);
 /* Returns NULL, or else why the values do not go together */
 const char *settings_conflict(const struct settings *settings);
 /* Whether it names an address, a port or pins, which only one display can have */
