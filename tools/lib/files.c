@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads, writes and finds small files, such as those of sysfs */
 
-#include <err.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
@@ -38,27 +37,41 @@ char *read_file(const char *path, size_t *len)
 	return memcpy(allocate(*len + 1), buffer, *len);
 }
 
-void replace_file(const char *path, const char *text)
+/* Writes the text and closes the file. Returns 0 or an errno. */
+static int fill_file(FILE *file, const char *text)
+{
+	int error = fputs(text, file) < 0 || fflush(file) || fsync(fileno(file)) ? errno : 0;
+
+	return fclose(file) && !error ? errno : error;
+}
+
+bool replace_file(const char *path, const char *text)
 {
 	const char *target = realpath(path, NULL) ?: path;
 	char *draft = format("%s.new", target);
 	FILE *file = fopen(draft, "we");
+	int folder, error;
 	struct stat old;
-	int folder;
+
+	if (!file)
+		return false;
 
 	/* A FAT partition has no modes to keep, so that may fail */
-	if (file && !stat(target, &old))
+	if (!stat(target, &old))
 		fchmod(fileno(file), old.st_mode);
-	if (!file || fputs(text, file) < 0 || fflush(file) || fsync(fileno(file)) ||
-	    fclose(file) || rename(draft, target)) {
-		warn("cannot write %s", path);
+	error = fill_file(file, text);
+	if (!error && rename(draft, target))
+		error = errno;
+	if (error) {
 		unlink(draft);
-		exit(EXIT_FAILURE);
+		errno = error;
+		return false;
 	}
 
 	folder = open(folder_of(target), O_RDONLY | O_CLOEXEC);
 	fsync(folder);
 	close(folder);
+	return true;
 }
 
 char *get(const char *folder, const char *name)

@@ -9,8 +9,8 @@
 
 /* The whole file and a NUL, or NULL with errno set */
 char *read_file(const char *path, size_t *len);
-/* Readers find the old contents or the new, even after a power cut. Ends the program if not. */
-void replace_file(const char *path, const char *text);
+/* Readers find the old contents or the new, even after a power cut. False sets errno. */
+bool replace_file(const char *path, const char *text);
 
 /* The contents without the blanks around them, or NULL */
 char *get(const char *folder, const char *name);

@@ -9,7 +9,7 @@
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 
-/* Zeroed memory; ends the program if there is none */
+/* Zeroed memory. Running out of it is the one error for which lib/ ends the program. */
 void *allocate(size_t size);
 [[gnu::format(printf, 1, 2)]] char *format(const char *pattern, ...);
 /* Both are there, and they are equal */

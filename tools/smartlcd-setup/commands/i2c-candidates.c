@@ -168,7 +168,8 @@ static bool header_switched_on(const struct request *request)
 	    (!request->yes && !ask(true, "The I2C bus on the Pi's header is off. Switch it on?")))
 		return false;
 
-	pi_switch_header_on();
+	if (!pi_switch_header_on())
+		exit(EXIT_FAILURE);
 	return true;
 }
 

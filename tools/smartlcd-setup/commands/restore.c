@@ -125,21 +125,24 @@ int command_restore(const struct request *request)
 }
 
 /* The next boot must look for the display at the address or the rate that it has now */
-static void follow(struct display *display, const char *stored)
+static bool follow(struct display *display, const char *stored)
 {
 	struct settings changed = { };
 
 	if (!display || !is_saved(display))
-		return;
+		return true;
 
 	if (same(stored, "address") && display->bus)
 		changed.address = display->address;
 	else if (same(stored, "baud") && display->tty)
 		changed.baud = display_baud(display);
 
-	display_save(display, &changed);
+	if (display_save(display, &changed) == FAILED)
+		return false;
+
 	display->expected = (struct link){ display->address, display_baud(display) };
 	display_note_expected(display);
+	return true;
 }
 
 /* Another bus or port may get the name of one that has gone, but not its displays' settings */
@@ -179,6 +182,5 @@ int command_event(const struct request *request)
 	if (same(action, "add"))
 		return has_appeared(all, path) && !damaged ? EXIT_SUCCESS : EXIT_FAILURE;
 
-	follow(display_at(all, path), getenv("STORED"));
-	return EXIT_SUCCESS;
+	return follow(display_at(all, path), getenv("STORED")) ? EXIT_SUCCESS : EXIT_FAILURE;
 }

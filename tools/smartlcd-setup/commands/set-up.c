@@ -148,7 +148,7 @@ static void await_display(struct display *display)
 static bool save(struct display *display, bool needs_number)
 {
 	struct display saved;
-	bool changed;
+	enum outcome outcome;
 
 	note_findings(display);
 	if (display->maker)
@@ -163,12 +163,15 @@ static bool save(struct display *display, bool needs_number)
 	/* A contrast that the display stores is not sent again at each boot */
 	saved = *display;
 	saved.settings.contrast.given &= saved.settings.model->forgets_contrast;
-	changed = display_save(display, &saved.settings);
+	outcome = display_save(display, &saved.settings);
+	if (outcome == FAILED)
+		exit(EXIT_FAILURE);
+
 	on_trial = NULL;
 	keep_probe_options();
 	if (can_describe())
 		describe(&saved);
-	return changed;
+	return outcome == CHANGED;
 }
 
 static void report(const struct display *display, bool changed, bool status)
@@ -239,8 +242,8 @@ static int finish(struct display *display, const struct request *request, int ol
 			return EXIT_FAILURE;
 		changed |= save(display, false);
 	}
-	if (!display->maker && display->bus && display->bus->pi_header)
-		pi_keep_header_on();
+	if (!display->maker && display->bus && display->bus->pi_header && !pi_keep_header_on())
+		return EXIT_FAILURE;
 
 	if (request->status.given)
 		status = request->status.value;

@@ -175,14 +175,14 @@ static void read_expected(struct display *display, int bound_at)
 		display->expected = noted;
 }
 
-bool display_save(const struct display *display, const struct settings *settings)
+enum outcome display_save(const struct display *display, const struct settings *settings)
 {
 	/* A set-up and udev may both have a line to change */
 	int lock = take_lock("files");
-	bool changed = saved_write(display->file, settings);
+	enum outcome outcome = saved_write(display->file, settings);
 
 	close(lock);
-	return changed;
+	return outcome;
 }
 
 static struct display *from_device(const char *device)

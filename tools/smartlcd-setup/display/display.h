@@ -56,8 +56,8 @@ int display_lasting_number(const struct display *display);
 int display_baud(const struct display *display);
 /* Keeps its member "expected" for later runs, as long as the display is there */
 void display_note_expected(const struct display *display);
-/* Changes its file. Returns whether a line was different. */
-bool display_save(const struct display *display, const struct settings *settings);
+/* Changes its file */
+enum outcome display_save(const struct display *display, const struct settings *settings);
 /* As in "0x27 on i2c-1" */
 char *display_place(const struct display *display);
 /* Sets the device and the folder to what the kernel has now */

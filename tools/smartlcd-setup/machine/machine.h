@@ -62,10 +62,10 @@ bool pi_is_header_bus(const char *path);
 bool pi_is_debug_port(const char *name);
 /* Whether this is a Pi whose header bus is off, and whose pins no software bus has taken */
 bool pi_header_is_off(void);
-/* Makes config.txt switch that bus on at each boot */
-void pi_keep_header_on(void);
-/* Does so too, and switches it on now. Ends the program if that needs a reboot. */
-void pi_switch_header_on(void);
+/* Makes config.txt switch that bus on at each boot, or says why it cannot */
+bool pi_keep_header_on(void);
+/* Does so too, and switches it on now. Says so and fails if that needs a reboot. */
+bool pi_switch_header_on(void);
 /* Names the line of config.txt that loads this overlay with this parameter, or else without */
 char *pi_overlay_line(const char *overlay, const char *parameter, const char *value);
 

@@ -37,6 +37,7 @@ static const char *config_path(void)
 
 struct config {
 	char *text;		/* NULL if it cannot be read */
+	bool is_binary;		/* so that it must not be rewritten */
 	bool on;		/* for every board, and not switched off again */
 	bool pins_taken;	/* by a software bus */
 };
@@ -49,8 +50,7 @@ static struct config read_config(void)
 	size_t len;
 
 	config.text = read_file(config_path(), &len);
-	if (config.text && strlen(config.text) != len)
-		errx(EXIT_FAILURE, "%s is not plain text, so it is left alone", config_path());
+	config.is_binary = config.text && strlen(config.text) != len;
 
 	for (lines = format("%s", config.text ?: ""); lines;) {
 		char *line = strsep(&lines, "\n");
@@ -87,39 +87,51 @@ bool pi_header_is_off(void)
 	return is_pi() && !header_is_there() && !read_config().pins_taken;
 }
 
-void pi_keep_header_on(void)
+bool pi_keep_header_on(void)
 {
 	struct config config = read_config();
 	const char *end;
 
 	if (!config.text) {
 		warnx("cannot read %s; see to it that it has the line " SWITCH_ON, config_path());
-		return;
+		return true;
 	}
 	if (config.on)
-		return;
+		return true;
+	if (config.is_binary) {
+		warnx("%s is not plain text, so it is left alone", config_path());
+		return false;
+	}
 
 	/* The file may end within a section for one kind of board */
 	end = strstr(config.text, "\r\n") ? "\r\n" : "\n";
-	replace_file(config_path(),
-		     format("%s%s[all]%s" SWITCH_ON "%s", config.text, end, end, end));
+	if (!replace_file(config_path(),
+			  format("%s%s[all]%s" SWITCH_ON "%s", config.text, end, end, end))) {
+		warn("cannot write %s", config_path());
+		return false;
+	}
+
 	printf("Added " SWITCH_ON " to %s, to switch the bus on at each boot.\n", config_path());
+	return true;
 }
 
-void pi_switch_header_on(void)
+bool pi_switch_header_on(void)
 {
 	int waited = 0;
 
-	pi_keep_header_on();
+	if (!pi_keep_header_on())
+		return false;
 	if (run("dtparam", "i2c_arm=on"))
 		while (!header_is_there() && patient(&waited, 10))
 			;
-	if (!header_is_there())
-		errx(EXIT_FAILURE,
-		     "this system cannot switch the bus on while it runs.\n"
-		     "Now reboot, and then run: sudo smartlcd-setup");
+	if (!header_is_there()) {
+		warnx("this system cannot switch the bus on while it runs.\n"
+		      "Now reboot, and then run: sudo smartlcd-setup");
+		return false;
+	}
 
 	await_udev();
+	return true;
 }
 
 char *pi_overlay_line(const char *overlay, const char *parameter, const char *value)

@@ -246,53 +246,57 @@ static void print_line(FILE *out, const struct settings *settings, enum key key,
 		comment);
 }
 
-/* Returns the new text of the file, or NULL if it can stay as it is */
+static bool any_differs(const struct settings *old, const struct settings *new)
+{
+	for (enum key key = 0; key < KEY_COUNT; key++)
+		if (differs(old, new, key))
+			return true;
+
+	return false;
+}
+
+/* Returns the new text of the file, or NULL with errno set */
 static char *rewrite(char *text, const struct settings *old, const struct settings *new)
 {
-	bool changed = false;
 	struct line line;
 	char *result;
 	size_t len;
 	FILE *out = open_memstream(&result, &len);
 
 	if (!out)
-		errx(EXIT_FAILURE, "out of memory");
+		return NULL;
 
 	while (next_line(&text, &line)) {
 		enum key key = line.key ? key_named(line.key) : KEY_COUNT;
 
-		if (key < KEY_COUNT && differs(old, new, key))
+		if (key != KEY_COUNT && differs(old, new, key))
 			print_line(out, new, key, line.comment);
 		else
 			fprintf(out, "%s\n", line.whole);
 	}
-	for (enum key key = 0; key < KEY_COUNT; key++) {
-		changed |= differs(old, new, key);
+	for (enum key key = 0; key < KEY_COUNT; key++)
 		if (settings_text(new, key) && !settings_text(old, key))
 			print_line(out, new, key, "");
-	}
-	if (fclose(out))
-		errx(EXIT_FAILURE, "out of memory");
 
-	return changed ? result : NULL;
+	return fclose(out) ? NULL : result;
 }
 
-bool saved_write(const char *path, const struct settings *settings)
+enum outcome saved_write(const char *path, const struct settings *settings)
 {
 	struct settings old = { };
 	char *text = HEADING;
 
-	if (mkdir(SAVED_FOLDER, 0755) && errno != EEXIST)
-		err(EXIT_FAILURE, "cannot make " SAVED_FOLDER);
-
-	if (!access(path, F_OK)) {
+	if (!access(path, F_OK))
 		text = saved_read(path, &old) ? load(path) : NULL;
-		if (!text)
-			exit(EXIT_FAILURE);
-	}
+	if (!text)
+		return FAILED;
+	if (!any_differs(&old, settings))
+		return UNCHANGED;
 
 	text = rewrite(text, &old, settings);
-	if (text)
-		replace_file(path, text);
-	return text;
+	if (text && (!mkdir(SAVED_FOLDER, 0755) || errno == EEXIST) && replace_file(path, text))
+		return CHANGED;
+
+	warn("cannot write %s", path);
+	return FAILED;
 }

@@ -169,7 +169,10 @@ char **ignored_files(void);
 bool saved_read(const char *path, struct settings *settings);
 /* A path that no file has yet */
 char *saved_new_path(const struct settings *settings);
-/* Changes only the lines of values that are given and differ. Returns whether there were any. */
-bool saved_write(const char *path, const struct settings *settings);
+
+enum outcome { FAILED, UNCHANGED, CHANGED };
+
+/* Changes only the lines of values that are given and differ. Says why it fails. */
+enum outcome saved_write(const char *path, const struct settings *settings);
 
 #endif
