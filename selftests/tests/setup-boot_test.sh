@@ -211,6 +211,37 @@ a_file_without_a_number_takes_none_that_is_saved()
 	same 0 "$(saved number)"
 }
 
+# reboot_with FIRST SECOND: udev hears of the buses in this order
+reboot_with()
+{
+	SIM=$OTHER stop_display
+	restart_display --unbound --model pcf8574-lcd
+	rmdir $DESCRIPTIONS/* 2>/dev/null || true
+	start_other_bus --adapter other --address 0x3f
+	event add "$1/bus"
+	event add "$2/bus"
+}
+
+a_display_that_0_3_0_saved_keeps_dev_lcd()
+{
+	save_backpack size=16x2 rom=a00
+	cp "$SAVED/hall.display" /tmp/before
+	setup --restore
+	start_other_bus --adapter other --address 0x3f
+	setup --yes --bus 1
+	reboot_with "$SIM" $OTHER
+	has_attributes '0x27 1' address primary
+	reboot_with $OTHER "$SIM"
+	has_attributes '0x27 1' address primary
+	cmp /tmp/before "$SAVED/hall.display"
+
+	# It keeps its number even if it is away while the other is set up
+	setup --yes --remove --bus 1
+	echo 0x27 >"$SIM/bus/delete_device"
+	setup --yes --bus 1
+	same 1 "$(saved number)"
+}
+
 a_number_that_is_taken_is_reported()
 {
 	start_other_bus --adapter other --address 0x3f
@@ -431,6 +462,7 @@ the_keys_have_options --unbound --model adafruit-plate
 a_goodbye_stays_the_users_text $PCF
 each_display_keeps_its_number $PCF
 a_file_without_a_number_takes_none_that_is_saved $PCF
+a_display_that_0_3_0_saved_keeps_dev_lcd $PCF
 a_number_that_is_taken_is_reported $PCF
 a_plain_file_is_replaced_and_shown $PCF
 the_file_follows_the_address --unbound --model smartlcd

@@ -52,16 +52,6 @@ static void settle_supply(struct display *display, const struct request *request
 		display->settings.supply_5v = (struct optional){ true, true };
 }
 
-static struct optional lowest_free_number(const struct display *display)
-{
-	int number = 0;
-
-	while (display_with_number(number, display))
-		number++;
-
-	return (struct optional){ true, number };
-}
-
 static void bind_new(struct display *display, const struct request *request)
 {
 	const char *conflict = settings_conflict(&display->settings);
@@ -71,7 +61,7 @@ static void bind_new(struct display *display, const struct request *request)
 		errx(EXIT_USAGE, "%s", conflict);
 	demand_free_number(display, display->settings.number);
 	if (!display->settings.number.given)
-		display->settings.number = lowest_free_number(display);
+		display->settings.number = (struct optional){ true, lowest_free_number(display) };
 	/* An LCD that is only written to on GPIOs puts no voltage on them */
 	if (is_pi() && !display->settings.gpio && !usb_identity(display_host(display)))
 		puts("Warning: a Pi's pins take 3.3 V, and 5 V can destroy them.\n"

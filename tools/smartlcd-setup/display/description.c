@@ -107,6 +107,15 @@ static bool put_size(const char *folder, struct size size)
 	       put_property(folder, "linear-layout", size.linear ? "1" : "");
 }
 
+static bool is_0_asked_for(void)
+{
+	for (char **folder = find(DESCRIPTIONS "/*"); *folder; folder++)
+		if (same(get(*folder, properties[NUMBER]), "0"))
+			return true;
+
+	return false;
+}
+
 bool describe(const struct display *display)
 {
 	const char *folder = folder_for(display);
@@ -120,6 +129,10 @@ bool describe(const struct display *display)
 		if (properties[key] &&
 		    !put_property(folder, properties[key], value_of(&display->settings, key)))
 			return false;
+
+	if (!is_0_asked_for() && inherits_number_0(display) &&
+	    !put_property(folder, properties[NUMBER], "0"))
+		return false;
 
 	return put_size(folder, display->settings.size);
 }
@@ -139,10 +152,14 @@ void read_described_gpios(const char *device, struct settings *settings)
 
 bool needs_new_probe(const struct display *display, const struct settings *settings)
 {
-	for (const enum key *key = probe_keys; *key != KEY_COUNT; key++)
-		if (!same(get(folder_for(display), properties[*key]) ?: "",
-			  value_of(settings, *key)))
+	for (const enum key *key = probe_keys; *key != KEY_COUNT; key++) {
+		const char *described = get(folder_for(display), properties[*key]) ?: "";
+
+		if (*key == NUMBER && !settings->number.given && same(described, "0"))
+			continue;
+		if (!same(described, value_of(settings, *key)))
 			return true;
+	}
 
 	return false;
 }

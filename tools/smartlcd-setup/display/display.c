@@ -345,18 +345,3 @@ struct display *display_list(bool *damaged)
 
 	return first;
 }
-
-const struct display *display_with_number(int number, const struct display *display)
-{
-	bool damaged;
-
-	for (struct display *other = display_list(&damaged); other; other = other->next) {
-		struct optional saved = other->settings.number;
-
-		if (!same(other->file, display->file) && !same(other->device, display->device) &&
-		    (display_number(other) == number || (saved.given && saved.value == number)))
-			return other;
-	}
-
-	return NULL;
-}

@@ -36,8 +36,6 @@ struct display {
 
 /* Sets @damaged if a saved file had to be left out, which has then been reported */
 struct display *display_list(bool *damaged);
-/* A display other than @display that has this number now, or is saved with it; else NULL */
-const struct display *display_with_number(int number, const struct display *display);
 /* Those that the driver has, without what is saved of them */
 struct display *bound_displays(void);
 /* Looks for the place that its settings name, and sets the trouble if that is not there */
@@ -64,6 +62,15 @@ char *display_place(const struct display *display);
 void display_refresh(struct display *display);
 /* Whether it is at the place, and of the model, that the request names */
 bool display_fits(const struct display *display, const struct request *request);
+
+/* numbers.c */
+
+/* A display other than @display that has this number now, or is saved with it; else NULL */
+const struct display *display_with_number(int number, const struct display *display);
+/* For a new display */
+int lowest_free_number(const struct display *display);
+/* Whether it is saved without a number, and must ask for 0 lest a newer one take /dev/lcd */
+bool inherits_number_0(const struct display *display);
 
 /* description.c */
 
