@@ -126,6 +126,69 @@ a_description_goes_with_its_bus()
 	has_attributes 16x2 size
 }
 
+rebind()
+{
+	echo 0-0027 >/sys/bus/i2c/drivers/smartlcd-i2c/unbind
+	event remove "$LCD"
+	echo 0-0027 >/sys/bus/i2c/drivers/smartlcd-i2c/bind
+	event add "$LCD"
+}
+
+a_description_follows_its_file()
+{
+	save_backpack rom=a02 charset=cp1251
+	event add "$SIM/bus"
+	sed -i s/a02/cyrillic/ "$SAVED/hall.display"
+	rebind
+	has_attributes 'cyrillic cp1251' rom charset
+	sed -i /charset/d "$SAVED/hall.display"
+	rebind
+	has_attributes 'cyrillic auto' rom charset
+
+	# What the user writes there counts as long as the file stays as it is
+	echo st7032 >$DESCRIPTIONS/0-0027/rom
+	rebind
+	has_attributes st7032 rom
+
+	rm -r "$SAVED"
+	rebind
+	has_attributes a00 rom
+}
+
+# The display is a SmartLCD, which has neither size
+a_description_costs_no_other_model_its_display()
+{
+	save_backpack size=20x2
+	event add "$SIM/bus"
+	has_attributes 'smartlcd 16x2' model size
+
+	echo 0x27 >"$SIM/bus/delete_device"
+	save_backpack size=40x2 rom=a02
+	event add "$SIM/bus"
+	rm "$SAVED/hall.display"
+	echo 0x27 >"$SIM/bus/delete_device"
+	# This comes before udev has heard of the rest
+	echo smartlcd 0x27 >"$SIM/bus/new_device"
+	has_attributes '16x2 a00' size rom
+	event remove "$SIM/bus/0-0027"
+	[ ! -e $DESCRIPTIONS/0-0027 ]
+}
+
+a_description_that_the_user_made_stays()
+{
+	save_backpack
+	event add "$SIM/bus"
+	rm "$SAVED/hall.display"
+	rmdir $DESCRIPTIONS/0-0027
+	mkdir $DESCRIPTIONS/0-0027 $DESCRIPTIONS/7-0027
+	echo a02 >$DESCRIPTIONS/0-0027/rom
+	rebind
+	event remove /sys/devices/i2c-7
+	setup --restore
+	has_attributes a02 rom
+	[ -e $DESCRIPTIONS/7-0027 ]
+}
+
 a_backpack_can_be_write_only()
 {
 	setup --yes --write-only
@@ -457,6 +520,9 @@ a_driver_without_descriptions_gets_attributes $PCF --size 20x4
 one_that_was_bound_by_hand_gets_its_settings $PCF --size 20x4
 configfs_is_mounted_if_it_is_not_yet $PCF --size 20x4
 a_description_goes_with_its_bus $PCF --size 20x4
+a_description_follows_its_file $PCF
+a_description_costs_no_other_model_its_display --unbound --model smartlcd
+a_description_that_the_user_made_stays $PCF
 a_backpack_can_be_write_only $PCF
 the_keys_have_options --unbound --model adafruit-plate
 a_goodbye_stays_the_users_text $PCF

@@ -82,13 +82,27 @@ static bool host_has_appeared(struct display *all, const char *path)
 	return good;
 }
 
+/* Gives a display that has just appeared those of its settings that the probe lacked */
+static bool catch_up(struct display *display)
+{
+	/* It was bound by hand, or by a driver from before an update */
+	if (!can_describe() || !is_described(display))
+		return driver_apply(display, &display->settings);
+	if (!description_is_outdated(display))
+		return true;
+	if (needs_new_probe(display, &display->settings))
+		return driver_restart(display);
+
+	return describe(display) && driver_apply(display, &display->settings);
+}
+
 static bool display_has_appeared(struct display *display)
 {
-	bool good = true;
+	bool good = !is_saved(display) || catch_up(display);
 
-	/* It was bound by hand, or by a driver from before an update, and so lacks its settings */
-	if (is_saved(display) && !(can_describe() && is_described(display)))
-		good = driver_apply(display, &display->settings);
+	/* After a restart it has another event */
+	if (!display->folder)
+		return good;
 
 	display_note_expected(display);
 	prepare_dev_lcd(display);
@@ -119,7 +133,7 @@ int command_restore(const struct request *request)
 	if (request->only && !path)
 		errx(EXIT_USAGE, "--restore: there is no device %s", request->only);
 
-	all = display_list(&damaged);
+	all = tidy_up(&damaged);
 	good = path ? has_appeared(all, path) : restore_all(all, request);
 	return good && !damaged ? EXIT_SUCCESS : EXIT_FAILURE;
 }
@@ -145,22 +159,14 @@ static bool follow(struct display *display, const char *stored)
 	return true;
 }
 
-/* Another bus or port may get the name of one that has gone, but not its displays' settings */
-static void host_has_gone(const char *name)
+/* A display does not go with its GPIO chip by itself, and could not come back with it */
+static void host_has_gone(void)
 {
-	int lock = take_lock("bind");
-	struct display *all;
 	bool damaged;
 
-	/* Those of a successor that has come already are kept */
-	all = display_list(&damaged);
-	drop_descriptions(matches(name, "i2c-*") ? format("%s-00??", name + 4) : name, all);
-
-	/* A display does not go with its GPIO chip by itself, and could not come back with it */
-	for (; all; all = all->next)
+	for (struct display *all = tidy_up(&damaged); all; all = all->next)
 		if (is_saved(all) && all->settings.gpio && all->device && !*display_host(all))
 			driver_unbind(all);
-	close(lock);
 }
 
 int command_event(const struct request *request)
@@ -174,11 +180,11 @@ int command_event(const struct request *request)
 
 	path = format("/sys%s", path);
 	if (same(action, "remove")) {
-		host_has_gone(last_part(path));
+		host_has_gone();
 		return EXIT_SUCCESS;
 	}
 
-	all = display_list(&damaged);
+	all = tidy_up(&damaged);
 	if (same(action, "add"))
 		return has_appeared(all, path) && !damaged ? EXIT_SUCCESS : EXIT_FAILURE;
 

@@ -327,7 +327,7 @@ int command_set_up(const struct request *request)
 	catch_signals();
 
 	warn_of_mainline_driver();
-	next = display_list(&damaged);
+	next = tidy_up(&damaged);
 	if (damaged)
 		errx(EXIT_FAILURE, "mend or delete that file first; nothing was changed");
 

@@ -3,6 +3,7 @@
 
 #include <err.h>
 #include <errno.h>
+#include <string.h>
 #include <sys/mount.h>
 #include <sys/stat.h>
 #include <sys/vfs.h>
@@ -13,6 +14,11 @@
 #define CONFIGFS	"/sys/kernel/config"
 #define CONFIGFS_MAGIC	0x62656570
 #define DESCRIPTIONS	CONFIGFS "/smartlcd"
+/*
+ * Each description that this program has made has a note of its name here. The lines are the
+ * inode of its folder, the path of the file that it was made from, and that file's version.
+ */
+#define NOTES		RUN_FOLDER "/descriptions"
 
 /* The size is not here, since it takes three properties */
 static const char *const properties[KEY_COUNT] = {
@@ -46,7 +52,7 @@ static const char *unused_gpio_name(void)
 {
 	int number = 0;
 
-	while (exists("/sys/bus/platform/devices", format("smartlcd-gpio.%d", number)))
+	while (exists(PLATFORM_DEVICES, format("smartlcd-gpio.%d", number)))
 		number++;
 
 	return format("smartlcd-gpio.%d", number);
@@ -107,6 +113,48 @@ static bool put_size(const char *folder, struct size size)
 	       put_property(folder, "linear-layout", size.linear ? "1" : "");
 }
 
+/* The driver may have found another model than the one that its device is named after */
+static const char *device_model(const struct display *display)
+{
+	const struct model *model = display->settings.model;
+
+	if (!display->bus)
+		return display->tty ? model->name : "";
+
+	return display->device ? get(display->device, "name") ?: "" : model->i2c_name;
+}
+
+static char *note_for(const struct display *display)
+{
+	struct stat file = { };
+
+	if (display->file)
+		stat(display->file, &file);
+
+	return format("%llu\n%s\n%llu %lld.%ld", inode_of(folder_for(display)), display->file ?: "",
+		      (unsigned long long)file.st_ino, (long long)file.st_ctim.tv_sec,
+		      (long)file.st_ctim.tv_nsec);
+}
+
+void claim_description(const struct display *display)
+{
+	mkdir(RUN_FOLDER, 0755);
+	mkdir(NOTES, 0755);
+	replace_file(format(NOTES "/%s", description_name(display)), note_for(display));
+}
+
+const char *described_file(const char *name)
+{
+	char *note = get(NOTES, name);
+	const char *inode = strsep(&note, "\n");
+
+	/* The user may have made another of that name since */
+	if (!same(inode, format("%llu", inode_of(format(DESCRIPTIONS "/%s", name)))))
+		return NULL;
+
+	return strsep(&note, "\n");
+}
+
 static bool is_0_asked_for(void)
 {
 	for (char **folder = find(DESCRIPTIONS "/*"); *folder; folder++)
@@ -125,6 +173,10 @@ bool describe(const struct display *display)
 		return false;
 	}
 
+	claim_description(display);
+	/* The driver of version 0.4.0 lacks this one, and does without it */
+	put(folder, "model", format("%s\n", device_model(display)));
+
 	for (enum key key = 0; key < KEY_COUNT; key++)
 		if (properties[key] &&
 		    !put_property(folder, properties[key], value_of(&display->settings, key)))
@@ -139,7 +191,17 @@ bool describe(const struct display *display)
 
 bool is_described(const struct display *display)
 {
-	return !access(folder_for(display), F_OK);
+	const char *model = get(folder_for(display), "model") ?: "";
+
+	return !access(folder_for(display), F_OK) &&
+	       (!*model || !display->bus || same(model, device_model(display)));
+}
+
+bool description_is_outdated(const struct display *display)
+{
+	const char *name = description_name(display);
+
+	return described_file(name) && !same(get(NOTES, name), note_for(display));
 }
 
 void read_described_gpios(const char *device, struct settings *settings)
@@ -161,23 +223,40 @@ bool needs_new_probe(const struct display *display, const struct settings *setti
 			return true;
 	}
 
+	/* Only a probe finds again what a line that has been deleted had set */
+	for (const enum key *key = attribute_keys; *key != KEY_COUNT; key++)
+		if (properties[*key] && !settings_text(settings, *key) &&
+		    *(get(folder_for(display), properties[*key]) ?: ""))
+			return true;
+
 	return false;
 }
 
-void drop_description(const struct display *display)
+void drop_description(const char *name)
 {
-	if (description_name(display))
-		rmdir(folder_for(display));
+	rmdir(format(DESCRIPTIONS "/%s", name));
+	unlink(format(NOTES "/%s", name));
 }
 
-void drop_descriptions(const char *pattern, const struct display *kept)
+static bool has_outlived_its_use(const char *name, const struct display *all)
 {
-	for (char **folder = find(format(DESCRIPTIONS "/%s", pattern)); *folder; folder++) {
-		const struct display *user = kept;
+	const char *file = described_file(name);
 
-		while (user && !same(description_name(user), last_part(*folder)))
-			user = user->next;
-		if (!user)
-			rmdir(*folder);
-	}
+	/* One without a file is of a set-up that is at work. One on GPIOs names its lines. */
+	if (!file || !*file || exists(PLATFORM_DEVICES, name))
+		return false;
+
+	/* A file that is damaged gives no display, but may yet be mended */
+	for (; all; all = all->next)
+		if (same(description_name(all), name) && (all->file || !access(file, F_OK)))
+			return false;
+
+	return true;
+}
+
+void drop_unused_descriptions(const struct display *all)
+{
+	for (char **folder = find(DESCRIPTIONS "/*"); *folder; folder++)
+		if (has_outlived_its_use(last_part(*folder), all))
+			drop_description(last_part(*folder));
 }

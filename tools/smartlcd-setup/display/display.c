@@ -4,7 +4,6 @@
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "display.h"
@@ -144,21 +143,13 @@ void display_refresh(struct display *display)
 		display->folder = NULL;
 }
 
-/* The next display of this name has a folder with another inode */
-static unsigned long long inode_of(const struct display *display)
-{
-	struct stat folder;
-
-	return stat(display->folder, &folder) ? 0 : folder.st_ino;
-}
-
 void display_note_expected(const struct display *display)
 {
 	int lock = take_lock("files");
 
 	replace_file(format(RUN_FOLDER "/%s", last_part(display->folder)),
-		     format("%llu 0x%02x %d\n", inode_of(display), display->expected.address,
-			    display->expected.baud));
+		     format("%llu 0x%02x %d\n", inode_of(display->folder),
+			    display->expected.address, display->expected.baud));
 	close(lock);
 }
 
@@ -171,7 +162,7 @@ static void read_expected(struct display *display, int bound_at)
 	display->expected = (struct link){ bound_at ?: display->address, display_baud(display) };
 	if (display->folder &&
 	    sscanf(get(RUN_FOLDER, last_part(display->folder)) ?: "", "%llu %x %d", &inode,
-		   &noted.address, &noted.baud) == 3 && inode == inode_of(display))
+		   &noted.address, &noted.baud) == 3 && inode == inode_of(display->folder))
 		display->expected = noted;
 }
 

@@ -79,15 +79,21 @@ bool can_describe(void);
 /* Says why it fails */
 bool describe(const struct display *display);
 bool is_described(const struct display *display);
+/* Notes that its description is this program's, and agrees with its file */
+void claim_description(const struct display *display);
+/* The file that a description was made from: "" for none yet, or NULL if the user made it */
+const char *described_file(const char *name);
+/* Whether its file has changed since this program described it */
+bool description_is_outdated(const struct display *display);
 /* Reads the chip and the pins that the device of a display on GPIOs was described with */
 void read_described_gpios(const char *device, struct settings *settings);
 /* The name that its device has or will have, or that of its tty; NULL if it has no place */
 const char *description_name(const struct display *display);
 /* Whether these settings differ from its description in what only a probe takes */
 bool needs_new_probe(const struct display *display, const struct settings *settings);
-void drop_description(const struct display *display);
-/* Those whose names match, unless they belong to a display in the list @kept */
-void drop_descriptions(const char *pattern, const struct display *kept);
+void drop_description(const char *name);
+/* Those of this program whose file or whose place has gone, by the list of all displays */
+void drop_unused_descriptions(const struct display *all);
 
 /* driver.c, where each function says why it fails */
 
@@ -106,6 +112,11 @@ bool driver_set(struct display *display, enum key key, const char *value);
 bool driver_apply(struct display *display, const struct settings *settings);
 /* Returns once the text is on the glass */
 bool driver_show(const struct display *display, const char *text);
+
+/* tidy-up.c */
+
+/* Does so, and then returns what display_list() would */
+struct display *tidy_up(bool *damaged);
 
 /* dev-lcd.c */
 

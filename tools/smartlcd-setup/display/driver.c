@@ -104,7 +104,7 @@ static bool bind_on_gpios(struct display *display)
 
 	warnx("the driver cannot take %s: %s", display_place(display),
 	      objection ?: format("%m; see dmesg"));
-	drop_description(display);
+	drop_description(description_name(display));
 	return false;
 }
 
@@ -173,7 +173,8 @@ bool driver_unbind(struct display *display)
 		return false;
 	}
 
-	drop_description(display);
+	if (description_name(display))
+		drop_description(description_name(display));
 	display->device = NULL;
 	display->folder = NULL;
 	return true;

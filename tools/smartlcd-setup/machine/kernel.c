@@ -115,7 +115,7 @@ bool load_driver(const char *module)
 
 bool has_mainline_hd44780(void)
 {
-	for (char **file = find("/sys/bus/platform/devices/*/modalias"); *file; file++)
+	for (char **file = find(PLATFORM_DEVICES "/*/modalias"); *file; file++)
 		if (matches(get(folder_of(*file), "modalias"), "of:*Chit,hd44780"))
 			return true;
 

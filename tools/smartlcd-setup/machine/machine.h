@@ -10,6 +10,7 @@
 
 #define DEVICE_TREE	"/sys/firmware/devicetree/base"
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
+#define PLATFORM_DEVICES	"/sys/bus/platform/devices"
 #define RUN_FOLDER	"/run/smartlcd"
 
 /* system.c */
@@ -30,6 +31,8 @@ bool tell_status_screen(const char *verb, int number);
 void await_udev(void);
 /* Sleeps for a moment. Returns false once the calls with this counter add up to @seconds. */
 bool patient(int *counter, int seconds);
+/* Tells a folder from the next one of its name; 0 if it is not there */
+unsigned long long inode_of(const char *path);
 /* Whether a device tree or an ACPI table describes this device in sysfs */
 bool from_firmware(const char *device);
 /* The path in the device tree of a device in sysfs, or NULL */

@@ -76,6 +76,13 @@ bool patient(int *counter, int seconds)
 	return ++*counter < seconds * POLLS_A_SECOND;
 }
 
+unsigned long long inode_of(const char *path)
+{
+	struct stat file;
+
+	return stat(path, &file) ? 0 : file.st_ino;
+}
+
 bool from_firmware(const char *device)
 {
 	return exists(device, "of_node") || exists(device, "firmware_node");
