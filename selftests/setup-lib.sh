@@ -201,7 +201,8 @@ after_case()
 {
 	[ "$1" = 0 ] || sed 's/^/# /' "$SAID"
 	[ ! -e $OTHER ] || SIM=$OTHER stop_display
-	umount "$SAVED" /sys/bus/i2c/devices /sys/bus/acpi/devices /sys/firmware /sys/kernel 2>/dev/null
+	umount "$SAVED" /sys/bus/i2c/devices /sys/bus/acpi/devices /sys/firmware /sys/kernel \
+		/sys/module/smartlcd_config/holders /sys/module 2>/dev/null
 	wait_for has_no_display
 	rmdir $DESCRIPTIONS/* 2>/dev/null
 	[ ! -p /tmp/keyboard ] || wait_for test -s /tmp/ended

@@ -93,6 +93,24 @@ a_driver_without_descriptions_gets_attributes()
 	refused 1 'cannot be told write_only; reboot' --yes --write-only
 }
 
+# A modprobe of a new module has loaded smartlcd-config, but the old ones do not use it
+an_old_driver_works_or_asks_for_a_reboot()
+{
+	mount -t tmpfs none /sys/module/smartlcd_config/holders
+	save_i2c hall smartlcd simbus 0x27 size=20x4
+	event add "$SIM/bus"
+	[ ! -e $DESCRIPTIONS/0-0027 ]
+	event add "$LCD"
+	setup --yes --keypad off
+	has_attributes '20x4 0' size keypad
+	never_said 'reboot first'
+	setup --yes --autorepeat --number 3
+	said 'For --number, reboot first'
+	said 'For --autorepeat, reboot first'
+	same '3 on' "$(saved number) $(saved autorepeat)"
+	has_attributes '20x4 0' size keypad
+}
+
 one_that_was_bound_by_hand_gets_its_settings()
 {
 	save_backpack size=20x4 rom=a02
@@ -517,6 +535,7 @@ run_cases "a_display_is_whole_when_it_appears $PCF --size 20x4
 a_serial_display_is_whole_too --unbound --model serlcd --size 20x4
 an_openlcd_stores_no_more_than_one_of_the_firmware --model openlcd-i2c --size 20x4
 a_driver_without_descriptions_gets_attributes $PCF --size 20x4
+an_old_driver_works_or_asks_for_a_reboot --unbound --model smartlcd --size 20x4
 one_that_was_bound_by_hand_gets_its_settings $PCF --size 20x4
 configfs_is_mounted_if_it_is_not_yet $PCF --size 20x4
 a_description_goes_with_its_bus $PCF --size 20x4

@@ -376,10 +376,16 @@ a_module_that_does_not_load_is_explained()
 	printf '#!/bin/sh\n[ "$1" = -q ] || echo Key was rejected >&2\nexit 1\n' >/tmp/secure/modprobe
 	chmod +x /tmp/secure/modprobe
 	save_file
+	PATH=/tmp/secure:$PATH refused 1 'from before the update; reboot first' --restore
+	never_said 'Secure Boot'
+
+	# Now none of the modules seems to be loaded
+	mount -t tmpfs none /sys/module
 	PATH=/tmp/secure:$PATH refused 1 'Key was rejected' --restore
 	said 'mokutil --import /var/lib/dkms/mok.pub'
 	: >/var/lib/shim-signed/mok/MOK.der
 	PATH=/tmp/secure:$PATH refused 1 'import /var/lib/shim-signed/mok/MOK.der' --restore
+	umount /sys/module
 	modprobe smartlcd-i2c
 }
 

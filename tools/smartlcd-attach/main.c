@@ -119,7 +119,8 @@ static void set_discipline(int fd, const char *path)
 	if (errno == EPERM)
 		errx(EXIT_FAILURE, NEEDS_ROOT, path);
 	if (errno == EINVAL)
-		errx(EXIT_FAILURE, "%s: the smartlcd-tty module cannot be loaded", path);
+		errx(EXIT_FAILURE, "%s: the smartlcd-tty module cannot be loaded%s", path,
+		     exists("/sys/module", "smartlcd") ? "; after an update, reboot first" : "");
 	err(EXIT_FAILURE, "%s: cannot set the line discipline", path);
 }
 

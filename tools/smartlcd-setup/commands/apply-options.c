@@ -91,6 +91,17 @@ void apply_options(struct display *display, const struct request *request, bool 
 	}
 }
 
+void name_what_needs_a_reboot(const struct display *display, const struct request *request)
+{
+	if (display->maker || can_describe())
+		return;
+
+	for (const enum key *key = probe_keys; *key != KEY_COUNT; key++)
+		if (*key != KEYPAD && settings_text(&request->settings, *key))
+			printf("The driver is from before the update. For --%s, reboot first.\n",
+			       key_option(*key));
+}
+
 void apply_probe_options(struct display *display, const struct request *request)
 {
 	enum key given = first_given(&request->settings, probe_keys);
@@ -114,7 +125,9 @@ void apply_probe_options(struct display *display, const struct request *request)
 
 	settings_before = display->settings;
 	display->settings = wanted;
-	if (!load_driver("smartlcd") || (can_describe() && !needs_new_probe(display, &wanted)))
+	if (!load_driver("smartlcd") || !driver_can_be_told(&request->settings))
+		exit(EXIT_FAILURE);
+	if (!can_describe() || !needs_new_probe(display, &wanted))
 		return;
 
 	restarted = display;

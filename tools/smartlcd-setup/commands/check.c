@@ -234,6 +234,8 @@ static void print_modules(void)
 		loaded = format("%s charlcd", loaded);
 
 	printf("Modules:%s\n", *loaded ? loaded : " none loaded");
+	if (driver_is_old())
+		puts("  They are from before the update, so some settings need a reboot first.");
 
 	/* A folder without modules of the kernel's own is left from one that has been removed */
 	for (char **index = find("/lib/modules/*/modules.dep"); *index; index++) {

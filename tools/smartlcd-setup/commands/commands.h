@@ -66,6 +66,8 @@ void apply_probe_options(struct display *display, const struct request *request)
 void keep_probe_options(void);
 /* The other settings, for a display that is up. One that @is_new was bound at the rate given. */
 void apply_options(struct display *display, const struct request *request, bool is_new);
+/* Those that are saved, but that the driver from before an update cannot be told */
+void name_what_needs_a_reboot(const struct display *display, const struct request *request);
 
 /* glass-questions.c */
 

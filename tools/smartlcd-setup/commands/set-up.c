@@ -129,9 +129,10 @@ static void await_display(struct display *display)
 
 	name = display->bus && display->device ? last_part(display->device) : "smartlcd-";
 	errx(EXIT_FAILURE,
-	     "no %s answers at %s. Check the wires and the power, or name another --model%s. The kernel's log says:\n%s",
+	     "no %s answers at %s. Check the wires and the power, or name another --model%s%s. The kernel's log says:\n%s",
 	     settings_text(&display->settings, MODEL) ?: "display", display_place(display),
-	     display->tty ? " or --baud" : "", kernel_log(format("*%s*", name), 2));
+	     display->tty ? " or --baud" : "", advice_on_old_driver(),
+	     kernel_log(format("*%s*", name), 2));
 }
 
 /* Returns whether the file has changed */
@@ -246,6 +247,7 @@ static int finish(struct display *display, const struct request *request, int ol
 		return EXIT_FAILURE;
 
 	report(display, changed, status);
+	name_what_needs_a_reboot(display, request);
 	return EXIT_SUCCESS;
 }
 

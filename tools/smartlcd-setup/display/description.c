@@ -45,7 +45,7 @@ bool can_describe(void)
 	    has_systemd())
 		run("systemctl", "start", "sys-kernel-config.mount");
 
-	return !access(DESCRIPTIONS, F_OK);
+	return !access(DESCRIPTIONS, F_OK) && !driver_is_old();
 }
 
 static const char *unused_gpio_name(void)

@@ -97,6 +97,10 @@ void drop_unused_descriptions(const struct display *all);
 
 /* driver.c, where each function says why it fails */
 
+/* To be added to a sentence about a failure; "" unless the loaded driver is old */
+const char *advice_on_old_driver(void);
+/* False if a display with these settings must wait for the driver that the next boot loads */
+bool driver_can_be_told(const struct settings *settings);
 /* Does nothing if the driver has it already */
 bool driver_bind(struct display *display);
 /* Waits until it has answered and its folder is there; this one alone fails in silence */

@@ -15,19 +15,28 @@
 #define SERIAL_SECONDS	20
 #define ATTACH_SECONDS	3
 
-/* After an update the old driver runs on until the next boot. It gets attributes instead. */
-static bool describe_if_possible(const struct display *display)
+const char *advice_on_old_driver(void)
+{
+	return driver_is_old() ? ". The driver is from before the update, so reboot first" : "";
+}
+
+bool driver_can_be_told(const struct settings *settings)
 {
 	/* Without the others it comes up all the same, and comes to no harm */
 	static const enum key needed[] = { CONTROLLER, WRITE_ONLY, SUPPLY_5V, SEGMENTS, KEY_COUNT };
-	enum key key = first_given(&display->settings, needed);
+	enum key key = first_given(settings, needed);
 
-	if (can_describe())
-		return describe(display);
+	if (key == KEY_COUNT || can_describe())
+		return true;
 
-	if (key != KEY_COUNT)
-		warnx("the driver that is loaded cannot be told %s; reboot first", key_name(key));
-	return key == KEY_COUNT;
+	warnx("the driver that is loaded cannot be told %s; reboot first", key_name(key));
+	return false;
+}
+
+/* After an update the old driver runs on until the next boot. It gets attributes instead. */
+static bool describe_if_possible(const struct display *display)
+{
+	return can_describe() ? describe(display) : driver_can_be_told(&display->settings);
 }
 
 static bool is_our_client(const struct display *display)
@@ -258,8 +267,9 @@ bool driver_set(struct display *display, enum key key, const char *value)
 	}
 
 	if (errno == ENOENT || errno == EINVAL)
-		warnx("the %s at %s cannot take %s=%s", get(display->folder, "model") ?: "display",
-		      display_place(display), name, value);
+		warnx("the %s at %s cannot take %s=%s%s",
+		      get(display->folder, "model") ?: "display", display_place(display), name,
+		      value, advice_on_old_driver());
 	else
 		warn("cannot set %s=%s at %s", name, value, display_place(display));
 	return false;
@@ -273,6 +283,10 @@ bool driver_apply(struct display *display, const struct settings *settings)
 		if (settings_text(settings, *key) &&
 		    !driver_set(display, *key, settings_text(settings, *key)))
 			good = false;
+
+	/* Of the settings for the probe, this one is an attribute too */
+	if (settings->keypad.given)
+		put(display->folder, "keypad", settings->keypad.value ? "1" : "0");
 
 	return good;
 }

@@ -107,10 +107,29 @@ bool load_driver(const char *module)
 	if (is_loaded(module) || run("modprobe", module))
 		return true;
 
-	if (!explain_lack_of_driver(kernel_release()))
+	if (explain_lack_of_driver(kernel_release()))
+		return false;
+
+	/* All the modules have one key, so Secure Boot would have let none of them in */
+	if (*find("/sys/module/smartlcd*/initstate"))
+		warnx("cannot load %s beside the modules from before the update; reboot first",
+		      module);
+	else
 		warnx("cannot load %s. If Secure Boot has rejected its key, run this and reboot:\n"
 		      "sudo mokutil --import %s", module, key);
 	return false;
+}
+
+bool driver_is_old(void)
+{
+	const char *config = "/sys/module/smartlcd_config";
+
+	if (!is_loaded("smartlcd"))
+		return false;
+
+	/* A modprobe of a new module that fails still loads this one, which nothing then uses */
+	return !exists(config, ".") ||
+	       (exists(config, "refcnt") && !*find(format("%s/holders/*", config)));
 }
 
 bool has_mainline_hd44780(void)

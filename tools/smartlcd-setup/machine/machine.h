@@ -47,6 +47,8 @@ const char *kernel_release(void);
 bool load_module(const char *name);
 /* Loads a module of the driver, or says why it cannot */
 bool load_driver(const char *module);
+/* Whether the modules that are loaded are from before 0.4.0, and so read no description */
+bool driver_is_old(void);
 /* The lines that name one of our modules in a file such as modules.dep, and then NULL */
 char **driver_lines(const char *release, const char *file);
 /* If an installed kernel lacks the driver, this prints why and what to do, and returns true */
