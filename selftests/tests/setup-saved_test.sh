@@ -176,6 +176,44 @@ a_full_disk_loses_nothing()
 	same "$I2C_FILE" "$(cat "$SAVED"/*)"
 }
 
+# move_to ADDRESS: whether udev can save that or not
+move_to()
+{
+	echo "$1" >"$LCD/address"
+	event change "$LCD" address || true
+}
+
+is_listed_once()
+{
+	setup --list
+	same 1 "$(grep -c ': smartlcd at' "$SAID")"
+}
+
+a_save_that_fails_leaves_one_display()
+{
+	mkdir -p "$SAVED" /run/smartlcd
+	mount -t tmpfs -o size=8k none "$SAVED"
+	setup --yes
+	event add "$LCD"
+	echo full >"$SAVED/filler"
+	move_to 0x30
+	said 'cannot write'
+	is_listed_once
+	refused 1 'cannot write' --yes --number 3
+	is_listed_once
+	refused 1 'the next boot looks for it at 0x27' --check
+
+	rm "$SAVED/filler"
+	setup --yes
+	echo full >"$SAVED/filler"
+	move_to 0x40
+	is_listed_once
+	# As if /run were on that disk too
+	rm /run/smartlcd/smartlcd0
+	is_listed_once
+	refused 1 'the next boot looks for it at 0x30' --check
+}
+
 a_bad_option_is_named()
 {
 	refused 2 '--size takes a size such as 20x4, not "20"' --yes --size 20
@@ -467,6 +505,7 @@ a_damaged_file_is_named_and_kept $PCF --beside 0x20 --beside 0x1b
 a_damaged_file_stops_no_other $PCF
 a_files_text_is_never_run $PCF
 a_full_disk_loses_nothing $PCF
+a_save_that_fails_leaves_one_display --unbound --model smartlcd
 a_bad_option_is_named $PCF
 an_option_that_the_display_refuses_loses_nothing $PCF
 a_silent_serial_display_is_let_go --unbound --model smartlcd-at

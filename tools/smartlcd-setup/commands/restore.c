@@ -3,7 +3,7 @@
 
 #include <err.h>
 #include <stdlib.h>
-#include <unistd.h>
+#include <syslog.h>
 
 #include "commands.h"
 
@@ -151,12 +151,12 @@ static bool follow(struct display *display, const char *stored)
 	else if (same(stored, "baud") && display->tty)
 		changed.baud = display_baud(display);
 
-	if (display_save(display, &changed) == FAILED)
-		return false;
+	if (display_save(display, &changed) != FAILED)
+		return true;
 
-	display->expected = (struct link){ display->address, display_baud(display) };
-	display_note_expected(display);
-	return true;
+	/* Nobody sees what a program of udev's prints */
+	syslog(LOG_ERR, "the new %s could not be saved; run smartlcd-setup --check", stored);
+	return false;
 }
 
 /* A display does not go with its GPIO chip by itself, and could not come back with it */

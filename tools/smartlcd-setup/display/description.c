@@ -229,7 +229,7 @@ bool needs_new_probe(const struct display *display, const struct settings *setti
 		    *(get(folder_for(display), properties[*key]) ?: ""))
 			return true;
 
-	return false;
+	return !settings->size.columns && *(get(folder_for(display), "display-width-chars") ?: "");
 }
 
 void drop_description(const char *name)

@@ -166,14 +166,27 @@ static void read_expected(struct display *display, int bound_at)
 		display->expected = noted;
 }
 
-enum outcome display_save(const struct display *display, const struct settings *settings)
+enum outcome display_save(struct display *display, const struct settings *settings)
 {
 	/* A set-up and udev may both have a line to change */
 	int lock = take_lock("files");
 	enum outcome outcome = saved_write(display->file, settings);
 
 	close(lock);
+	if (outcome == FAILED || !display->folder)
+		return outcome;
+
+	display->expected.address = settings->address ?: display->expected.address;
+	display->expected.baud = settings->baud ?: display->expected.baud;
+	display_note_expected(display);
 	return outcome;
+}
+
+bool display_has_moved(const struct display *display)
+{
+	return display->bus && display->folder &&
+	       matches(last_part(display->device), "[0-9]*-00??") &&
+	       !same(last_part(display->device), bus_client_name(display->bus, display->address));
 }
 
 static struct display *from_device(const char *device)
@@ -277,7 +290,11 @@ static bool same_place(const struct display *known, const struct display *saved)
 	if (known->bus->number != saved->bus->number)
 		return false;
 
-	/* A display that has just been moved is not yet at its new address in the file */
+	/* Its file may have any address that it has had, as after a save that failed */
+	if (display_has_moved(known) && same(described_file(last_part(known->device)), saved->file))
+		return true;
+
+	/* One that was bound by hand has no description to tell */
 	return known->address == saved->address || known->expected.address == saved->address ||
 	       (known->device &&
 		same(last_part(known->device), bus_client_name(saved->bus, saved->address)));

@@ -54,8 +54,10 @@ int display_lasting_number(const struct display *display);
 int display_baud(const struct display *display);
 /* Keeps its member "expected" for later runs, as long as the display is there */
 void display_note_expected(const struct display *display);
-/* Changes its file */
-enum outcome display_save(const struct display *display, const struct settings *settings);
+/* Changes its file, and with that where it is expected */
+enum outcome display_save(struct display *display, const struct settings *settings);
+/* Whether it has stored another address than the one that its device has */
+bool display_has_moved(const struct display *display);
 /* As in "0x27 on i2c-1" */
 char *display_place(const struct display *display);
 /* Sets the device and the folder to what the kernel has now */

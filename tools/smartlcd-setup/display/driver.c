@@ -191,6 +191,12 @@ bool driver_unbind(struct display *display)
 
 bool driver_restart(struct display *display)
 {
+	const struct settings moved = { .address = display->address };
+
+	/* Under its new address, nothing else would tie it to a file that has the old one */
+	if (display->file && display_has_moved(display) && display_save(display, &moved) == FAILED)
+		return false;
+
 	return (!display->device || driver_unbind(display)) && driver_bind(display);
 }
 
