@@ -55,6 +55,11 @@ struct display *choose_gpios(const struct request *request);
  */
 struct display *choose_display(const struct request *request, bool needed);
 
+/* make-room.c */
+
+/* Frees the address of a new display, if another has left that; or ends the program */
+void make_room_for(const struct display *new);
+
 /* apply-options.c */
 
 void demand_free_number(const struct display *display, struct optional number);

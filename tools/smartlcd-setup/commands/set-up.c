@@ -254,6 +254,7 @@ static int finish(struct display *display, const struct request *request, int ol
 static int add(struct display *display, const struct request *request)
 {
 	offer_to_remove_missing(request);
+	make_room_for(display);
 	bind_new(display, request);
 	/* A PCF8574's probe tells only that the chip is an MCP230xx, and the next one which */
 	for (int tries = 0; tries < 2 && takes_other_model(display, request); tries++)

@@ -192,6 +192,15 @@ char *bus_other_device(const struct bus *bus, int address)
 		      driver ? format("with the driver %s", last_part(driver)) : "with no driver");
 }
 
+bool bus_address_is_vacated(const struct bus *bus, int address)
+{
+	char *file = *find(format("%s/%s/smartlcd/smartlcd*/address", bus->path,
+				  bus_client_name(bus, address)));
+	const char *now = file ? get(folder_of(file), "address") : NULL;
+
+	return now && !same(now, format("0x%02x", address));
+}
+
 struct bus *bus_saved_in(const struct settings *settings, int *count)
 {
 	struct bus *found = NULL;

@@ -25,13 +25,14 @@ struct asker {
 	bool blocked;		/* a transfer could not even start */
 };
 
-static enum answer ask_at(struct asker *asker, int address)
+/* With @force, it asks even where the kernel has a device */
+static enum answer ask_at(struct asker *asker, int address, bool force)
 {
 	union i2c_smbus_data data;
 	struct i2c_smbus_ioctl_data knock = { I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL };
 	struct i2c_smbus_ioctl_data read = { I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data };
 
-	if (ioctl(asker->fd, I2C_SLAVE, address))
+	if (ioctl(asker->fd, force ? I2C_SLAVE_FORCE : I2C_SLAVE, address))
 		return TAKEN;
 
 	if (asker->can_knock) {
@@ -86,17 +87,20 @@ struct scan *scan_bus(const struct bus *bus, int also)
 		    (!also || address != also))
 			continue;
 
-		if (exists(bus->path, bus_client_name(bus, address)))
-			scan->at[address] = TAKEN;
+		if (!exists(bus->path, bus_client_name(bus, address)))
+			scan->at[address] = ask_at(&asker, address, false);
+		else if (bus_address_is_vacated(bus, address))
+			scan->at[address] = ask_at(&asker, address, true);
 		else
-			scan->at[address] = ask_at(&asker, address);
+			scan->at[address] = TAKEN;
 		answers += scan->at[address] == ANSWERS && !is_multiplexer_address(address);
 	}
 
 	/* The chip of a light hints at the model. It is not a candidate itself. */
 	for (const struct model *model = models; model->name && asker.can_knock; model++)
 		if (model->light_address && scan->at[*model->addresses] == ANSWERS)
-			scan->at[model->light_address] = ask_at(&asker, model->light_address);
+			scan->at[model->light_address] = ask_at(&asker, model->light_address,
+								false);
 	close(asker.fd);
 
 	if (answers >= TOO_MANY)

@@ -98,6 +98,8 @@ struct bus *bus_above(const struct bus *channel);
 char *buses_switched_off(void);
 /* As in: "pcf8574", with the driver pcf857x. NULL if it is a display, or a part of one. */
 char *bus_other_device(const struct bus *bus, int address);
+/* Whether the device at this address is that of a display which has since moved to another */
+bool bus_address_is_vacated(const struct bus *bus, int address);
 /* The bus that these settings name. NULL if there is none, or several, which @count tells. */
 struct bus *bus_saved_in(const struct settings *settings, int *count);
 /* The name of the kernel's device at that address, such as 1-0027 */
