@@ -119,6 +119,20 @@ a_missing_display_is_offered_for_removal()
 	is_set_up_as pcf8574-lcd 16x2
 }
 
+an_offline_display_is_offered_for_removal()
+{
+	start_other_bus --adapter other --address 0x3f
+	setup --yes --bus 1
+	SIM=$OTHER tell unplug
+	SIM=$OTHER snapshot
+	start_talk smartlcd-setup
+	answer 'Is it the display?' y
+	answer 'so that it can be removed? [y/N]' y
+	press_enter_to_the_end
+	is_set_up_as pcf8574-lcd 16x2
+	has_attributes 1 primary
+}
+
 enter_accepts_no_chip_at_a_relay_boards_address()
 {
 	tell unplug
@@ -399,6 +413,7 @@ an_lcd_that_reads_back_wrong_has_a_bad_joint $PCF --bad-joint
 the_model_that_the_driver_names_is_offered --unbound --model adafruit-plate
 each_list_has_a_none_of_these $PCF --address 0x20
 a_missing_display_is_offered_for_removal $PCF
+an_offline_display_is_offered_for_removal $PCF
 ctrl_c_keeps_only_a_display_that_was_seen $PCF
 a_display_that_dies_meanwhile_is_named $PCF
 an_st7032_is_asked_for_its_supply --unbound --model st7032 --supply-5v

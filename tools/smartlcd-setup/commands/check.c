@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* --list and --check, which change no setting */
 
-#include <errno.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <sys/utsname.h>
@@ -10,15 +9,6 @@
 #include "commands.h"
 
 #define LOG_LINES	12
-
-/* An idle display is online until the driver next sends it something, so this has that done */
-static const char *ask_for_state(const char *folder)
-{
-	if (put(folder, "check", "1") || errno == ENOENT || errno == EACCES || errno == EROFS)
-		return get(folder, "state");
-
-	return "offline";
-}
 
 /* Returns false if the next boot will look for the display at another address or rate */
 static bool is_expected_at(const struct display *display, enum key key, const char *old,
@@ -99,7 +89,7 @@ static bool print_display(const struct display *display, bool asked)
 	const char *folder = display->folder, *state = NULL;
 
 	if (folder)
-		state = asked ? ask_for_state(folder) : get(folder, "state");
+		state = asked ? driver_ask_state(display) : get(folder, "state");
 
 	printf("%s: %s at %s", folder ? last_part(folder) : "missing",
 	       model ? model->name : "a display", display_place(display));

@@ -30,7 +30,7 @@ static int remove_display(struct display *display)
 	}
 
 	/* Blank, so that the glass does not go on showing what is no longer true */
-	if (display->folder)
+	if (display->folder && same(get(display->folder, "state"), "online"))
 		driver_show(display, "\n");
 	if (!driver_unbind(display))
 		return EXIT_FAILURE;
@@ -44,7 +44,8 @@ void offer_to_remove_missing(const struct request *request)
 	bool damaged;
 
 	for (struct display *display = display_list(&damaged); display; display = display->next) {
-		if (!display->file || display->folder)
+		if (!display->file ||
+		    (display->folder && same(driver_ask_state(display), "online")))
 			continue;
 
 		printf("The %s at %s is saved in %s, but is missing.\n",

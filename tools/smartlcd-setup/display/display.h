@@ -116,6 +116,8 @@ bool driver_refuses(const struct display *display, enum key key);
 bool driver_set(struct display *display, enum key key, const char *value);
 /* Does so for each of the attributes in @settings */
 bool driver_apply(struct display *display, const struct settings *settings);
+/* "online" or "offline", or NULL if it has gone. It is silent too. */
+const char *driver_ask_state(const struct display *display);
 /* Returns once the text is on the glass */
 bool driver_show(const struct display *display, const char *text);
 

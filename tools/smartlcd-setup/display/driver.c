@@ -306,3 +306,13 @@ bool driver_show(const struct display *display, const char *text)
 	      display_place(display));
 	return false;
 }
+
+/* An idle display is online until the driver next sends it something, so this has that done */
+const char *driver_ask_state(const struct display *display)
+{
+	if (put(display->folder, "check", "1") || errno == ENOENT || errno == EACCES ||
+	    errno == EROFS)
+		return get(display->folder, "state");
+
+	return "offline";
+}
