@@ -529,6 +529,32 @@ the_boot_waits_only_as_long_as_it_must()
 	waits 300 500
 }
 
+# fake_udev SECONDS: one that takes this long for each request
+fake_udev()
+{
+	mkdir -p /run/udev
+	: >/run/udev/control
+	: >/tmp/udevadm
+	printf '#!/bin/sh\necho "$*" >>/tmp/udevadm\nexec sleep %s\n' "$1" >/usr/bin/udevadm
+	chmod +x /usr/bin/udevadm
+}
+
+the_boot_keeps_its_deadline_with_a_slow_udev()
+{
+	[ ! -d /sys/bus/acpi/devices ] || mount -t tmpfs none /sys/bus/acpi/devices
+	pretend_to_be_a_pi
+	start_other_bus --adapter other --address 0x3f
+	setup --yes --bus 0
+	setup --yes --bus 1
+	fake_udev 0
+	setup --wait
+	same 1 "$(grep -c -e '--parent-match=.*-0027 --parent-match=.*-003f' /tmp/udevadm)"
+	fake_udev 45
+	waits 5900 6100
+	said 'udev has not finished'
+	rm -r /run/udev /usr/bin/udevadm
+}
+
 PCF='--unbound --model pcf8574-lcd'
 
 run_cases "a_display_is_whole_when_it_appears $PCF --size 20x4
@@ -557,4 +583,5 @@ check_names_the_overlays_rate --model serlcd
 restore_tries_a_refused_display_again --unbound --model adafruit-backpack --address 0x27
 another_users_program_is_not_taken_for_ours --unbound --model serlcd
 the_boot_waits_only_as_long_as_it_must $PCF --unplugged
+the_boot_keeps_its_deadline_with_a_slow_udev $PCF
 the_status_screen_goes_with_its_display $PCF" "${1:-}"

@@ -2,6 +2,7 @@
 /* --wait, which holds the boot back until the displays can be written to */
 
 #include <ftw.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
@@ -13,8 +14,8 @@
 #define ABSENT_MS	4000
 /* From its binding, a display that answers is up within this time */
 #define PROBE_MS	2500
-/* For a udev that never comes to rest */
-#define LONGEST_MS	60000
+/* For a udev that is slow, or never comes to rest */
+#define LONGEST_SECONDS	60
 #define POLL_MS		100
 
 /* The patterns of the compatibles that the driver takes, and how many devices have one */
@@ -101,19 +102,41 @@ static struct missing count_missing(struct display *saved, int in_firmware)
 /* udev keeps the order of a device's events, so the end of a new one means the end of all */
 static void await_sharing(void)
 {
+	static const char *const trigger[] = { "udevadm", "trigger", "--settle" };
 	static const char *done = "";
+	char **folders = find(CLASS "/smartlcd*");
+	const char **command, **next;
+	bool has_primary = false;
+	size_t count = 0;
 
-	for (char **folder = find(CLASS "/smartlcd*"); *folder && has_udev(); folder++) {
-		char *device = resolve(*folder, "device");
+	while (folders[count])
+		count++;
+	command = allocate(sizeof(trigger) + (count + 1) * sizeof(*command));
+	next = mempcpy(command, trigger, sizeof(trigger));
 
-		if (!device || has_word(done, last_part(*folder)))
+	for (; *folders && has_udev(); folders++) {
+		char *device = resolve(*folders, "device");
+
+		if (!device || has_word(done, last_part(*folders)))
 			continue;
 
-		done = format("%s %s", done, last_part(*folder));
-		run("udevadm", "trigger", "--settle", format("--parent-match=%s", device));
-		if (same(get(*folder, "primary"), "1"))
-			run("udevadm", "trigger", "--settle", "/sys/class/misc/lcd");
+		done = format("%s %s", done, last_part(*folders));
+		*next++ = format("--parent-match=%s", device);
+		has_primary |= same(get(*folders, "primary"), "1");
 	}
+
+	/* One call serves them all, since each call reads all of sysfs */
+	if (command[ARRAY_SIZE(trigger)])
+		run_program(command);
+	if (has_primary)
+		run("udevadm", "trigger", "--settle", "/sys/class/misc/lcd");
+}
+
+static void give_up(int signal)
+{
+	static const char words[] = "Going on, although udev has not finished with the displays.\n";
+
+	_exit(write(STDOUT_FILENO, words, strlen(words)) < 0 ? EXIT_FAILURE : EXIT_SUCCESS);
 }
 
 static long long now_ms(void)
@@ -126,16 +149,20 @@ static long long now_ms(void)
 
 int command_wait(const struct request *request)
 {
-	long long start = now_ms(), deadline = start + ABSENT_MS;
-	int in_firmware = count_firmware_displays();
+	long long deadline = now_ms() + ABSENT_MS;
 	struct missing missing = { }, before;
 	struct display *saved;
 	bool damaged, busy, hopeful;
+	int in_firmware;
 
+	signal(SIGALRM, give_up);
+	alarm(LONGEST_SECONDS);
+
+	in_firmware = count_firmware_displays();
 	saved = display_list(&damaged);
 	for (;;) {
 		/* Until udev has loaded the drivers of the buses, a missing one may yet come */
-		busy = udev_is_busy() && now_ms() < start + LONGEST_MS;
+		busy = udev_is_busy();
 		before = missing;
 		missing = count_missing(saved, in_firmware);
 		if (missing.unbound < before.unbound && deadline < now_ms() + PROBE_MS)

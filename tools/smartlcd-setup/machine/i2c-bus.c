@@ -206,11 +206,14 @@ struct bus *bus_saved_in(const struct settings *settings, int *count)
 	struct bus *found = NULL;
 
 	*count = 0;
-	for (struct bus *bus = bus_list(); bus; bus = bus->next) {
+	/* Each event of udev's does this for each display, so it reads no more than the names */
+	for (char **link = find(I2C_DEVICES "/i2c-[0-9]*"); *link; link++) {
+		const char *path = resolve(*link, ".");
+
 		/* A file that was typed by hand may have the wrong capitals */
-		if (same_word(bus->adapter, settings->adapter) &&
-		    same_word(bus->device, settings->device)) {
-			found = bus;
+		if (path && same_word(lasting_name(path), settings->adapter) &&
+		    same_word(lasting_device(path), settings->device)) {
+			found = bus_numbered(number_of(path));
 			++*count;
 		}
 	}
