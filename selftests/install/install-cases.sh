@@ -6,6 +6,8 @@
 CLONE=/home/member/smartlcd
 APT='apt-get -y --no-install-recommends'
 OURS='smartlcd smartlcd-config smartlcd-devlcd smartlcd-gpio smartlcd-i2c smartlcd-serdev smartlcd-tty'
+# Raspberry Pi OS has this rule, which runs after ours
+PI_OS_RULE='SUBSYSTEM=="input", GROUP="input", MODE="0660"'
 # Logs, the records of apt and dpkg, backups by passwd, DKMS's signing key, and the
 # kernel packages' links to an initramfs that is never made here
 VOLATILE='^/(home|tmp|run|var/(log|cache|lib/(apt|dpkg|dkms/mok))|initrd'
@@ -68,6 +70,7 @@ the_system_is_prepared()
 	cp -a --reflink=auto "$BASE" "$ROOT"
 	in_root "useradd -m member
 		echo 'member ALL=NOPASSWD: ALL' >/etc/sudoers.d/member
+		echo '$PI_OS_RULE' >/etc/udev/rules.d/99-com.rules
 		mkdir -p $FIRMWARE/overlays
 		echo dtparam=i2c_arm=on >$FIRMWARE/config.txt
 		echo other >$FIRMWARE/overlays/other.dtbo"
