@@ -52,10 +52,6 @@ int display_number(const struct display *display);
 int display_lasting_number(const struct display *display);
 /* The rate that it has stored, as far as the driver knows; else 0 */
 int display_baud(const struct display *display);
-/* Keeps its member "expected" for later runs, as long as the display is there */
-void display_note_expected(const struct display *display);
-/* Changes its file, and with that where it is expected */
-enum outcome display_save(struct display *display, const struct settings *settings);
 /* Whether it has stored another address than the one that its device has */
 bool display_has_moved(const struct display *display);
 /* As in "0x27 on i2c-1" */
@@ -64,6 +60,15 @@ char *display_place(const struct display *display);
 void display_refresh(struct display *display);
 /* Whether it is at the place, and of the model, that the request names */
 bool display_fits(const struct display *display, const struct request *request);
+
+/* saving.c */
+
+/* Sets its member "expected": by a note, else to @bound_at and to its present rate */
+void display_read_expected(struct display *display, int bound_at);
+/* Keeps its member "expected" for later runs, as long as the display is there */
+void display_note_expected(const struct display *display);
+/* Changes its file, and with that where it is expected */
+enum outcome display_save(struct display *display, const struct settings *settings);
 
 /* numbers.c */
 
