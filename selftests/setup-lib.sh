@@ -201,7 +201,7 @@ after_case()
 {
 	[ "$1" = 0 ] || sed 's/^/# /' "$SAID"
 	[ ! -e $OTHER ] || SIM=$OTHER stop_display
-	umount "$SAVED" /sys/bus/i2c/devices /sys/bus/acpi/devices /sys/firmware /sys/kernel \
+	umount "$SAVED" /etc /sys/bus/i2c/devices /sys/bus/acpi/devices /sys/firmware /sys/kernel \
 		/sys/module/smartlcd_config/holders /sys/module 2>/dev/null
 	wait_for has_no_display
 	rmdir $DESCRIPTIONS/* 2>/dev/null

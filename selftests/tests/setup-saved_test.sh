@@ -214,6 +214,35 @@ a_save_that_fails_leaves_one_display()
 	refused 1 'the next boot looks for it at 0x30' --check
 }
 
+an_overlay_root_is_warned_of()
+{
+	modprobe overlay
+	save_as hall model=smartlcd adapter=simbus device=simbus address=0x27
+	mkdir -p /tmp/memory
+	mount -t tmpfs none /tmp/memory
+	mkdir /tmp/memory/upper /tmp/memory/work
+	mount -t overlay -o lowerdir=/etc,upperdir=/tmp/memory/upper,workdir=/tmp/memory/work none /etc
+	setup --yes --size 20x4
+	said 'Warning: the root file system is an overlay'
+	never_said 'comes back'
+	setup --check
+	said 'a new address or rate'
+
+	move_to 0x30
+	refused 1 'its address is now 0x30, but the next boot looks for it at 0x27' --check
+	setup --yes
+	said "write the old one to $LCD/address"
+	move_to 0x27
+	setup --check
+
+	# As with older versions of raspi-config, the changes are now out of sight
+	umount /tmp/memory
+	setup --yes --remove
+	said Warning
+	setup --yes
+	refused 1 'its file is gone at the next boot' --check
+}
+
 a_bad_option_is_named()
 {
 	refused 2 '--size takes a size such as 20x4, not "20"' --yes --size 20
@@ -506,6 +535,7 @@ a_damaged_file_stops_no_other $PCF
 a_files_text_is_never_run $PCF
 a_full_disk_loses_nothing $PCF
 a_save_that_fails_leaves_one_display --unbound --model smartlcd
+an_overlay_root_is_warned_of --unbound --model smartlcd --size 20x4
 a_bad_option_is_named $PCF
 an_option_that_the_display_refuses_loses_nothing $PCF
 a_silent_serial_display_is_let_go --unbound --model smartlcd-at

@@ -25,7 +25,10 @@ static bool is_expected_at(const struct display *display, enum key key, const ch
 				       old);
 	printf("  its %s is now %s, but the next boot looks for it at %s:\n", key_name(key), new,
 	       old);
-	if (!display->maker)
+	if (!display->maker && saves_are_lost())
+		printf("  write the old one to %s/%s again before the reboot, or it is lost\n",
+		       display->folder, key_name(key));
+	else if (!display->maker)
 		puts("  to save the new one, run: sudo smartlcd-setup --yes");
 	else if (line)
 		printf("  put %s=%s in %s\n", parameter, new, line);
@@ -37,24 +40,45 @@ static bool is_expected_at(const struct display *display, enum key key, const ch
 	return false;
 }
 
+bool will_be_found(const struct display *display)
+{
+	struct link expected = display->expected;
+
+	if (!display->maker && !display_lasting_link(display, &expected)) {
+		puts("  its file is gone at the next boot");
+		return false;
+	}
+
+	if (display->bus)
+		return is_expected_at(display, ADDRESS, format("0x%02x", expected.address),
+				      format("0x%02x", display->address));
+
+	return !display_baud(display) ||
+	       is_expected_at(display, BAUD, format("%d", expected.baud),
+			      format("%d", display_baud(display)));
+}
+
+bool warn_of_overlay_root(void)
+{
+	if (!saves_are_lost())
+		return false;
+
+	puts("Warning: the root file system is an overlay, so changes in " SAVED_FOLDER "\n"
+	     "are gone at the next boot. Above all, a display that stores a new address or rate\n"
+	     "is not found again. Switch the overlay off first, as with raspi-config.");
+	return true;
+}
+
 /* Returns whether the next boot will bring back a display that is up, as it is now */
 static bool will_come_back(const struct display *display)
 {
 	const struct settings *saved = &display->settings;
-	struct link expected = display->expected;
-	bool well = true;
+	bool well;
 
 	if (!display->maker && !display->file)
 		return true;
-	if (!display->maker)
-		expected = (struct link){ saved->address, saved->baud ?: expected.baud };
 
-	if (display->bus)
-		well = is_expected_at(display, ADDRESS, format("0x%02x", expected.address),
-				      format("0x%02x", display->address));
-	else if (display_baud(display))
-		well = is_expected_at(display, BAUD, format("%d", expected.baud),
-				      format("%d", display_baud(display)));
+	well = will_be_found(display);
 	if (display->maker)
 		return well;
 
@@ -265,6 +289,7 @@ int command_check(const struct request *request)
 		printf("Board: %s\n", board);
 	print_modules();
 	warn_of_mainline_driver();
+	warn_of_overlay_root();
 	well = print_dev_lcd();
 	well &= print_displays(request, true);
 	for (char **file = ignored_files(); *file; file++)

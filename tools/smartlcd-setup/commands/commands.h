@@ -85,6 +85,10 @@ bool settle_details(struct display *display, const struct request *request);
 
 /* Says so if the kernel's own hd44780 is configured, which must not meet this driver */
 void warn_of_mainline_driver(void);
+/* Says so, and returns true, if what is saved will not last */
+bool warn_of_overlay_root(void);
+/* Whether the next boot looks for it where it is now. If not, this says what to do. */
+bool will_be_found(const struct display *display);
 
 /* remove.c */
 

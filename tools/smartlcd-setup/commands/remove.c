@@ -22,6 +22,7 @@ static int remove_display(struct display *display)
 			err(EXIT_FAILURE, "cannot delete %s", display->file);
 		printf("Deleted %s.\n", display->file);
 		rmdir(SAVED_FOLDER);
+		warn_of_overlay_root();
 	}
 
 	if (display->maker) {

@@ -151,11 +151,12 @@ static bool follow(struct display *display, const char *stored)
 	else if (same(stored, "baud") && display->tty)
 		changed.baud = display_baud(display);
 
-	if (display_save(display, &changed) != FAILED)
+	if (display_save(display, &changed) != FAILED && !saves_are_lost())
 		return true;
 
 	/* Nobody sees what a program of udev's prints */
-	syslog(LOG_ERR, "the new %s could not be saved; run smartlcd-setup --check", stored);
+	syslog(LOG_ERR, "the next boot will not know the new %s; run smartlcd-setup --check",
+	       stored);
 	return false;
 }
 

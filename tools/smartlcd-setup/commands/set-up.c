@@ -175,8 +175,10 @@ static void report(const struct display *display, bool changed, bool status)
 	if (display->maker)
 		printf("It is made by %s, so nothing is saved here.\n", display->maker);
 	else
-		printf("It is %ssaved in %s, and comes back after a reboot.\n",
-		       changed ? "" : "already ", display->file);
+		printf("It is %ssaved in %s%s.\n", changed ? "" : "already ", display->file,
+		       saves_are_lost() ? "" : ", and comes back after a reboot");
+	if (warn_of_overlay_root())
+		will_be_found(display);
 	if (display->tty && display->settings.goodbye && *display->settings.goodbye)
 		puts("A display on a tty goes before the kernel halts, so it shows no goodbye.");
 	if (lines)

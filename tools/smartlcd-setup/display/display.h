@@ -67,6 +67,8 @@ bool display_fits(const struct display *display, const struct request *request);
 void display_read_expected(struct display *display, int bound_at);
 /* Keeps its member "expected" for later runs, as long as the display is there */
 void display_note_expected(const struct display *display);
+/* Where the next boot looks for a saved display. False if its whole file is gone by then. */
+bool display_lasting_link(const struct display *display, struct link *link);
 /* Changes its file, and with that where it is expected */
 enum outcome display_save(struct display *display, const struct settings *settings);
 

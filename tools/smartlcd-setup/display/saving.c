@@ -27,12 +27,45 @@ void display_read_expected(struct display *display, int bound_at)
 		display->expected = noted;
 }
 
+static char *booted_name(const struct display *display)
+{
+	return format("%s.booted", last_part(display->file));
+}
+
+/* Before the first change that the next boot will not see, this notes what it will see */
+static void note_as_booted(const struct display *display)
+{
+	const char *note = "not saved\n";
+	struct settings old = { };
+
+	if (!saves_are_lost() || exists(RUN_FOLDER, booted_name(display)))
+		return;
+
+	if (!access(display->file, F_OK) && saved_read(display->file, &old))
+		note = format("0x%02x %d\n", old.address, old.baud ?: display->expected.baud);
+	replace_file(format(RUN_FOLDER "/%s", booted_name(display)), note);
+}
+
+bool display_lasting_link(const struct display *display, struct link *link)
+{
+	const char *note = saves_are_lost() ? get(RUN_FOLDER, booted_name(display)) : NULL;
+
+	if (note)
+		return sscanf(note, "%x %d", &link->address, &link->baud) == 2;
+
+	link->address = display->settings.address;
+	link->baud = display->settings.baud ?: display->expected.baud;
+	return true;
+}
+
 enum outcome display_save(struct display *display, const struct settings *settings)
 {
 	/* A set-up and udev may both have a line to change */
 	int lock = take_lock("files");
-	enum outcome outcome = saved_write(display->file, settings);
+	enum outcome outcome;
 
+	note_as_booted(display);
+	outcome = saved_write(display->file, settings);
 	close(lock);
 	if (outcome == FAILED || !display->folder)
 		return outcome;

@@ -58,6 +58,11 @@ bool has_mainline_hd44780(void);
 /* The latest lines of the kernel's log that match, indented; empty if it cannot be read */
 char *kernel_log(const char *pattern, int count);
 
+/* overlay-root.c */
+
+/* Whether what is written to the folder of saved files is gone at the next boot */
+bool saves_are_lost(void);
+
 /* pi.c */
 
 bool is_pi(void);
