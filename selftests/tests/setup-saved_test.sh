@@ -91,6 +91,39 @@ a_file_edited_by_hand_is_read_as_a_clean_one()
 	done
 }
 
+# goodbye_is BYTES CHARSET VALUE [DOUBT]: the first and the third are for printf
+# shellcheck disable=SC2059
+goodbye_is()
+{
+	save_file "s/cp1251/$2/"
+	printf "goodbye=$3\n" >>"$FILE"
+	setup --restore
+	same "$(printf "$1")" "$(cat "$LCD/goodbye")"
+	if [ -n "${4:-}" ]; then
+		said "$FILE, line 11: the goodbye $4"
+		setup --check
+		said "$FILE, line 11: the goodbye $4"
+	else
+		same '' "$(cat "$SAID")"
+	fi
+}
+
+a_goodbye_is_read_as_meant_or_its_line_is_named()
+{
+	goodbye_is '\317\356\352\340' cp1251 '"Пока"'
+	goodbye_is '\317\356\352\340' cp1251 '"\317\356\352\340"'
+	goodbye_is Grusse cp1251 '"Grüße"' 'has letters that charset=cp1251 cannot show'
+	goodbye_is 'Gr\374\337e' auto '"Gr\374\337e"' 'is not UTF-8'
+	goodbye_is 'Rack #1 off' auto "'Rack #1 off'"
+	goodbye_is "It's off" auto "'It's off' # isn't it"
+	goodbye_is Bye auto '"Bye" ; note'
+	goodbye_is '"Rack' auto '"Rack #1 off' 'starts with a quote'
+	goodbye_is Rack auto 'Rack #1 off' 'ends before the #'
+	goodbye_is Пока auto Пока
+	setup --yes --charset cp1251
+	same "$(printf '\317\356\352\340') Пока" "$(cat "$LCD/goodbye") $(saved goodbye)"
+}
+
 a_change_keeps_what_was_added_by_hand()
 {
 	save_file 's/^size.*/Size = 16X2  # in the hall/; $abacklight=0'
@@ -528,6 +561,7 @@ PCF='--unbound --model pcf8574-lcd --size 20x4'
 run_cases "the_format_for_i2c_is_fixed $PCF
 the_format_for_a_port_is_fixed --unbound --model serlcd --baud 19200 --size 20x4
 a_file_edited_by_hand_is_read_as_a_clean_one $PCF
+a_goodbye_is_read_as_meant_or_its_line_is_named $PCF
 a_change_keeps_what_was_added_by_hand $PCF
 a_long_file_is_rewritten_in_little_memory $PCF
 a_damaged_file_is_named_and_kept $PCF --beside 0x20 --beside 0x1b

@@ -89,6 +89,13 @@ void apply_options(struct display *display, const struct request *request, bool 
 		driver_apply(display, &before);
 		exit(EXIT_FAILURE);
 	}
+
+	/* Its bytes depend on the charset */
+	if (request->settings.charset && display->settings.goodbye)
+		driver_set(display, GOODBYE, settings_text(&display->settings, GOODBYE));
+	if ((request->settings.goodbye || request->settings.charset) &&
+	    goodbye_doubt(&display->settings))
+		warnx("%s", goodbye_doubt(&display->settings));
 }
 
 void name_what_needs_a_reboot(const struct display *display, const struct request *request)

@@ -138,6 +138,8 @@ static bool print_display(const struct display *display, bool asked)
 		printf("  saved in %s\n", display->file);
 	else if (!display->maker)
 		puts("  not saved, so it is gone after a reboot");
+	if (display->settings.doubt)
+		printf("  %s\n", display->settings.doubt);
 	if (state && decimal(get(folder, "repairs") ?: "") > 0)
 		puts("  repairs that keep rising mean a loose wire, noise or a weak supply");
 

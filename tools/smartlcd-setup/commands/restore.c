@@ -26,6 +26,8 @@ static bool restore_now(struct display *display)
 		     (can_describe() && (needs_new_probe(display, &display->settings) ||
 					 can_get_its_number(display)));
 
+	if (display->settings.doubt)
+		warnx("%s", display->settings.doubt);
 	if (display->trouble) {
 		warnx("%s: %s", display->file, display->trouble);
 		return false;

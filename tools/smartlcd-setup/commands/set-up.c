@@ -296,6 +296,8 @@ static void introduce(const struct display *display)
 	       display->maker ? format("made by %s", display->maker) :
 	       display->file ? "set up already" : "there, but not saved",
 	       display->folder ? "" : ", and is not up");
+	if (display->settings.doubt)
+		warnx("%s", display->settings.doubt);
 }
 
 /* Another model at the place of a display is a mistake, or needs --remove first */

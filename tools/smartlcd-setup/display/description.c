@@ -83,7 +83,7 @@ static const char *value_of(const struct settings *settings, enum key key)
 	if (!text)
 		return "";
 	if (key == GOODBYE)
-		return settings->goodbye;
+		return goodbye_in_charset(settings);
 	/* This property says that there is none */
 	if (key == KEYPAD)
 		return same(text, "off") ? "1" : "";

@@ -254,10 +254,11 @@ static bool put_goodbye(const char *folder, const char *text)
 static bool put_attribute(const struct display *display, enum key key, const char *value)
 {
 	const char *folder = display->folder;
-	struct settings parsed = { };
+	struct settings parsed = display->settings;
 
 	if (key == GOODBYE)
-		return !settings_set(&parsed, key, value) && put_goodbye(folder, parsed.goodbye);
+		return !settings_set(&parsed, key, value) &&
+		       put_goodbye(folder, goodbye_in_charset(&parsed));
 
 	return same(key == SIZE ? size_name(display_size(display)) : get(folder, key_name(key)),
 		    value) || put(folder, key_name(key), value);

@@ -22,6 +22,7 @@ struct line {
 	const char *key;
 	const char *value;	/* NULL if there is no = */
 	const char *comment;	/* with the blanks before it */
+	const char *doubt;	/* why the value may not be what was meant, or NULL */
 };
 
 char **saved_files(void)
@@ -102,25 +103,40 @@ static char *unquote(char *value)
 /* The text of a goodbye keeps its blanks and any # if it is in quotes. False if it is not. */
 static bool take_quoted_text(struct line *line)
 {
-	const char *start = strchr(line->whole, '=') + 1, *end, *rest;
+	const char *start = strchr(line->whole, '=') + 1;
 
 	start += strspn(start, " \t");
-	if (*start++ != '"')
+	if (*start != '"' && *start != '\'')
 		return false;
 
-	for (end = start; *end && *end != '"'; end++)
-		if (end[0] == '\\' && end[1])
+	/* A quote that more text follows is a part of the text, as in 'It's off' */
+	for (const char *end = start + 1; *end; end++) {
+		const char *rest = end + 1 + strspn(end + 1, " \t");
+
+		if (end[0] == '\\' && end[1]) {
 			end++;
-	if (!*end)
-		return false;
+		} else if (*end == *start && (!*rest || *rest == '#' || *rest == ';')) {
+			line->value = format("%.*s", (int)(end - start - 1), start + 1);
+			line->comment = end + 1;
+			return true;
+		}
+	}
 
-	rest = end + 1 + strspn(end + 1, " \t");
-	if (*rest && *rest != '#')
-		return false;
+	return false;
+}
 
-	line->value = format("%.*s", (int)(end - start), start);
-	line->comment = end + 1;
-	return true;
+static void take_value(struct line *line, char *value)
+{
+	bool is_text = key_named(line->key) == GOODBYE;
+
+	if (is_text && take_quoted_text(line))
+		return;
+
+	line->value = unquote(value);
+	if (is_text && matches(line->value, "[\"']*"))
+		line->doubt = "the goodbye starts with a quote but does not end with one, so the quote is shown";
+	else if (is_text && matches(trim(format("%s", line->comment)), "#[! \t]*"))
+		line->doubt = "the goodbye ends before the #; put it in quotes if that is a part of it";
 }
 
 /* Takes the first line off @text, which may end in LF, CR LF or CR. False if there is none. */
@@ -147,8 +163,8 @@ static bool next_line(char **text, struct line *line)
 	content = trim(content);
 	if (*content && *content != ';') {
 		line->key = trim(strsep(&content, "="));
-		if (content && !(key_named(line->key) == GOODBYE && take_quoted_text(line)))
-			line->value = unquote(trim(content));
+		if (content)
+			take_value(line, trim(content));
 	}
 
 	return true;
@@ -197,8 +213,9 @@ static const char *what_is_missing(const struct settings *settings)
 
 bool saved_read(const char *path, struct settings *settings)
 {
+	const char *fault, *doubt = NULL;
 	char *text = load(path);
-	const char *fault;
+	int goodbye_line = 0;
 	struct line line;
 
 	if (!text)
@@ -210,7 +227,16 @@ bool saved_read(const char *path, struct settings *settings)
 			warnx("%s, line %d: %s", path, number, fault);
 			return false;
 		}
+		if (line.key && key_named(line.key) == GOODBYE) {
+			goodbye_line = number;
+			doubt = line.doubt;
+		}
 	}
+
+	/* A display must not be lost over its goodbye, so this is no damage */
+	doubt = doubt ?: goodbye_doubt(settings);
+	if (doubt)
+		settings->doubt = format("%s, line %d: %s", path, goodbye_line, doubt);
 
 	fault = what_is_missing(settings) ?: settings_conflict(settings);
 	if (fault)

@@ -108,9 +108,11 @@ struct settings {
 	const char *controller;
 	struct optional write_only, supply_5v, sequential_segments, keypad, autorepeat;
 	const char *keycodes;
+	/* Of a file: names a line that could be read, but perhaps not as it was meant */
+	const char *doubt;
 };
 
-/* One for each field above, for the code that treats them all alike */
+/* One for each field above but the last, for the code that treats them all alike */
 enum key {
 	MODEL, ADAPTER, DEVICE, ADDRESS, PORT, GPIO, BAUD,
 	PIN_MAP, POLARITY, SIZE, ROM, CHARSET, CONTRAST, BACKLIGHT, GOODBYE,
@@ -156,6 +158,13 @@ const char *settings_conflict(const struct settings *settings);
 bool request_has_exact_place(const struct request *request);
 /* Whether it names that much, or a bus or a GPIO chip */
 bool request_has_place(const struct request *request);
+
+/* goodbye.c */
+
+/* The goodbye, which must be given, as the bytes that the driver needs */
+const char *goodbye_in_charset(const struct settings *settings);
+/* Returns NULL, or why the display may show other letters than were meant */
+const char *goodbye_doubt(const struct settings *settings);
 
 /* saved-file.c */
 
