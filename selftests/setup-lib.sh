@@ -204,6 +204,9 @@ after_case()
 	umount "$SAVED" /etc /sys/bus/i2c/devices /sys/bus/acpi/devices /sys/firmware /sys/kernel \
 		/sys/module/smartlcd_config/holders /sys/module 2>/dev/null
 	wait_for has_no_display
+	# As udev does once a GPIO chip has gone
+	set -- /sys/bus/platform/devices/smartlcd-gpio.*
+	[ ! -e "$1" ] || event remove /sys/devices/gpiochip0
 	rmdir $DESCRIPTIONS/* 2>/dev/null
 	[ ! -p /tmp/keyboard ] || wait_for test -s /tmp/ended
 	rm -rf "$SAVED" $OTHER $CONFIG /tmp/keyboard

@@ -9,13 +9,11 @@
 . "$(dirname "$0")/setup-lib.sh"
 
 PINS=rs=7,e=8,d4=25,d5=24,d6=23,d7=18
-GPIO_DRIVER=/sys/bus/platform/drivers/smartlcd-gpio
 
-# The simulator's chip, in sysfs
+# chip [N]: the simulator's chip on simbus-gpio.N, in sysfs
 chip()
 {
-	setup --list
-	realpath "/sys/bus/gpio/devices/$(sed -n 's/: gpio=simbus-gpio, with 32 lines//p' "$SAID")"
+	realpath "/sys/bus/platform/devices/simbus-gpio.${1:-1}"/gpiochip*
 }
 
 # Besides the one that "hog" always has
@@ -28,16 +26,6 @@ no_line_is_taken()
 {
 	same 0 "$(lines_taken)"
 	display_got_no_data
-}
-
-# As udev does once the simulator's chip has gone
-release_the_lines()
-{
-	local device
-
-	for device in "$GPIO_DRIVER"/smartlcd-gpio.*; do
-		[ ! -e "$device" ] || echo "${device##*/}" >$GPIO_DRIVER/delete_device
-	done
 }
 
 a_known_set_is_offered_and_confirmed()
@@ -76,7 +64,6 @@ other_pins_can_be_typed()
 	wait_for shows hello
 	same "$PINS,light=4" "$(saved pins)"
 	has_attributes 1 backlight
-	release_the_lines
 }
 
 bad_pins_drive_nothing()
@@ -110,7 +97,122 @@ it_comes_back_with_its_chip()
 	event add "$(chip)"
 	printf 'one\n\n\nfour' >$CLASS/smartlcd2/message
 	wait_for shows one '' '' four
-	release_the_lines
+}
+
+says()
+{
+	echo "$1" >"$LCD/message"
+	wait_for shows "$1"
+}
+
+# udev hears that the chip has gone only when it is back
+a_chip_that_returns_at_once_gets_its_display()
+{
+	local gone
+
+	setup --yes --gpio simbus-gpio --pins $PINS
+	gone=$(chip)
+	restart_display --unbound --model hd44780-gpio
+	event remove "$gone"
+	event add "$(chip)"
+	says back
+	restart_display --unbound --model hd44780-gpio
+	setup --restore
+	says again
+	same "$DESCRIPTIONS/smartlcd-gpio.0" "$(echo $DESCRIPTIONS/*)"
+}
+
+# A relay board with the same label
+start_stranger()
+{
+	SIM=$OTHER start_display --unbound --model hd44780-gpio --address 2
+}
+
+stranger_is_untouched()
+{
+	SIM=$OTHER snapshot
+	same 0 "$(SIM=$OTHER status_of bytes)"
+}
+
+# The kernel can reach only one of the two, and which one depends on its version
+of_two_chips_only_the_chosen_one_is_driven()
+{
+	start_stranger
+	refused 2 'gpiochipN if several have that label' --yes --gpio simbus-gpio --pins $PINS
+	said 'device=simbus-gpio.2'
+	display_got_no_data
+	stranger_is_untouched
+
+	if setup --yes --gpio "$(basename "$(chip 1)")" --pins $PINS; then
+		wait_for shows hello
+		stranger_is_untouched
+		setup --yes --remove
+		refused 1 'only the first GPIO chip' --yes --gpio "$(basename "$(chip 2)")" --pins $PINS
+		stranger_is_untouched
+	else
+		said 'only the first GPIO chip'
+		stranger_is_untouched
+		setup --yes --gpio "$(basename "$(chip 2)")" --pins $PINS
+		SIM=$OTHER wait_for shows hello
+		display_got_no_data
+	fi
+}
+
+# swap_chips TEXT: the display's chip goes and the stranger comes, for which this is the reason
+swap_chips()
+{
+	stop_display
+	[ -e $OTHER ] || start_stranger
+	event add "$(chip 2)"
+	refused 1 "$1" --restore
+	refused 1 "$1" --check
+	stranger_is_untouched
+	SIM=$OTHER stop_display
+	rm -r $OTHER
+	start_display --unbound --model hd44780-gpio
+}
+
+a_stranger_that_is_alone_is_left_alone()
+{
+	setup --yes --gpio simbus-gpio --pins $PINS
+	swap_chips 'another with that label is left alone'
+	event add "$(chip)"
+	says back
+}
+
+save_as_0_4_0()
+{
+	save_as hall '# A character LCD. "man smartlcd-setup" explains the keys.' model=hd44780-gpio \
+		gpio=simbus-gpio size=16x2 rom=a00 pins=$PINS number=0
+	cp "$SAVED/hall.display" /tmp/before
+}
+
+a_file_of_0_4_0_learns_its_chip()
+{
+	save_as_0_4_0
+	event add "$(chip)"
+	says hello
+	cmp /tmp/before "$SAVED/hall.display"
+	setup --upgrade
+	echo device=simbus-gpio.1 | cat /tmp/before - | cmp - "$SAVED/hall.display"
+	swap_chips 'another with that label is left alone'
+}
+
+a_file_of_0_4_0_drives_neither_of_two_chips()
+{
+	save_as_0_4_0
+	start_stranger
+	# The display's chip waits for its driver
+	echo simbus-gpio.1 >/sys/bus/platform/drivers/simbus-gpio/unbind
+	event add "$(chip 2)"
+	stranger_is_untouched
+	echo simbus-gpio.1 >/sys/bus/platform/drivers/simbus-gpio/bind
+	event add "$(chip)"
+	display_got_no_data
+	swap_chips 'its label is that of several GPIO chips'
+	setup --yes --gpio "$(basename "$(chip)")"
+	wait_for shows hello
+	same simbus-gpio.1 "$(saved device)"
 }
 
 mainlines_driver_is_warned_of()
@@ -159,6 +261,11 @@ run_cases "a_known_set_is_offered_and_confirmed $GPIO
 other_pins_can_be_typed $GPIO
 bad_pins_drive_nothing $GPIO
 it_comes_back_with_its_chip $GPIO --size 20x4
+a_chip_that_returns_at_once_gets_its_display $GPIO
+of_two_chips_only_the_chosen_one_is_driven $GPIO
+a_stranger_that_is_alone_is_left_alone $GPIO
+a_file_of_0_4_0_learns_its_chip $GPIO
+a_file_of_0_4_0_drives_neither_of_two_chips $GPIO
 mainlines_driver_is_warned_of $GPIO
 a_ws0010_is_an_option --unbound --model pcf8574-lcd --ws0010
 a_us2066_is_never_chosen_unasked --unbound --model us2066" "${1:-}"

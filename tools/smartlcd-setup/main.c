@@ -44,6 +44,7 @@ static const struct option other_options[] = {
 	{ "remove", no_argument, NULL, 'd' },
 	{ "wait", no_argument, NULL, 'w' },
 	{ "event", no_argument, NULL, 'e' },
+	{ "upgrade", no_argument, NULL, 'u' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'v' },
 	{ "bus", required_argument, NULL, 'b' },
@@ -101,7 +102,15 @@ static void show_help(void)
 
 static void check_request(struct request *request)
 {
+	const char *gpio = request->settings.gpio;
+	const struct gpio_chip *chip = gpio ? gpio_named(gpio) : NULL;
 	struct settings together;
+
+	/* A name such as gpiochip2 tells the chips of one label apart, but does not last */
+	if (chip) {
+		request->settings.gpio = chip->label;
+		request->settings.device = chip->device;
+	}
 
 	/* As for smartlcd-attach, the bare name means AT mode on a serial port */
 	if (request->settings.port && request->settings.model == model_named("smartlcd"))
@@ -203,6 +212,8 @@ int main(int argc, char **argv)
 		return command_restore(&request);
 	if (command == 'e')
 		return command_event(&request);
+	if (command == 'u')
+		return command_upgrade(&request);
 	if (command == 'w')
 		return command_wait(&request);
 	if (!request.yes && !isatty(STDIN_FILENO))

@@ -55,6 +55,8 @@ void note_findings(struct display *display)
 	settings->baud = display_baud(display) ?: settings->baud;
 	if (display->tty && !settings->port)
 		settings->port = port_lasting_name(display->tty);
+	if (settings->gpio)
+		settings->device = device_to_save(settings);
 	if (display->bus) {
 		settings->adapter = display->bus->adapter;
 		settings->device = display->bus->device;

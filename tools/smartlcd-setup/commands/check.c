@@ -233,8 +233,8 @@ int command_list(const struct request *request)
 	if (pi_header_is_off())
 		puts("The I2C bus on the Pi's header is off.");
 	for (const struct gpio_chip *chip = gpio_list(); chip; chip = chip->next)
-		printf("%s: gpio=%s, with %d lines\n", last_part(chip->node), chip->label,
-		       chip->lines);
+		printf("%s: gpio=%s, with %d lines\n  device=%s\n", last_part(chip->node),
+		       chip->label, chip->lines, chip->device);
 
 	print_displays(request, false);
 	return EXIT_SUCCESS;

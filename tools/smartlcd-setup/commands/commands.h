@@ -102,6 +102,7 @@ int command_list(const struct request *request);
 int command_check(const struct request *request);
 int command_restore(const struct request *request);
 int command_event(const struct request *request);
+int command_upgrade(const struct request *request);
 int command_wait(const struct request *request);
 int command_remove(const struct request *request);
 

@@ -6,6 +6,8 @@
 
 #include "commands.h"
 
+#define MOST_CHIPS	64
+
 /* The wirings of the best-known guides for a Raspberry Pi, the commonest first */
 static const struct {
 	const char *pins, *source;
@@ -42,33 +44,48 @@ static char *on_the_header(const struct pins *pins)
 	return trim(text);
 }
 
+static bool is_offered(const struct gpio_chip *chip, const struct settings *wanted)
+{
+	const struct settings has = { .gpio = chip->label, .device = chip->device };
+
+	return !wanted->gpio || may_be_same_chip(wanted, &has);
+}
+
 static const struct gpio_chip *choose_chip(const struct request *request)
 {
-	const struct gpio_chip *all = gpio_list(), *chip;
-	const char *labels[64] = { }, *list = "";
-	size_t count = 0;
-	int picked;
-
-	for (chip = all; chip && count < ARRAY_SIZE(labels) - 1; chip = chip->next) {
-		if (request->settings.gpio ? same_word(chip->label, request->settings.gpio) :
-					     chip->pi_header)
-			return chip;
-
-		labels[count++] = chip->label;
-		list = format("%s %s", list, chip->label);
-	}
+	const struct gpio_chip *all = gpio_list(), *offered[MOST_CHIPS];
+	const char *choices[MOST_CHIPS + 1] = { }, *list = "";
+	const char *label = request->settings.gpio;
+	int count = 0, picked;
 
 	if (!all)
 		errx(EXIT_FAILURE, "this machine has no GPIO chip");
-	if (request->settings.gpio || request->yes)
-		errx(EXIT_USAGE, "--gpio must give the label of a GPIO chip; there are:%s", list);
-	if (count == 1)
-		return all;
 
-	picked = pick("Which GPIO chip is it wired to?", labels, 0);
+	for (const struct gpio_chip *chip = all; chip && count < MOST_CHIPS; chip = chip->next) {
+		const char *line = format("%s (%s, device=%s)", chip->label, last_part(chip->node),
+					  chip->device);
+
+		if (!label && chip->pi_header)
+			return chip;
+
+		list = format("%s\n  %s", list, line);
+		if (is_offered(chip, &request->settings)) {
+			choices[count] = line;
+			offered[count++] = chip;
+		}
+	}
+
+	if (count == 1 && (label || !request->yes))
+		return *offered;
+	if (!count || request->yes)
+		errx(EXIT_USAGE,
+		     "--gpio must give the label of a GPIO chip, or its gpiochipN if several have that label; there are:%s",
+		     list);
+
+	picked = pick("Which GPIO chip is it wired to?", choices, 0);
 	if (picked < 0)
 		errx(EXIT_FAILURE, "then no pin was driven");
-	return gpio_labelled(labels[picked]);
+	return offered[picked];
 }
 
 static void ask_for_pins(struct settings *settings)
@@ -110,6 +127,7 @@ struct display *choose_gpios(const struct request *request)
 
 	*settings = request->settings;
 	settings->gpio = chip->label;
+	settings->device = chip->device;
 	if (!settings->pins.given && request->yes)
 		errx(EXIT_USAGE, "pins are never guessed, so give --pins");
 	if (!settings->pins.given)

@@ -20,6 +20,41 @@ static bool can_get_its_number(const struct display *display)
 	return number.given && !exists(CLASS, format("smartlcd%d", number.value));
 }
 
+/* Its file has only a label. From now on, not even a chip that is alone is surely the right one. */
+static void distrust_shared_label(struct display *display)
+{
+	const struct settings unknown = { .device = UNKNOWN_CHIP };
+
+	if (!is_saved(display) || !display->settings.gpio || display->settings.device ||
+	    gpio_count_labelled(display->settings.gpio) < 2)
+		return;
+
+	warnx("%s: %s", display->file, gpio_trouble(&display->settings));
+	display_save(display, &unknown);
+	if (display->device)
+		driver_unbind(display);
+	display_locate(display);
+}
+
+/* Version 0.4.0 saved only the label. This adds which chip the display is working on. */
+static void note_its_chip(struct display *display)
+{
+	const struct settings found = { .device = device_to_save(&display->settings) };
+
+	if (is_saved(display) && display->folder && !display->settings.device && found.device)
+		display_save(display, &found);
+}
+
+static struct display *list_after_changes(bool of_gpios, bool *damaged)
+{
+	struct display *all = tidy_up(of_gpios, damaged);
+
+	for (struct display *display = all; display && of_gpios; display = display->next)
+		distrust_shared_label(display);
+
+	return all;
+}
+
 static bool restore_now(struct display *display)
 {
 	bool again = !display->folder ||
@@ -39,6 +74,7 @@ static bool restore_now(struct display *display)
 		return false;
 	}
 
+	note_its_chip(display);
 	/* The file may have been edited since the probe */
 	return driver_apply(display, &display->settings) && (!can_describe() || describe(display));
 }
@@ -102,6 +138,8 @@ static bool display_has_appeared(struct display *display)
 {
 	bool good = !is_saved(display) || catch_up(display);
 
+	if (display->settings.doubt)
+		warnx("%s", display->settings.doubt);
 	/* After a restart it has another event */
 	if (!display->folder)
 		return good;
@@ -135,7 +173,7 @@ int command_restore(const struct request *request)
 	if (request->only && !path)
 		errx(EXIT_USAGE, "--restore: there is no device %s", request->only);
 
-	all = tidy_up(&damaged);
+	all = list_after_changes(true, &damaged);
 	good = path ? has_appeared(all, path) : restore_all(all, request);
 	return good && !damaged ? EXIT_SUCCESS : EXIT_FAILURE;
 }
@@ -162,16 +200,6 @@ static bool follow(struct display *display, const char *stored)
 	return false;
 }
 
-/* A display does not go with its GPIO chip by itself, and could not come back with it */
-static void host_has_gone(void)
-{
-	bool damaged;
-
-	for (struct display *all = tidy_up(&damaged); all; all = all->next)
-		if (is_saved(all) && all->settings.gpio && all->device && !*display_host(all))
-			driver_unbind(all);
-}
-
 int command_event(const struct request *request)
 {
 	const char *action = getenv("ACTION"), *path = getenv("DEVPATH");
@@ -182,14 +210,26 @@ int command_event(const struct request *request)
 		errx(EXIT_USAGE, "--event is for udev, which sets ACTION and DEVPATH");
 
 	path = format("/sys%s", path);
-	if (same(action, "remove")) {
-		host_has_gone();
+	all = list_after_changes(matches(last_part(path), "gpiochip*"), &damaged);
+	if (same(action, "remove"))
 		return EXIT_SUCCESS;
-	}
-
-	all = tidy_up(&damaged);
 	if (same(action, "add"))
 		return has_appeared(all, path) && !damaged ? EXIT_SUCCESS : EXIT_FAILURE;
 
 	return follow(display_at(all, path), getenv("STORED")) ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
+int command_upgrade(const struct request *request)
+{
+	bool damaged;
+
+	for (struct display *all = list_after_changes(true, &damaged); all; all = all->next) {
+		note_its_chip(all);
+		/* Version 0.4.0 left no note of the descriptions that it made */
+		if (is_saved(all) && all->device && is_described(all) &&
+		    !described_file(description_name(all)))
+			claim_description(all);
+	}
+
+	return EXIT_SUCCESS;
 }

@@ -265,11 +265,26 @@ static int add(struct display *display, const struct request *request)
 	return finish(display, request, display_lasting_number(display), !request->yes);
 }
 
+/* The user says which chip a file means that has only a label */
+static void take_named_chip(struct display *display, const struct request *request)
+{
+	if (!display->file || !request->settings.device || names_one_chip(&display->settings))
+		return;
+
+	/* It may be at work on the other */
+	if (display->device && !driver_unbind(display))
+		exit(EXIT_FAILURE);
+	display->settings.device = request->settings.device;
+	display_locate(display);
+}
+
 static int go_over(struct display *display, const struct request *request)
 {
 	int number = display_lasting_number(display);
-	bool was_up = display->folder;
+	bool was_up;
 
+	take_named_chip(display, request);
+	was_up = display->folder;
 	if (display->trouble)
 		errx(EXIT_FAILURE,
 		     "the display in %s is missing, since %s. Plug it in, or forget it with --remove",
@@ -334,7 +349,7 @@ int command_set_up(const struct request *request)
 	catch_signals();
 
 	warn_of_mainline_driver();
-	next = tidy_up(&damaged);
+	next = tidy_up(true, &damaged);
 	if (damaged)
 		errx(EXIT_FAILURE, "mend or delete that file first; nothing was changed");
 

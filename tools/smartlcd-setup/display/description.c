@@ -155,6 +155,19 @@ const char *described_file(const char *name)
 	return strsep(&note, "\n");
 }
 
+/* Without its parent, the driver of version 0.4.0 takes the first chip with that label */
+static bool put_gpio_parent(const char *folder, const struct settings *settings)
+{
+	const struct gpio_chip *chip = gpio_saved_in(settings);
+
+	if (!chip || put(folder, "gpio-parent", format("%s\n", chip->parent)) ||
+	    gpio_count_labelled(chip->label) == 1)
+		return true;
+
+	warnx("the driver that is loaded cannot tell two GPIO chips apart; reboot first");
+	return false;
+}
+
 static bool is_0_asked_for(void)
 {
 	for (char **folder = find(DESCRIPTIONS "/*"); *folder; folder++)
@@ -182,6 +195,8 @@ bool describe(const struct display *display)
 		    !put_property(folder, properties[key], value_of(&display->settings, key)))
 			return false;
 
+	if (display->settings.gpio && !put_gpio_parent(folder, &display->settings))
+		return false;
 	if (!is_0_asked_for() && inherits_number_0(display) &&
 	    !put_property(folder, properties[NUMBER], "0"))
 		return false;
@@ -210,6 +225,10 @@ void read_described_gpios(const char *device, struct settings *settings)
 
 	if (!settings_set(settings, PINS, get(folder, properties[PINS]) ?: ""))
 		settings_set(settings, GPIO, get(folder, properties[GPIO]) ?: "");
+
+	for (const struct gpio_chip *chip = gpio_list(); chip; chip = chip->next)
+		if (*chip->parent && same(chip->parent, get(folder, "gpio-parent")))
+			settings->device = chip->device;
 }
 
 bool needs_new_probe(const struct display *display, const struct settings *settings)

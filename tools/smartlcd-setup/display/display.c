@@ -16,10 +16,9 @@ static const char *const bound_devices[] = {
 	GPIO_DRIVER "/*/driver",
 };
 
-/* No two displays can share their E, while a display stays the same when its light is added */
-static bool on_same_gpios(const struct settings *a, const struct settings *b)
+bool on_same_gpios(const struct settings *a, const struct settings *b)
 {
-	return same_word(a->gpio, b->gpio) && a->pins.line[PIN_E] == b->pins.line[PIN_E];
+	return may_be_same_chip(a, b) && a->pins.line[PIN_E] == b->pins.line[PIN_E];
 }
 
 static const char *device_on_gpios(const struct settings *settings)
@@ -81,7 +80,7 @@ const char *display_host(const struct display *display)
 	if (display->bus)
 		return display->bus->path;
 	if (display->settings.gpio) {
-		chip = gpio_labelled(display->settings.gpio);
+		chip = gpio_saved_in(&display->settings);
 		return chip ? chip->path : "";
 	}
 
@@ -110,7 +109,7 @@ bool display_fits(const struct display *display, const struct request *request)
 		return false;
 	if (wanted->address && display->address != wanted->address)
 		return false;
-	if (wanted->gpio && !same_word(wanted->gpio, display->settings.gpio))
+	if (wanted->gpio && !may_be_same_chip(wanted, &display->settings))
 		return false;
 	if (wanted->pins.given && (!display->settings.gpio ||
 				   wanted->pins.line[PIN_E] != display->settings.pins.line[PIN_E]))
@@ -213,10 +212,10 @@ static const char *find_bus(struct display *display)
 
 static const char *find_gpios(struct display *display)
 {
-	const struct gpio_chip *chip = gpio_labelled(display->settings.gpio);
+	const struct gpio_chip *chip = gpio_saved_in(&display->settings);
 
 	if (!chip)
-		return "its GPIO chip is not there";
+		return gpio_trouble(&display->settings);
 
 	display->settings.gpio = chip->label;
 	return device_on_gpios(&display->settings) ? NULL :

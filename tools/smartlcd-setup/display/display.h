@@ -58,6 +58,8 @@ bool display_has_moved(const struct display *display);
 char *display_place(const struct display *display);
 /* Sets the device and the folder to what the kernel has now */
 void display_refresh(struct display *display);
+/* No two displays can share their E, while a display stays the same when its light is added */
+bool on_same_gpios(const struct settings *a, const struct settings *b);
 /* Whether it is at the place, and of the model, that the request names */
 bool display_fits(const struct display *display, const struct request *request);
 
@@ -130,8 +132,11 @@ bool driver_show(const struct display *display, const char *text);
 
 /* tidy-up.c */
 
-/* Does so, and then returns what display_list() would */
-struct display *tidy_up(bool *damaged);
+/*
+ * Does so, and then returns what display_list() would. With @also_gpios it deletes the devices
+ * on GPIOs that have no driver, even one that the user has unbound for a moment.
+ */
+struct display *tidy_up(bool also_gpios, bool *damaged);
 
 /* dev-lcd.c */
 

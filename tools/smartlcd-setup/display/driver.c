@@ -95,26 +95,41 @@ static bool bind_on_port(struct display *display)
 	return true;
 }
 
+/* Returns NULL, or why the driver has not taken it */
+static const char *make_gpio_device(const struct display *display)
+{
+	const struct gpio_chip *chip = gpio_saved_in(&display->settings);
+	const char *objection = chip ? gpio_objection(chip, &display->settings.pins) :
+				       gpio_trouble(&display->settings);
+
+	if (objection)
+		return objection;
+	if (!can_describe() || !describe(display))
+		return "it could not be described";
+	if (put(GPIO_DRIVER, "new_device", description_name(display)))
+		return NULL;
+	if (errno == ENOTUNIQ)
+		return "the kernel can reach only the first GPIO chip with that label, which is another";
+
+	return format("%m; see dmesg");
+}
+
 static bool bind_on_gpios(struct display *display)
 {
-	const struct gpio_chip *chip = gpio_labelled(display->settings.gpio);
-	const char *objection;
+	const char *fault;
 
 	display_refresh(display);
 	if (display->device)
 		return true;
 
-	objection = chip ? gpio_objection(chip, &display->settings.pins) : "its chip has gone";
-	if (!objection && can_describe() && describe(display) &&
-	    put(GPIO_DRIVER, "new_device", description_name(display))) {
-		display_refresh(display);
-		return true;
+	fault = make_gpio_device(display);
+	if (fault) {
+		warnx("the driver cannot take %s: %s", display_place(display), fault);
+		drop_description(description_name(display));
 	}
 
-	warnx("the driver cannot take %s: %s", display_place(display),
-	      objection ?: format("%m; see dmesg"));
-	drop_description(description_name(display));
-	return false;
+	display_refresh(display);
+	return !fault;
 }
 
 bool driver_bind(struct display *display)

@@ -65,7 +65,7 @@ static char *overlay_for_gpios(const struct settings *settings)
 		[PIN_D6] = "pin_d6", [PIN_D7] = "pin_d7", [PIN_RW] = "pin_rw",
 		[PIN_LIGHT] = "pin_bl",
 	};
-	const struct gpio_chip *chip = gpio_labelled(settings->gpio);
+	const struct gpio_chip *chip = gpio_saved_in(settings);
 	char *lines = "dtoverlay=smartlcd-gpio";
 
 	if (!chip || (is_pi() && !chip->pi_header))

@@ -27,16 +27,6 @@ static int number_of(const char *path)
 	return matches(last_part(path), "i2c-*") ? decimal(last_part(path) + 4) : -1;
 }
 
-/* A saved file is plain ASCII, and # starts a comment there */
-static char *tidy(char *name)
-{
-	for (char *c = name; *c; c++)
-		if (*c < ' ' || *c > '~' || strchr("#\"'", *c))
-			*c = '_';
-
-	return trim(name);
-}
-
 /* Some drivers put the number of a hidraw device, a USB device or a parent bus in the name */
 static char *lasting_name(const char *path)
 {
@@ -44,13 +34,13 @@ static char *lasting_name(const char *path)
 	char *name = get(path, "name") ?: format("unnamed");
 
 	if (matches(name, "i2c-*-mux *"))
-		return tidy(format("i2c%s", strstr(name, "-mux ")));
+		return fit_to_save(format("i2c%s", strstr(name, "-mux ")));
 
 	for (size_t i = 0; i < ARRAY_SIZE(numbered); i++)
 		if (strstr(name, numbered[i]))
 			*strstr(name, numbered[i]) = '\0';
 
-	return tidy(name);
+	return fit_to_save(name);
 }
 
 static char *lasting_device(const char *path)
@@ -59,13 +49,13 @@ static char *lasting_device(const char *path)
 	const char *name = mux ? last_part(mux) : "";
 
 	if (number_of(parent) < 0)
-		return tidy(usb_identity(path) ?: format("%s", last_part(parent)));
+		return fit_to_save(usb_identity(path) ?: format("%s", last_part(parent)));
 
 	/* A multiplexer on the bus is named as 1-0070 */
 	if (matches(name, "[0-9]*-00??"))
 		name = strchr(name, '-') + 1;
-	return tidy(format("mux %s on %s of %s", name, lasting_name(parent),
-			   lasting_device(parent)));
+	return fit_to_save(format("mux %s on %s of %s", name, lasting_name(parent),
+				  lasting_device(parent)));
 }
 
 static bool serves_a_monitor(const char *path)

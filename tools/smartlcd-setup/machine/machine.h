@@ -135,13 +135,25 @@ struct gpio_chip {
 	struct gpio_chip *next;
 	const char *node;	/* in /dev */
 	const char *path;	/* in sysfs */
-	const char *label;
+	const char *label;	/* which all chips of its kind may have */
+	const char *parent;	/* the name of the device that it hangs on, or "" */
+	const char *device;	/* that device under a name that lasts, which is saved */
 	int lines;
 	bool pi_header;
 };
 
 struct gpio_chip *gpio_list(void);
-const struct gpio_chip *gpio_labelled(const char *label);
+/* The one with this name, such as gpiochip2, or NULL */
+const struct gpio_chip *gpio_named(const char *name);
+int gpio_count_labelled(const char *label);
+/* The chip that these settings surely mean, or NULL */
+const struct gpio_chip *gpio_saved_in(const struct settings *settings);
+/* The device of that chip, or NULL if there is none or its label says enough */
+const char *device_to_save(const struct settings *settings);
+/* Why there is no such chip */
+const char *gpio_trouble(const struct settings *settings);
+/* Who has this line, or NULL */
+const char *gpio_user(const struct gpio_chip *chip, int line);
 /* Returns NULL, or which of these lines is not there, or is in use and by whom */
 const char *gpio_objection(const struct gpio_chip *chip, const struct pins *pins);
 

@@ -43,6 +43,15 @@ char **ignored_files(void)
 	return all;
 }
 
+char *fit_to_save(char *name)
+{
+	for (char *c = name; *c; c++)
+		if (*c < ' ' || *c > '~' || strchr("#\"'", *c))
+			*c = '_';
+
+	return trim(name);
+}
+
 /* Windows saves this as "Unicode". Returns NULL if the file holds a NUL. */
 static char *from_utf16(const unsigned char *bytes, size_t len)
 {

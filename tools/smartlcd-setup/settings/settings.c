@@ -409,7 +409,8 @@ static bool can_have(const struct model *model, enum key key)
 
 const char *settings_conflict(const struct settings *settings)
 {
-	bool on_i2c = settings->address || settings->adapter || settings->device;
+	bool on_i2c = settings->address || settings->adapter ||
+		      (settings->device && !settings->gpio);
 	bool on_port = settings->port || settings->baud;
 	const struct model *model = settings->model;
 
@@ -432,6 +433,17 @@ const char *settings_conflict(const struct settings *settings)
 			return format("the model %s has no %s", model->name, key_name(key));
 
 	return NULL;
+}
+
+bool names_one_chip(const struct settings *settings)
+{
+	return settings->device && !same_word(settings->device, UNKNOWN_CHIP);
+}
+
+bool may_be_same_chip(const struct settings *a, const struct settings *b)
+{
+	return same_word(a->gpio, b->gpio) &&
+	       (!names_one_chip(a) || !names_one_chip(b) || same_word(a->device, b->device));
 }
 
 bool request_has_exact_place(const struct request *request)

@@ -70,6 +70,8 @@ bool is_multiplexer_address(int address);
 /* settings.c */
 
 #define ROM_NAMES	"a00 a02 cyrillic st7066-0b st7032"
+/* The device of a GPIO chip, when a file of version 0.4.0 has met several with its label */
+#define UNKNOWN_CHIP	"unknown"
 #define ANY_BUS		-1
 
 /* A number for which 0 is a value like any other */
@@ -93,7 +95,7 @@ extern const char *const pin_names[PIN_COUNT];
 /* What is not given is zero. A word is in its one proper spelling. */
 struct settings {
 	const struct model *model;
-	const char *adapter, *device;	/* as in struct bus */
+	const char *adapter, *device;	/* as in struct bus; a GPIO chip has a device too */
 	int address;
 	const char *port;
 	const char *gpio;		/* the label of a chip */
@@ -154,6 +156,10 @@ const char *settings_text(const struct settings *settings, enum key key);
 enum key first_given(const struct settings *settings, const enum key *list);
 /* Returns NULL, or else why the values do not go together */
 const char *settings_conflict(const struct settings *settings);
+/* Whether they tell their GPIO chip from others with its label */
+bool names_one_chip(const struct settings *settings);
+/* False if they surely name different chips */
+bool may_be_same_chip(const struct settings *a, const struct settings *b);
 /* Whether it names an address, a port or pins, which only one display can have */
 bool request_has_exact_place(const struct request *request);
 /* Whether it names that much, or a bus or a GPIO chip */
@@ -176,6 +182,8 @@ char **saved_files(void);
 char **ignored_files(void);
 /* Says what is wrong with a damaged file, and returns false */
 bool saved_read(const char *path, struct settings *settings);
+/* Makes a name plain ASCII without quotes or #, in place */
+char *fit_to_save(char *name);
 /* A path that no file has yet */
 char *saved_new_path(const struct settings *settings);
 
