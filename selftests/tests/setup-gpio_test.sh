@@ -215,6 +215,61 @@ a_file_of_0_4_0_drives_neither_of_two_chips()
 	same simbus-gpio.1 "$(saved device)"
 }
 
+header_numbers_are_refused_and_translated()
+{
+	local pins=rs=37,e=35,d4=33,d5=31,d6=29,d7=23
+
+	pretend_to_be_a_pi
+	refused 1 'GPIO 37 (rs) is not on the header' --yes --pins $pins
+	said 'give --pins rs=26,e=19,d4=13,d5=6,d6=5,d7=11'
+	# Pin 30 is ground
+	refused 1 'GPIO 30 (light) is not on the header' --yes --pins $PINS,light=30
+	never_said 'give --pins'
+	save_as hall model=hd44780-gpio gpio=pinctrl-bcm2711 pins=$pins
+	refused 1 'not on the header' --restore
+	display_got_no_data
+
+	rm -r "$SAVED"
+	printf 'raspberrypi,4-compute-module\0' >$TREE/compatible
+	setup --yes --pins $PINS,light=30
+	wait_for shows hello
+}
+
+# pin_group NAME HANDLE PROPERTY VALUE STATUS: a group of the chip's, and the bus that has it
+# shellcheck disable=SC2059 # the values are for printf
+pin_group()
+{
+	mkdir -p "$TREE/gpio/$1/txd" "$TREE/soc/$1"
+	printf "\\0\\0\\0\\$2" | tee "$TREE/gpio/$1/phandle" >"$TREE/soc/$1/pinctrl-0"
+	printf "$4" >"$TREE/gpio/$1/$3"
+	printf '%s\0' "$5" >"$TREE/soc/$1/status"
+}
+
+lines_of_a_bus_that_is_on_are_objected_to()
+{
+	local parent name
+
+	pretend_to_be_a_pi
+	pin_group spi@7e204000 1 brcm,pins '\0\0\0\11\0\0\0\10' okay
+	pin_group serial@30000 2 txd/pins 'gpio14\0gpio25\0' okay
+	pin_group i2s@a0000 3 pins 'gpio18\0' disabled
+	# The simulator's chip has no node in a device tree, so its parent gets a stand-in
+	parent=$(dirname "$(chip)")
+	name=$(basename "$(chip)")
+	mount -t tmpfs none "$parent"
+	mkdir "$parent/$name"
+	ln -s $TREE/gpio "$parent/of_node"
+
+	start_talk smartlcd-setup --pins $PINS
+	answer 'wired to them? [y/N]'
+	ends_with 1
+	umount "$parent"
+	said 'GPIO 8 (e) belongs to spi@7e204000, which is switched on'
+	said 'GPIO 25 (d4) belongs to serial@30000'
+	same 2 "$(grep -c Warning "$SAID")"
+	display_got_no_data
+}
+
 mainlines_driver_is_warned_of()
 {
 	pretend_to_be_a_pi
@@ -266,6 +321,8 @@ of_two_chips_only_the_chosen_one_is_driven $GPIO
 a_stranger_that_is_alone_is_left_alone $GPIO
 a_file_of_0_4_0_learns_its_chip $GPIO
 a_file_of_0_4_0_drives_neither_of_two_chips $GPIO
+header_numbers_are_refused_and_translated $GPIO --adapter pinctrl-bcm2711
+lines_of_a_bus_that_is_on_are_objected_to $GPIO --adapter pinctrl-bcm2711
 mainlines_driver_is_warned_of $GPIO
 a_ws0010_is_an_option --unbound --model pcf8574-lcd --ws0010
 a_us2066_is_never_chosen_unasked --unbound --model us2066" "${1:-}"

@@ -131,6 +131,8 @@ void apply_probe_options(struct display *display, const struct request *request)
 	if (!wanted.model || settings_conflict(&wanted))
 		errx(EXIT_USAGE, "%s", settings_conflict(&wanted) ?: "the display does not answer");
 	demand_free_number(display, request->settings.number);
+	if (request->settings.pins.given)
+		warn_of_busy_lines(&wanted);
 
 	settings_before = display->settings;
 	display->settings = wanted;

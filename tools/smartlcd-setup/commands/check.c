@@ -140,6 +140,8 @@ static bool print_display(const struct display *display, bool asked)
 		puts("  not saved, so it is gone after a reboot");
 	if (display->settings.doubt)
 		printf("  %s\n", display->settings.doubt);
+	if (asked)
+		warn_of_busy_lines(&display->settings);
 	if (state && decimal(get(folder, "repairs") ?: "") > 0)
 		puts("  repairs that keep rising mean a loose wire, noise or a weak supply");
 

@@ -44,6 +44,8 @@ struct search search_buses(const struct request *request, bool insist);
 
 /* gpio-wiring.c */
 
+/* Names the lines on a Pi's header that one of its buses has too */
+void warn_of_busy_lines(const struct settings *settings);
 /* Returns a new display whose pins the user has confirmed, or ends the program */
 struct display *choose_gpios(const struct request *request);
 

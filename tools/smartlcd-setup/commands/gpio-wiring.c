@@ -22,28 +22,6 @@ static const struct {
 	{ "rs=20,e=21,d4=6,d5=13,d6=19,d7=26", "the overlay hd44780-lcd" },
 };
 
-/* Where each GPIO is on a Pi's header */
-static const int header_pins[] = {
-	27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33,
-	8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13,
-};
-
-static char *on_the_header(const struct pins *pins)
-{
-	char *text = "";
-
-	for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
-		int line = pins->line[pin];
-
-		if (line != NOT_WIRED)
-			text = format("%s %s=%s", text, pin_names[pin],
-				      line < (int)ARRAY_SIZE(header_pins) ?
-				      format("%d", header_pins[line]) : "none");
-	}
-
-	return trim(text);
-}
-
 static bool is_offered(const struct gpio_chip *chip, const struct settings *wanted)
 {
 	const struct settings has = { .gpio = chip->label, .device = chip->device };
@@ -96,7 +74,7 @@ static void ask_for_pins(struct settings *settings)
 	for (size_t i = 0; i < ARRAY_SIZE(known_sets); i++) {
 		settings_set(settings, PINS, known_sets[i].pins);
 		choices[i] = format("%s (%s)\n      on a Pi's header: %s", known_sets[i].pins,
-				    known_sets[i].source, on_the_header(&settings->pins));
+				    known_sets[i].source, pi_header_pins(&settings->pins));
 	}
 
 	puts("Compare each wire. The first row of a set has GPIO numbers, the second header pins.");
@@ -118,6 +96,21 @@ static void ask_for_pins(struct settings *settings)
 	} while (fault);
 }
 
+void warn_of_busy_lines(const struct settings *settings)
+{
+	const struct gpio_chip *chip = settings->gpio ? gpio_saved_in(settings) : NULL;
+
+	for (enum pin pin = 0; chip && chip->pi_header && pin < PIN_COUNT; pin++) {
+		int line = settings->pins.line[pin];
+		const char *user = line == NOT_WIRED ? NULL : pi_line_user(chip, line);
+
+		if (user)
+			printf("Warning: GPIO %d (%s) belongs to %s, which is switched on.\n"
+			       "Switch that off in config.txt, or move the wire.\n",
+			       line, pin_names[pin], user);
+	}
+}
+
 struct display *choose_gpios(const struct request *request)
 {
 	const struct gpio_chip *chip = choose_chip(request);
@@ -134,14 +127,15 @@ struct display *choose_gpios(const struct request *request)
 		ask_for_pins(settings);
 	objection = gpio_objection(chip, &settings->pins);
 	if (objection)
-		errx(EXIT_FAILURE, "%s, so no pin was driven", objection);
+		errx(EXIT_FAILURE, "no pin was driven, since %s", objection);
+	warn_of_busy_lines(settings);
 	if (request->yes)
 		return display;
 
 	printf("These lines of %s will become outputs: %s\n", chip->label,
 	       settings_text(settings, PINS));
 	if (chip->pi_header)
-		printf("On the header they are the pins: %s\n", on_the_header(&settings->pins));
+		printf("On the header they are the pins: %s\n", pi_header_pins(&settings->pins));
 	if (settings->pins.line[PIN_RW] == NOT_WIRED)
 		puts("R/W, the LCD's pin 5, must be on ground, or the LCD can put 5 V on them.");
 	if (!ask(false, "Is the display, and nothing else, wired to them?"))

@@ -146,6 +146,9 @@ const char *gpio_user(const struct gpio_chip *chip, int line)
 
 const char *gpio_objection(const struct gpio_chip *chip, const struct pins *pins)
 {
+	if (chip->pi_header && pi_header_objection(pins))
+		return pi_header_objection(pins);
+
 	for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
 		int line = pins->line[pin];
 

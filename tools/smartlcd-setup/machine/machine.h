@@ -157,6 +157,15 @@ const char *gpio_user(const struct gpio_chip *chip, int line);
 /* Returns NULL, or which of these lines is not there, or is in use and by whom */
 const char *gpio_objection(const struct gpio_chip *chip, const struct pins *pins);
 
+/* pi-header.c */
+
+/* Where these GPIOs are on the header, as in "rs=26 e=24" */
+char *pi_header_pins(const struct pins *pins);
+/* Returns NULL, or which of them is not on the header, and what may have been meant */
+const char *pi_header_objection(const struct pins *pins);
+/* The node of a bus or another device that is switched on and has this line; else NULL */
+const char *pi_line_user(const struct gpio_chip *chip, int line);
+
 /* serial-port.c, where a tty is a path in /dev */
 
 /* The tty that a name such as /dev/serial/by-id/... stands for at present, or NULL */
