@@ -55,7 +55,7 @@ static const char usage[] =
 	"  bus      a link to the I2C adapter in sysfs\n"
 	"  beside   the record of the other chips\n"
 	"  control  a FIFO for: press N, release, tap N, adc N, unplug, plug, pull,\n"
-	"           forgive (the violations so far),\n"
+	"           forgive (the violations so far), twin (adds a new one to its bus),\n"
 	"           show N (updates the files, then sets \"shown N\" in status), quit\n"
 	"  ready    appears when all that is there\n"
 	"  ended    is the status at the end, once the port has gone\n";
@@ -140,6 +140,17 @@ static void end_tap(void)
 		sim_sleep(TAP_TIME);
 }
 
+/* It has no files, so only the driver can tell of it */
+static void add_twin(void)
+{
+	static struct display twin;
+
+	display_init(&twin, display.model, (struct size){ display.hd.columns, display.hd.rows },
+		     display.baud);
+	port_connect(display.port, &twin);
+	sim_sleep(twin.booted_at - now_ns());
+}
+
 static bool obey(const char *line)
 {
 	int n;
@@ -155,6 +166,8 @@ static bool obey(const char *line)
 		display_power(&display, *line == 'p');
 	} else if (!strcmp(line, "pull")) {
 		port_ioctl(display.port, SIMBUS_REMOVE, NULL);
+	} else if (!strcmp(line, "twin")) {
+		add_twin();
 	} else if (!strcmp(line, "forgive")) {
 		display.violations = 0;
 		display.violation[0] = '\0';

@@ -28,11 +28,14 @@ HOST_PROGRAMS=$BUILD/programs-amd64
 LCDSIM=$HOST_PROGRAMS/lcdsim
 
 GUEST_PACKAGES=(busybox-static bash evtest beep libc6 libc-bin libtinfo6)
+# The one converter of the C library's that is kept
+GUEST_CHARSET=CP1251.so
 
 fill_userland()
 {
 	unpack "$1" "$2" "${GUEST_PACKAGES[@]}"
-	rm -rf "${1:?}"/usr/share "$1"/usr/lib/*/gconv "${1:?}"/etc
+	rm -rf "${1:?}"/usr/share "${1:?}"/etc
+	find "$1"/usr/lib/*/gconv -type f ! -name "$GUEST_CHARSET" ! -name '*.conf' -delete
 }
 
 # Programs of Debian's that some tests run beside ours, with all that they load. They are
@@ -104,7 +107,7 @@ select_machine()
 		DEB_ARCH=arm64
 		MAKE_ARGS=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
 	fi
-	USERLAND=userland-$DEB_ARCH-$(cksum <<<"${GUEST_PACKAGES[*]}" | cut -d' ' -f1)
+	USERLAND=userland-$DEB_ARCH-$(cksum <<<"${GUEST_PACKAGES[*]} $GUEST_CHARSET" | cut -d' ' -f1)
 	cached "$USERLAND" fill_userland "$DEB_ARCH"
 	OUT=$BUILD/$MACHINE-$SERIES
 	ROOT=$OUT/root
@@ -179,7 +182,7 @@ build_root()
 		true
 	if [ "$MACHINE" = pc ]; then
 		add_stock_modules configfs dummy evdev i2c-dev industrialio uinput \
-			nls_{cp1251,cp932,iso8859-1,iso8859-15,utf8}
+			nls_{cp1251,cp932,iso8859-1,iso8859-15,utf8} overlay
 	else
 		cp "$KDIR/drivers/auxdisplay"/{charlcd,hd44780,hd44780_common}.ko "$MODULES"
 	fi

@@ -535,6 +535,31 @@ a_display_that_was_moved_is_saved_at_its_new_address()
 	wait_for shows hello
 }
 
+a_second_display_gets_the_address_that_the_first_has_left()
+{
+	setup --yes --size 20x4
+	move_to 0x30
+	printf 'one\n\n\nfour' >"$LCD/message"
+	tell twin
+	snapshot
+	setup --list
+	said '0x27 answers'
+	setup --yes --address 0x27
+	has_attributes '0x30 20x4 1' address size primary
+	LCD=$CLASS/smartlcd1 has_attributes '0x27 online' address state
+	wait_for shows one '' '' four
+	setup --check
+}
+
+the_old_address_of_the_firmwares_display_is_explained()
+{
+	wait_for test -e "$LCD/address"
+	echo 0x30 >"$LCD/address"
+	tell twin
+	snapshot
+	refused 1 'still holds its old address 0x27. Give it the new one in' --yes --address 0x27
+}
+
 remove_undoes_one_display()
 {
 	start_other_bus --adapter other --address 0x3f
@@ -586,4 +611,6 @@ a_display_of_the_firmware_is_recognised --model pcf8574-lcd --beside 0x3f
 a_display_of_the_firmware_is_recognised --model smartlcd-at
 a_display_that_was_bound_by_hand_is_saved $PCF
 a_display_that_was_moved_is_saved_at_its_new_address --unbound --model smartlcd
+a_second_display_gets_the_address_that_the_first_has_left --unbound --model smartlcd --size 20x4
+the_old_address_of_the_firmwares_display_is_explained --model smartlcd
 remove_undoes_one_display $PCF" "${1:-}"

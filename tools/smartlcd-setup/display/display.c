@@ -144,8 +144,7 @@ void display_refresh(struct display *display)
 
 bool display_has_moved(const struct display *display)
 {
-	return display->bus && display->folder &&
-	       matches(last_part(display->device), "[0-9]*-00??") &&
+	return display->bus && display->folder && !display->maker &&
 	       !same(last_part(display->device), bus_client_name(display->bus, display->address));
 }
 

@@ -52,7 +52,7 @@ int display_number(const struct display *display);
 int display_lasting_number(const struct display *display);
 /* The rate that it has stored, as far as the driver knows; else 0 */
 int display_baud(const struct display *display);
-/* Whether it has stored another address than the one that its device has */
+/* Whether it has stored another address than its device from new_device has */
 bool display_has_moved(const struct display *display);
 /* As in "0x27 on i2c-1" */
 char *display_place(const struct display *display);
