@@ -557,7 +557,8 @@ the_old_address_of_the_firmwares_display_is_explained()
 	echo 0x30 >"$LCD/address"
 	tell twin
 	snapshot
-	refused 1 'still holds its old address 0x27. Give it the new one in' --yes --address 0x27
+	refused 1 'still holds its old address' --yes --address 0x27
+	never_said SDA
 }
 
 remove_undoes_one_display()

@@ -109,7 +109,7 @@ static const char *make_gpio_device(const struct display *display)
 	if (put(GPIO_DRIVER, "new_device", description_name(display)))
 		return NULL;
 	if (errno == ENOTUNIQ)
-		return "the kernel can reach only the first GPIO chip with that label, which is another";
+		return "only the first GPIO chip with a label can be reached, and that is another";
 
 	return format("%m; see dmesg");
 }

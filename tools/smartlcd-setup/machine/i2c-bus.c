@@ -174,7 +174,8 @@ char *bus_other_device(const struct bus *bus, int address)
 	const char *driver = device ? resolve(device, "driver") : NULL;
 
 	if (!device)
-		return "one that the firmware describes";
+		return "one that the firmware describes.\n"
+		       "    A display that has moved still holds its old address until that is changed";
 	if (matches(driver, "*/smartlcd-i2c") || matches(driver, "*/dummy"))
 		return NULL;
 

@@ -70,7 +70,7 @@ const char *pi_header_objection(const struct pins *pins)
 {
 	for (enum pin pin = 0; pin < PIN_COUNT; pin++)
 		if (pins->line[pin] > last_line_on_the_header())
-			return format("GPIO %d (%s) is not on the header, and may serve the board itself%s",
+			return format("GPIO %d (%s) is not on the header%s",
 				      pins->line[pin], pin_names[pin], translation(pins));
 
 	return NULL;

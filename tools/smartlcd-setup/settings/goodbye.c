@@ -63,10 +63,10 @@ const char *goodbye_doubt(const struct settings *settings)
 		return NULL;
 
 	if (same(charset, "auto") && !is_utf8(text))
-		return "the goodbye is not UTF-8, so its bytes are shown as codes of the ROM. If they are letters, save the file as UTF-8";
+		return "the goodbye is not UTF-8, so its bytes are shown as codes of the ROM.\n"
+		       "    If they are letters, save the file as UTF-8";
 	if (!same(charset, "auto") && is_utf8(text) && !from_utf8(text, charset))
-		return format("the goodbye has letters that charset=%s cannot show; charset=auto can",
-			      charset);
+		return format("the goodbye has letters that charset=%s cannot show", charset);
 
 	return NULL;
 }

@@ -143,9 +143,9 @@ static void take_value(struct line *line, char *value)
 
 	line->value = unquote(value);
 	if (is_text && matches(line->value, "[\"']*"))
-		line->doubt = "the goodbye starts with a quote but does not end with one, so the quote is shown";
+		line->doubt = "the goodbye starts with a quote, but does not end with one";
 	else if (is_text && matches(trim(format("%s", line->comment)), "#[! \t]*"))
-		line->doubt = "the goodbye ends before the #; put it in quotes if that is a part of it";
+		line->doubt = "the goodbye ends before the #, since it is not in quotes";
 }
 
 /* Takes the first line off @text, which may end in LF, CR LF or CR. False if there is none. */
