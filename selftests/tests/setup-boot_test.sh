@@ -221,7 +221,7 @@ a_backpack_can_be_write_only()
 
 the_keys_have_options()
 {
-	setup --yes --model adafruit-plate --autorepeat --keycodes 2,3,4,5,6
+	setup --yes --model adafruit-plate --autorepeat --keycodes 2,3,4,5,0x6
 	timeout 1 evtest "$(input_node keypad)" >/tmp/events || true
 	grep -q KEY_5 /tmp/events
 	grep -q EV_REP /tmp/events

@@ -368,6 +368,52 @@ a_serial_display_is_asked_for_its_model()
 	said "dtoverlay=smartlcd-uart,$(model),$(saved baud | sed 's/.*/baud=&,/')size=16x2"
 }
 
+# Buttons 2 to 6 of the simulator, from the centre on
+has_arrow_keys()
+{
+	local button
+
+	evtest "$(input_node keypad)" >/tmp/events &
+	wait_for grep -q Testing /tmp/events
+	for button in 2 3 4 5 6; do
+		press $button
+	done
+	wait_for grep -q 'LEFT), value 0' /tmp/events
+	kill $!
+	same 'SELECT RIGHT DOWN UP LEFT' "$(sed -n 's/.*(KEY_\(.*\)), value 1/\1/p' /tmp/events | xargs)"
+}
+
+matrix_orbitals_own_keys_are_offered()
+{
+	start_talk smartlcd-setup --port "$SIM/tty" --model matrix-orbital --size 16x2 --rom a00
+	answer 'show hello?'
+	answer "its maker's own arrow keys, as a 7T has? [y/N]" y
+	ends_with 0
+	wait_for shows hello
+	has_arrow_keys
+
+	cp "$SAVED"/*.display /tmp/before
+	setup --yes --remove
+	setup --yes --port "$SIM/tty" --model matrix-orbital
+	said 'give --keycodes matrix-orbital'
+	setup --yes --keycodes matrix-orbital
+	cmp /tmp/before "$SAVED"/*.display
+}
+
+adafruits_usb_backpack_is_said_to_need_a_power_cycle()
+{
+	start_talk smartlcd-setup --port "$SIM/tty" --model adafruit-usb --rom a00
+	answer 'show hello?'
+	answer 'the ruler' n
+	answer 'What size is it?' 20x4
+	ends_with 0
+	said 'switch it off and on'
+	setup --yes --size 20x4
+	never_said 'switch it off and on'
+	setup --yes --size 16x2
+	said 'switch it off and on'
+}
+
 the_rates_are_tried_without_storing_one()
 {
 	start_talk smartlcd-setup --port "$SIM/tty" --model hobbytronics
@@ -420,6 +466,8 @@ an_st7032_is_asked_for_its_supply --unbound --model st7032 --supply-5v
 short_forms_of_options_keep_their_meaning $PCF --size 20x4
 a_second_run_changes_nothing $PCF --size 20x4 --beside 0x3f
 $(lcdsim --list | awk '$3 == "00" { print "a_serial_display_is_asked_for_its_model --unbound --model", $1 }')
+matrix_orbitals_own_keys_are_offered --unbound --model matrix-orbital --built-in-keys
+adafruits_usb_backpack_is_said_to_need_a_power_cycle --unbound --model adafruit-usb --size 20x4
 the_rates_are_tried_without_storing_one --unbound --model hobbytronics --baud 14400"
 
 run_cases "$cases" "${1:-}"

@@ -80,6 +80,8 @@ void name_what_needs_a_reboot(const struct display *display, const struct reques
 
 /* Helps until the user sees hello. Returns false if they give up. */
 bool settle_visibility(struct display *display);
+/* Says so if it needs a power cycle for that */
+void advise_on_new_size(const struct display *display);
 /* The size, the ROM and the light's polarity, as far as the request leaves them open */
 bool settle_details(struct display *display, const struct request *request);
 

@@ -206,6 +206,13 @@ static const char *ask_for_size(const struct model *model, const char *wrong)
 	return size_name(said.size);
 }
 
+void advise_on_new_size(const struct display *display)
+{
+	if (display_model(display)->resizes_at_power_up)
+		puts("This display takes a new size only when it starts, and until then its lower rows\n"
+		     "land on the second. So once it is set up, switch it off and on, or replug it.");
+}
+
 static bool settle_size(struct display *display)
 {
 	const struct model *model = display_model(display);
@@ -227,6 +234,9 @@ static bool settle_size(struct display *display)
 		}
 		if (!driver_set(display, SIZE, other))
 			return false;
+		/* A ruler would look wrong at any size */
+		if (model->resizes_at_power_up)
+			break;
 	}
 
 	return true;

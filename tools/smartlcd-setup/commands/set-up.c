@@ -135,6 +135,25 @@ static void await_display(struct display *display)
 	     kernel_log(format("*%s*", name), 2));
 }
 
+/* The driver's own codes are for a keypad that is wired as LCDproc expects */
+static void offer_built_in_keys(struct display *display, bool with_questions)
+{
+	const struct model *model = display_model(display);
+	struct request change = { .settings.keycodes = model->built_in_keycodes };
+
+	if (!model->built_in_keycodes || display->settings.keycodes || display->maker)
+		return;
+
+	if (!with_questions) {
+		printf("If it has its maker's own arrow keys, give --keycodes %s.\n", model->name);
+	} else if (ask(false, "Does it have its maker's own arrow keys, as a 7T has?")) {
+		apply_probe_options(display, &change);
+		await_display(display);
+		name_what_needs_a_reboot(display, &change);
+		driver_show(display, "hello");
+	}
+}
+
 /* Returns whether the file has changed */
 static bool save(struct display *display, bool needs_number)
 {
@@ -213,6 +232,8 @@ static int finish(struct display *display, const struct request *request, int ol
 		  bool with_questions)
 {
 	bool status = status_screen_is_on(old_number), changed = false;
+	struct size old_size = display_size(display);
+	bool is_new = display == on_trial;
 
 	if (interrupted)
 		errx(EXIT_FAILURE, "interrupted");
@@ -221,7 +242,7 @@ static int finish(struct display *display, const struct request *request, int ol
 	    tell_status_screen("stop", old_number))
 		paused = old_number;
 
-	apply_options(display, request, display == on_trial);
+	apply_options(display, request, is_new);
 	if (!driver_show(display, "hello"))
 		return EXIT_FAILURE;
 
@@ -235,6 +256,7 @@ static int finish(struct display *display, const struct request *request, int ol
 			return EXIT_FAILURE;
 		changed |= save(display, false);
 	}
+	offer_built_in_keys(display, with_questions);
 	if (!display->maker && display->bus && display->bus->pi_header && !pi_keep_header_on())
 		return EXIT_FAILURE;
 
@@ -250,6 +272,8 @@ static int finish(struct display *display, const struct request *request, int ol
 
 	report(display, changed, status);
 	name_what_needs_a_reboot(display, request);
+	if (is_new || !same(size_name(old_size), size_name(display_size(display))))
+		advise_on_new_size(display);
 	return EXIT_SUCCESS;
 }
 

@@ -4,6 +4,13 @@
 #include "settings.h"
 
 #define ALL_SIZES	"16x2 20x4 8x1 8x2 16x1 16x1-linear 16x4 20x2 24x2 40x2"
+/*
+ * For the letters A to Y. The keys of a 7T send B for up, C for right, D for left, E for
+ * select and H for down. A is taken for back, and the others are macro keys.
+ */
+#define MATRIX_ORBITAL_KEYS \
+	"158 103 106 105 353 661 662 108 664 665 666 667 668 669 670 671 672 673 674 675 676 " \
+	"677 678 679 680"
 
 const struct model models[] = {
 	{ "pcf8574-lcd", "\"I2C 1602\" or \"2004\", with a PCF8574 backpack", ALL_SIZES,
@@ -49,8 +56,9 @@ const struct model models[] = {
 	{ "robokits", "Robokits serial LCD", "16x2", .baud = 9600, .ascii_only = true },
 	{ "lcdrs2", "LCDRS2, on RS-232", "16x2", .baud = 9600 },
 	{ "matrix-orbital", "Matrix Orbital LCD or LK series", "16x2 20x4 20x2 40x2",
-	  .baud = 19200 },
-	{ "adafruit-usb", "Adafruit's USB and serial RGB backpack", "16x2 20x4", .baud = 9600 },
+	  .baud = 19200, .built_in_keycodes = MATRIX_ORBITAL_KEYS },
+	{ "adafruit-usb", "Adafruit's USB and serial RGB backpack", "16x2 20x4", .baud = 9600,
+	  .resizes_at_power_up = true },
 	{ "qnap-a125", "the front panel of a QNAP NAS, with two keys", "16x2", .baud = 1200 },
 	{ }
 };

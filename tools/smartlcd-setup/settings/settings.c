@@ -84,14 +84,27 @@ static const char *as_charset(const char *text)
 	return *text && !matches(text, "*[!a-z0-9_-]*") ? text : NULL;
 }
 
+/* The kernel's header has the higher codes in hex */
+static long key_code(const char *text)
+{
+	if (matches(text, "0x?*") && !matches(text + 2, "*[!0-9a-f]*"))
+		return strtol(text, NULL, 16);
+
+	return decimal(text);
+}
+
+/* The name of a model stands for the layout of its built-in keys */
 static const char *as_keycodes(const char *text)
 {
-	char *list = format("%s", text), *spelt = "";
+	char *list = lower_case(text), *spelt = "";
+
+	if (model_named(text))
+		return model_named(text)->built_in_keycodes;
 
 	for (char *code = strtok(list, ", "); code; code = strtok(NULL, ", ")) {
-		if (decimal(code) < 0 || decimal(code) > HIGHEST_KEY_CODE)
+		if (key_code(code) < 0 || key_code(code) > HIGHEST_KEY_CODE)
 			return NULL;
-		spelt = format("%s %d", spelt, decimal(code));
+		spelt = format("%s %ld", spelt, key_code(code));
 	}
 
 	return as_text(trim(spelt));
@@ -138,7 +151,8 @@ static const struct {
 	[KEYPAD] = { "keypad", FIELD(keypad), SWITCH, "on or off" },
 	[AUTOREPEAT] = { "autorepeat", FIELD(autorepeat), SWITCH, "on or off" },
 	[KEYCODES] = { "keycodes", FIELD(keycodes), WORD,
-		       "a number for each key, as in 28,106,108,103,105", as_keycodes },
+		       "a number for each key, as in 28,106,108,103,105, or matrix-orbital",
+		       as_keycodes },
 };
 
 const char *key_name(enum key key)

@@ -44,6 +44,8 @@ struct model {
 	bool has_booster;		/* which must stay off on 5 V */
 	bool ascii_only;		/* it cannot print the upper half of its ROM */
 	bool forgets_contrast;		/* without power */
+	bool resizes_at_power_up;	/* and not when it is told a new size */
+	const char *built_in_keycodes;	/* for the versions that have keys of the maker's */
 };
 
 /* The commoner ones first. The last has no name. */
