@@ -373,6 +373,7 @@ has_arrow_keys()
 {
 	local button
 
+	: >/tmp/events
 	evtest "$(input_node keypad)" >/tmp/events &
 	wait_for grep -q Testing /tmp/events
 	for button in 2 3 4 5 6; do
@@ -412,6 +413,9 @@ adafruits_usb_backpack_is_said_to_need_a_power_cycle()
 	never_said 'switch it off and on'
 	setup --yes --size 16x2
 	said 'switch it off and on'
+	# It got text at the wrong size
+	snapshot
+	tell forgive
 }
 
 the_rates_are_tried_without_storing_one()

@@ -209,8 +209,8 @@ static const char *ask_for_size(const struct model *model, const char *wrong)
 void advise_on_new_size(const struct display *display)
 {
 	if (display_model(display)->resizes_at_power_up)
-		puts("This display takes a new size only when it starts, and until then its lower rows\n"
-		     "land on the second. So once it is set up, switch it off and on, or replug it.");
+		puts("This display takes a new size only when it starts, and may mix up its rows\n"
+		     "until then. So switch it off and on once, or replug it.");
 }
 
 static bool settle_size(struct display *display)

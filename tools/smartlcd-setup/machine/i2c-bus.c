@@ -175,7 +175,7 @@ char *bus_other_device(const struct bus *bus, int address)
 
 	if (!device)
 		return "one that the firmware describes.\n"
-		       "    A display that has moved still holds its old address until that is changed";
+		       "    A display that has moved still holds its old address there";
 	if (matches(driver, "*/smartlcd-i2c") || matches(driver, "*/dummy"))
 		return NULL;
 
