@@ -13,7 +13,6 @@
 /* Not .conf, which the files of smartlcd-attach@.service have */
 #define SUFFIX		".display"
 #define HEADING		"# A character LCD. \"man smartlcd-setup\" explains the keys.\n"
-#define UTF8_BOM	"\xef\xbb\xbf"
 #define NO_BREAK_SPACE	"\xc2\xa0"
 
 /* One line of a file. The key is NULL if it has only blanks and a comment. */
@@ -50,54 +49,6 @@ char *fit_to_save(char *name)
 			*c = '_';
 
 	return trim(name);
-}
-
-/* Windows saves this as "Unicode". Returns NULL if the file holds a NUL. */
-static char *from_utf16(const unsigned char *bytes, size_t len)
-{
-	char *text = allocate(2 * len), *next = text;
-	int low = bytes[0] == 0xfe;
-
-	for (size_t i = 2; i + 1 < len; i += 2) {
-		unsigned int code = bytes[i + low] | bytes[i + !low] << 8;
-
-		if (!code)
-			return NULL;
-		if (code >= 0xd800 && code < 0xe000)
-			code = '?';
-		if (code >= 0x800) {
-			*next++ = 0xe0 | code >> 12;
-			*next++ = 0x80 | (code >> 6 & 0x3f);
-		} else if (code >= 0x80) {
-			*next++ = 0xc0 | code >> 6;
-		}
-		*next++ = code < 0x80 ? code : 0x80 | (code & 0x3f);
-	}
-
-	return text;
-}
-
-/* The text of a file, however an editor has encoded it; or NULL, after saying why */
-static char *load(const char *path)
-{
-	size_t len;
-	char *text = read_file(path, &len);
-
-	if (!text) {
-		warn("%s", path);
-		return NULL;
-	}
-
-	if (!strncmp(text, "\xff\xfe", 2) || !strncmp(text, "\xfe\xff", 2))
-		text = from_utf16((unsigned char *)text, len);
-	else if (strlen(text) != len)
-		text = NULL;
-	if (!text) {
-		warnx("%s: this is not plain text; save it as UTF-8", path);
-		return NULL;
-	}
-
-	return strncmp(text, UTF8_BOM, 3) ? text : text + 3;
 }
 
 static char *unquote(char *value)
@@ -223,7 +174,7 @@ static const char *what_is_missing(const struct settings *settings)
 bool saved_read(const char *path, struct settings *settings)
 {
 	const char *fault, *doubt = NULL;
-	char *text = load(path);
+	char *text = load_text(path);
 	int goodbye_line = 0;
 	struct line line;
 
@@ -322,7 +273,7 @@ enum outcome saved_write(const char *path, const struct settings *settings)
 	char *text = HEADING;
 
 	if (!access(path, F_OK))
-		text = saved_read(path, &old) ? load(path) : NULL;
+		text = saved_read(path, &old) ? load_text(path) : NULL;
 	if (!text)
 		return FAILED;
 	if (!any_differs(&old, settings))

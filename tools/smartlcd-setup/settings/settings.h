@@ -174,6 +174,11 @@ const char *goodbye_in_charset(const struct settings *settings);
 /* Returns NULL, or why the display may show other letters than were meant */
 const char *goodbye_doubt(const struct settings *settings);
 
+/* text-file.c */
+
+/* The text of a file as UTF-8; or NULL, after saying why */
+char *load_text(const char *path);
+
 /* saved-file.c */
 
 #define SAVED_FOLDER	"/etc/smartlcd"
