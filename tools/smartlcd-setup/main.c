@@ -34,6 +34,7 @@ static const char usage[] =
 	"              --pin-map MAP  --backlight-polarity high|low  --write-only  --supply-5v\n"
 	"              --controller ws0010  --sequential-segments\n"
 	"              --keypad off  --autorepeat  --keycodes N,N...\n"
+	"More keys:    --keys NAME|none, with the name of an input device as --list shows it\n"
 	"At each boot: --number N  --backlight N  --goodbye TEXT  --status\n";
 
 static const struct option other_options[] = {
@@ -45,9 +46,11 @@ static const struct option other_options[] = {
 	{ "wait", no_argument, NULL, 'w' },
 	{ "event", no_argument, NULL, 'e' },
 	{ "upgrade", no_argument, NULL, 'u' },
+	{ "uninstall", no_argument, NULL, 'U' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'v' },
 	{ "bus", required_argument, NULL, 'b' },
+	{ "keys", required_argument, NULL, 'k' },
 	{ "status", optional_argument, NULL, 's' },
 };
 
@@ -131,8 +134,10 @@ static int parse_options(int argc, char **argv, struct request *request)
 {
 	const struct option *options = all_options();
 	int option, index, command = 0;
-	const char *fault;
+	const char *fault, **keys;
 
+	request->keys = allocate(argc * sizeof(*keys));
+	keys = request->keys;
 	while ((option = getopt_long(argc, argv, "yh", options, &index)) != -1) {
 		/* With one of these words, --backlight is short for --backlight-polarity */
 		if (option == SETTING + BACKLIGHT &&
@@ -154,6 +159,8 @@ static int parse_options(int argc, char **argv, struct request *request)
 			request->status.value = switch_named(option_value(argv));
 			if (request->status.value < 0)
 				errx(EXIT_USAGE, "--status takes on or off, not \"%s\"", optarg);
+		} else if (option == 'k') {
+			*keys++ = trim(optarg);
 		} else if (option == 'y') {
 			request->yes = true;
 		} else if (option == 'h') {
@@ -214,6 +221,8 @@ int main(int argc, char **argv)
 		return command_event(&request);
 	if (command == 'u')
 		return command_upgrade(&request);
+	if (command == 'U')
+		return command_uninstall(&request);
 	if (command == 'w')
 		return command_wait(&request);
 	if (!request.yes && !isatty(STDIN_FILENO))

@@ -142,6 +142,7 @@ static bool print_display(const struct display *display, bool asked)
 		printf("  %s\n", display->settings.doubt);
 	if (asked)
 		warn_of_busy_lines(&display->settings);
+	print_keys(display);
 	if (state && decimal(get(folder, "repairs") ?: "") > 0)
 		puts("  repairs that keep rising mean a loose wire, noise or a weak supply");
 
@@ -238,6 +239,7 @@ int command_list(const struct request *request)
 		printf("%s: gpio=%s, with %d lines\n  device=%s\n", last_part(chip->node),
 		       chip->label, chip->lines, chip->device);
 
+	list_input_devices();
 	print_displays(request, false);
 	return EXIT_SUCCESS;
 }

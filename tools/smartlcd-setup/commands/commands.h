@@ -76,6 +76,16 @@ void apply_options(struct display *display, const struct request *request, bool 
 /* Those that are saved, but that the driver from before an update cannot be told */
 void name_what_needs_a_reboot(const struct display *display, const struct request *request);
 
+/* keys-option.c */
+
+/* Ends the program at a wrong name, or if the user will not share a keyboard after all */
+void check_keys_option(const struct request *request);
+/* Saves the names. Those that the display had under @old_number go with it. */
+bool apply_keys_option(const struct display *display, const struct request *request,
+		       int old_number);
+void print_keys(const struct display *display);
+void list_input_devices(void);
+
 /* glass-questions.c */
 
 /* Helps until the user sees hello. Returns false if they give up. */
@@ -107,6 +117,7 @@ int command_check(const struct request *request);
 int command_restore(const struct request *request);
 int command_event(const struct request *request);
 int command_upgrade(const struct request *request);
+int command_uninstall(const struct request *request);
 int command_wait(const struct request *request);
 int command_remove(const struct request *request);
 

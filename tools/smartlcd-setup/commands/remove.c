@@ -12,9 +12,11 @@ static int remove_display(struct display *display)
 {
 	int number = display_lasting_number(display);
 
-	/* It would go on to whichever display has that number next */
+	/* These would go on to whichever display has that number next */
 	if (!display->maker && status_screen_is_on(number))
 		tell_status_screen("disable", number);
+	if (!display->maker && keys_forget(number))
+		keys_refresh();
 
 	/* The file goes first, or udev could bring the display straight back */
 	if (display->file) {
@@ -95,4 +97,11 @@ int command_remove(const struct request *request)
 			return remove_display(display);
 
 	errx(EXIT_FAILURE, "nothing was removed");
+}
+
+/* The group is about to go, and another may be given its number */
+int command_uninstall(const struct request *request)
+{
+	keys_take_back();
+	return EXIT_SUCCESS;
 }

@@ -146,7 +146,7 @@ static bool display_has_appeared(struct display *display)
 
 	display_note_expected(display);
 	prepare_dev_lcd(display);
-	return good;
+	return keys_refresh() && good;
 }
 
 static struct display *display_at(struct display *all, const char *path)
@@ -175,6 +175,7 @@ int command_restore(const struct request *request)
 
 	all = list_after_changes(true, &damaged);
 	good = path ? has_appeared(all, path) : restore_all(all, request);
+	good &= keys_refresh();
 	return good && !damaged ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
@@ -210,6 +211,9 @@ int command_event(const struct request *request)
 		errx(EXIT_USAGE, "--event is for udev, which sets ACTION and DEVPATH");
 
 	path = format("/sys%s", path);
+	if (matches(last_part(path), "event*"))
+		return keys_refresh() ? EXIT_SUCCESS : EXIT_FAILURE;
+
 	all = list_after_changes(matches(last_part(path), "gpiochip*"), &damaged);
 	if (same(action, "remove"))
 		return EXIT_SUCCESS;
@@ -231,5 +235,5 @@ int command_upgrade(const struct request *request)
 			claim_description(all);
 	}
 
-	return EXIT_SUCCESS;
+	return keys_refresh() ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -192,10 +192,12 @@ static void report(const struct display *display, bool changed, bool status)
 	       display->settings.model->name, display_place(display),
 	       status ? "the status screen" : "hello");
 	if (display->maker)
-		printf("It is made by %s, so nothing is saved here.\n", display->maker);
+		printf("It is made by %s, so nothing is saved here%s.\n", display->maker,
+		       has_keys_file(display_number(display)) ? " but its keys" : "");
 	else
 		printf("It is %ssaved in %s%s.\n", changed ? "" : "already ", display->file,
 		       saves_are_lost() ? "" : ", and comes back after a reboot");
+	print_keys(display);
 	if (warn_of_overlay_root())
 		will_be_found(display);
 	if (display->tty && display->settings.goodbye && *display->settings.goodbye)
@@ -265,9 +267,10 @@ static int finish(struct display *display, const struct request *request, int ol
 	else if (with_questions && has_systemd())
 		status = ask(status, "Show a status screen, with address and time, at each boot?");
 
-	/* The screen's unit goes by the display's number */
-	changed |= save(display, status);
-	if (!switch_status_screen(display, old_number, status))
+	/* The screen's unit and the keys go by the display's number */
+	changed |= save(display, status || *request->keys);
+	if (!apply_keys_option(display, request, old_number) ||
+	    !switch_status_screen(display, old_number, status))
 		return EXIT_FAILURE;
 
 	report(display, changed, status);
@@ -357,7 +360,8 @@ static bool changes_settings(const struct request *request)
 	const struct settings *given = &request->settings;
 
 	return given->baud || first_given(given, attribute_keys) != KEY_COUNT ||
-	       first_given(given, probe_keys) != KEY_COUNT || request->status.given;
+	       first_given(given, probe_keys) != KEY_COUNT || request->status.given ||
+	       *request->keys;
 }
 
 int command_set_up(const struct request *request)
@@ -372,6 +376,7 @@ int command_set_up(const struct request *request)
 	atexit(clean_up);
 	catch_signals();
 
+	check_keys_option(request);
 	warn_of_mainline_driver();
 	next = tidy_up(true, &damaged);
 	if (damaged)

@@ -138,6 +138,13 @@ bool driver_show(const struct display *display, const char *text);
  */
 struct display *tidy_up(bool also_gpios, bool *damaged);
 
+/* keys.c */
+
+/* Brings the links and the group's rights in line with what is saved and plugged in */
+bool keys_refresh(void);
+/* Takes all the links and rights away */
+void keys_take_back(void);
+
 /* dev-lcd.c */
 
 /* If it is the primary: replaces a plain file, shows that file's text, and marks the light */

@@ -166,6 +166,26 @@ const char *pi_header_objection(const struct pins *pins);
 /* The node of a bus or another device that is switched on and has this line; else NULL */
 const char *pi_line_user(const struct gpio_chip *chip, int line);
 
+/* input-device.c */
+
+struct input_device {
+	struct input_device *next;
+	const char *node;	/* in /dev/input */
+	const char *name;
+	const char *phys;	/* for the keypad of a display, this is smartlcdN */
+};
+
+/* Those that have keys or axes, and that udev has dealt with */
+struct input_device *input_list(void);
+bool input_can_type(const struct input_device *device);
+
+/* acl.c */
+
+/* Whether the group has an entry of its own in the file's access control list */
+bool acl_has_group(const char *path, gid_t group);
+/* Adds one that lets it read, or takes that away. False sets errno. */
+bool acl_let_group_read(const char *path, gid_t group, bool allowed);
+
 /* serial-port.c, where a tty is a path in /dev */
 
 /* The tty that a name such as /dev/serial/by-id/... stands for at present, or NULL */

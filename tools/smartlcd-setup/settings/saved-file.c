@@ -29,13 +29,21 @@ char **saved_files(void)
 	return find(SAVED_FOLDER "/*" SUFFIX);
 }
 
+int number_in_name(const char *path, const char *kind)
+{
+	const char *name = last_part(path), *start = format("%s.smartlcd", kind);
+
+	return matches(name, format("%s*", start)) ? decimal(name + strlen(start)) : -1;
+}
+
 char **ignored_files(void)
 {
 	char **all = find(SAVED_FOLDER "/*"), **next = all;
 
 	for (char **path = all; *path; path++)
 		if (!matches(*path, "*" SUFFIX) && !matches(*path, "*.conf") &&
-		    !same(last_part(*path), "status") && !exists(*path, "."))
+		    !same(last_part(*path), "status") && !exists(*path, ".") &&
+		    number_in_name(*path, "status") < 0 && number_in_name(*path, "keys") < 0)
 			*next++ = *path;
 	*next = NULL;
 

@@ -137,6 +137,7 @@ struct request {
 	int bus;
 	bool yes;		/* nothing is asked */
 	struct optional status;	/* whether the status screen is to run */
+	const char **keys;	/* each value of --keys, and then NULL */
 	const char *only;	/* for --restore: the device in sysfs that has just appeared */
 };
 
@@ -185,6 +186,8 @@ char *load_text(const char *path);
 
 /* Their paths, and then NULL */
 char **saved_files(void);
+/* The N of a file such as keys.smartlcdN, where @kind is "keys"; or -1 */
+int number_in_name(const char *path, const char *kind);
 /* Those in the folder that no program reads, and then NULL */
 char **ignored_files(void);
 /* Says what is wrong with a damaged file, and returns false */
@@ -198,5 +201,17 @@ enum outcome { FAILED, UNCHANGED, CHANGED };
 
 /* Changes only the lines of values that are given and differ. Says why it fails. */
 enum outcome saved_write(const char *path, const struct settings *settings);
+
+/* keys-file.c, where a display is known by its number, and each function says why it fails */
+
+/* The paths of all such files, and then NULL */
+char **keys_files(void);
+bool has_keys_file(int number);
+/* The names of the input devices that give it keys, and then NULL */
+char **keys_read(int number);
+bool keys_have(int number, const char *name);
+bool keys_add(int number, const char *name);
+bool keys_forget(int number);
+bool keys_move(int from, int to);
 
 #endif
