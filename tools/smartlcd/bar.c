@@ -8,7 +8,7 @@
 #include "../client/shapes.h"
 #include "command.h"
 #include "input.h"
-#include "text.h"
+#include "wide-text.h"
 
 /* A label in the same row is cut to leave the bar so many cells */
 #define LEAST_BAR	4

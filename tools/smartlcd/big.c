@@ -5,7 +5,7 @@
 
 #include "../client/shapes.h"
 #include "command.h"
-#include "text.h"
+#include "wide-text.h"
 
 /* A colon, a point or a blank parts its neighbours by itself */
 static bool gap_follows(const wchar_t *p)

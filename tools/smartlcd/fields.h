@@ -4,7 +4,7 @@
 #ifndef SMARTLCD_FIELDS_H
 #define SMARTLCD_FIELDS_H
 
-#include "text.h"
+#include "wide-text.h"
 
 struct field {
 	const char *name;

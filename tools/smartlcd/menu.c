@@ -5,7 +5,7 @@
 
 #include "../client/keypad.h"
 #include "command.h"
-#include "text.h"
+#include "wide-text.h"
 
 static int must_wait_for_key(const struct lcd *lcd, int keypad, int ms)
 {

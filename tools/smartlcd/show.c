@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "command.h"
-#include "text.h"
+#include "wide-text.h"
 
 /* Returns where the first row of @text ends. A word that is longer than a row stays whole. */
 static wchar_t *end_of_row(wchar_t *text, int columns)

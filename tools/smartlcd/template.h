@@ -4,7 +4,7 @@
 #ifndef SMARTLCD_TEMPLATE_H
 #define SMARTLCD_TEMPLATE_H
 
-#include "text.h"
+#include "wide-text.h"
 
 struct template {
 	struct part *parts;	/* a list; NULL for an empty row */

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include "input.h"
-#include "text.h"
+#include "wide-text.h"
 
 /* A file such as /dev/zero has no end, and would never fill a text */
 #define MAX_FILE_BYTES	(32 * TEXT_MAX)

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A whole text, from arguments or a file */
+/* A whole text in wide characters, from arguments or a file */
 
-#ifndef SMARTLCD_TEXT_H
-#define SMARTLCD_TEXT_H
+#ifndef SMARTLCD_WIDE_TEXT_H
+#define SMARTLCD_WIDE_TEXT_H
 
 #include <stdbool.h>
 #include <wchar.h>
