@@ -9,7 +9,9 @@ O ?= ../build
 CFLAGS ?= -O2 -Wall
 VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' ../debian/changelog)
 PROGRAMS := $(wildcard smartlcd*)
-COMPILE = $(CC) $(CPPFLAGS) -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' \
+# No time and no file offset passes between LCDd and smartlcd.so, so that can have 64 bits too
+FEATURES := -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64
+COMPILE = $(CC) $(CPPFLAGS) $(FEATURES) -DVERSION='"$(VERSION)"' \
 	$(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
 
 .PHONY: all $(PROGRAMS) smartlcd.so
