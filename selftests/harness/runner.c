@@ -46,6 +46,7 @@ static bool passes(const struct test_case *c)
 	stop_background();
 	let_go_of_all();
 	forget_descriptions();
+	forget_given_keys();
 	complaint = rigs_down();
 	if (complaint)
 		ksft_print_msg("%s\n", complaint);

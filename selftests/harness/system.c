@@ -165,6 +165,12 @@ void forget_descriptions(void)
 		;
 }
 
+void forget_given_keys(void)
+{
+	if (exists("/run/smartlcd/keys"))
+		run("rm -r /run/smartlcd/keys");
+}
+
 void forget_log(void)
 {
 	read_log();

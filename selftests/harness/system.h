@@ -29,6 +29,8 @@ int run(const char *command);
 /* Describes a display in configfs until the test ends, as in "number=1;rom=a02" */
 void describe(const char *name, const char *properties);
 void forget_descriptions(void);
+/* Takes away what a test has put into /run/smartlcd/keys */
+void forget_given_keys(void);
 void forget_log(void);
 /* How many lines of the kernel's log hold @text, since the test began or forget_log() */
 int logged(const char *text);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The smartlcd command, but for its verbs log and status */
+/* The smartlcd command, but for log, status, and the verbs that read keys */
 
 #include "commands.h"
 
@@ -17,6 +17,8 @@ TEST(show_breaks_between_words, BARE)
 	GLASS(r, "-n * %s $(x) -5 ---\na --- --row");
 	DO("printf 'one\\r\\n\\r\\n  two  2\\rthree\\n' | smartlcd show");
 	GLASS(r, "one\n\n  two  2\nthree");
+	DO("smartlcd show -h");
+	GLASS(r, "-h");
 	DO("smartlcd show ''");
 	GLASS(r, "");
 }
@@ -179,90 +181,6 @@ TEST(big_is_a_clock, ANY_MODEL)
 	WAIT_FOR(!strcmp(strokes(r, 1), "#__ #_#.  # #_# "));
 }
 
-TEST(the_menu_prints_the_choice, BARE)
-{
-	int pid;
-
-	r = with_keys(&smartlcd_i2c_model);
-	pid = start(r, "smartlcd menu Network '100% $HOME' 'Restart this machine'");
-	SOON(r, "> Network\n  100% $HOME");
-	tap(r, UP);
-	SOON(r, "  100% $HOME\n> Restart this m");
-	tap(r, UP);
-	SOON(r, "> 100% $HOME\n  Restart this m");
-	STAYS(glass_has(r, 1, "  Restart"), 3000);
-	tap(r, LEFT);
-	tap(r, SELECT);
-	EQUAL(exit_status(pid), 0);
-	SAME(read_text(OUTPUT), "100% $HOME");
-
-	pid = start(r, "smartlcd menu Tea");
-	SOON(r, "> Tea");
-	tap(r, BACK);
-	EQUAL(exit_status(pid), 1);
-	SAME(read_text(OUTPUT), "");
-
-	pid = start(r, "smartlcd menu Coffee");
-	SOON(r, "> Coffee");
-	rig_unbind(r);
-	EQUAL(exit_status(pid), 2);
-	SAME(read_text(ERRORS), "smartlcd: smartlcd0 has gone");
-}
-
-static bool has_keys(const struct model *model)
-{
-	return model->attributes && strstr(model->attributes, "keypad");
-}
-
-/* An A125 has only these two */
-TEST(down_and_select_reach_every_item, EVERY_BOARD, has_keys)
-{
-	const struct model *model = r->d.model;
-	int pid;
-
-	rig_down(r);
-	r = with_keys(model);
-	pid = start(r, "smartlcd menu Tea Coffee");
-	SOON(r, "> Tea\n  Coffee");
-	tap(r, DOWN);
-	SOON(r, "  Tea\n> Coffee");
-	tap(r, DOWN);
-	SOON(r, "> Tea\n  Coffee");
-	tap(r, SELECT);
-	EQUAL(exit_status(pid), 0);
-	SAME(read_text(OUTPUT), "Tea");
-}
-
-TEST(left_leaves_the_menu_where_there_is_no_back, BARE)
-{
-	int pid;
-
-	r = with_keys(&adafruit_plate_model);
-	pid = start(r, "smartlcd menu Tea Coffee");
-	SOON(r, "> Tea\n  Coffee");
-	tap(r, LEFT);
-	EQUAL(exit_status(pid), 1);
-}
-
-TEST(key_prints_the_name, BARE)
-{
-	static const char *const names[] = { "", "back", "select", "right", "down", "up", "left" };
-
-	r = with_keys(&smartlcd_i2c_model);
-	for (int key = BACK; key <= LEFT; key++) {
-		int pid = start(r, "smartlcd key --timeout 20");
-
-		WAIT_FOR(reads_keys(pid));
-		tap(r, key);
-		EQUAL(exit_status(pid), 0);
-		SAME(read_text(OUTPUT), names[key]);
-	}
-	EQUAL(status_of("smartlcd key --timeout 0.5"), 1);
-
-	SET(r, "keypad", "0");
-	refused(r, "smartlcd key", "keys of smartlcd0 are switched off");
-}
-
 TEST(light_sets_a_level, ONCE)
 {
 	static const struct { const char *word; int level; } cases[] = {
@@ -277,27 +195,78 @@ TEST(light_sets_a_level, ONCE)
 	refused(r, "smartlcd light 11", "\"11\" is no level; smartlcd0 takes 0 to 10");
 }
 
-TEST(light_goes_off_when_idle, BARE)
+TEST(show_follows_its_input, ANY_MODEL)
 {
-	int pid;
+	int input = open_feed(), pid = start(r, "smartlcd show --follow <" FEED);
+
+	feed(input, "A title that takes two rows\n");
+	SOON(r, "A title that\ntakes two rows");
+	feed(input, "Next\r\n");
+	SOON(r, "Next");
+	replug(r, 100);
+	SOON(r, "Next");
+	feed(input, "\n");
+	SOON(r, "");
+	feed(input, "The last");
+	let_go(input);
+	EQUAL(exit_status(pid), 0);
+	GLASS(r, "The last");
+
+	DO("printf 'one\\ntwo\\n' | smartlcd show --follow --row 1 --center");
+	GLASS(r, "The last\n      two");
+}
+
+TEST(a_running_verb_survives_a_size_that_comes_back, BARE)
+{
+	int input = open_feed();
+
+	r = sized(20, 4);
+	start(r, "smartlcd show --follow --row 3 <" FEED);
+	feed(input, "one\n");
+	SOON(r, "\n\n\none");
+	SET(r, "size", "16x2");
+	SET(r, "size", "20x4");
+	SYNC(r);
+	SOON(r, "\n\n\none");
+	feed(input, "two\n");
+	SOON(r, "\n\n\ntwo");
+}
+
+TEST(screen_prints_what_is_shown, ANY_MODEL)
+{
+	const char *first = "It is 21°C today\nin Köln and Bonn";
+
+	add_users();
+	SET(r, "message", first);
+	DO("su nobody -c '/tests/smartlcd screen'");
+	SAME(read_text(OUTPUT), first);
+
+	start(r, "smartlcd screen --follow");
+	STAYS(strlen(read_text(OUTPUT)) <= strlen(first), 1000);
+	SET(r, "row0", "It is 22°C today");
+	WAIT_FOR(!strcmp(read_text(OUTPUT),
+			 format("%s\n\nIt is 22°C today\nin Köln and Bonn", first)));
+	replug(r, 500);
+	SET(r, "message", "back");
+	WAIT_FOR(strstr(read_text(OUTPUT), "back"));
+}
+
+TEST(beep_plays_a_tone_or_the_bell, BARE)
+{
+	const struct note *last;
 
 	r = with_keys(&smartlcd_i2c_model);
-	SET(r, "backlight", "7");
-	pid = start(r, "smartlcd light --idle 2");
-	WAIT_FOR(r->d.backlight == 0);
-	for (int i = 0; i < 3; i++) {
-		tap(r, DOWN);
-		STAYS(r->d.backlight == 7, 1000);
-	}
+	DO("smartlcd beep 440 500");
+	last = &r->d.notes[r->d.note_count - 1];
+	CHECK(r->d.note_count && r->d.notes[0].note == 9 && last->note == 9);
+	BETWEEN((last->end - r->d.notes[0].start) / MS, 450, 650);
+	DO("smartlcd beep");
+	EQUAL(r->d.notes[r->d.note_count - 1].note, 11);
 
-	replug(r, 100);
-	WAIT_FOR(reads_keys(pid) && r->d.backlight == 0);
-	tap(r, DOWN);
-	CHECK(r->d.backlight);
-	WAIT_FOR(r->d.backlight == 0);
-	kill(pid, SIGTERM);
-	EQUAL(exit_status(pid), 0);
-	CHECK(r->d.backlight);
+	rig_down(r);
+	r = rig_up((struct config){ &smartlcd_passive_model });
+	DO("smartlcd beep 440");
+	CHECK(r->d.note_count == 1 && r->d.notes[0].note == BELL);
 }
 
 TEST(each_error_is_one_line, BARE)
@@ -306,6 +275,10 @@ TEST(each_error_is_one_line, BARE)
 		{ "smartlcd key", "smartlcd0 has no keys" },
 		{ "smartlcd menu Tea", "smartlcd0 has no keys" },
 		{ "smartlcd light on", "smartlcd0 has no light" },
+		{ "smartlcd beep", "smartlcd0 has no beeper" },
+		{ "smartlcd beep 440 long", "1 to 60000 ms, not \"long\"" },
+		{ "smartlcd show --follow x", "either --follow or a text" },
+		{ "smartlcd light on --wake-only", "--wake-only needs --idle" },
 		{ "smartlcd bar 101", "\"101\" is no percentage" },
 		{ "smartlcd bar -1", "\"-1\"" },
 		{ "smartlcd bar '4\n2'", "\"4?2\"" },
@@ -354,6 +327,7 @@ TEST(the_display_is_the_named_one_or_the_primary, ANY_MODEL)
 TEST(help_version_and_completion_need_no_display, BARE)
 {
 	DO("smartlcd --help | grep 'light --idle S'");
+	DO("smartlcd -h | grep ^Usage && smartlcd key -h | grep ^Usage");
 	DO("smartlcd --version | grep '^smartlcd [0-9]'");
 
 	save("/tmp/complete",
@@ -362,7 +336,7 @@ TEST(help_version_and_completion_need_no_display, BARE)
 	     "try() { COMP_WORDS=(x \"$@\") COMP_CWORD=$#; _smartlcd; echo ${COMPREPLY[*]}; }\n"
 	     "try s; try --display 1 status --o; try light o\n");
 	DO("bash /tmp/complete");
-	SAME(read_text(OUTPUT), "show status\n--once\non off");
+	SAME(read_text(OUTPUT), "show status screen\n--once\non off");
 }
 
 TEST(the_demo_suggests_what_the_display_has, BARE)

@@ -4,6 +4,7 @@
 #ifndef TESTS_COMMANDS_H
 #define TESTS_COMMANDS_H
 
+#include <linux/input.h>
 #include <signal.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
@@ -186,17 +187,48 @@ static inline void tap(struct rig *r, int key)
 	sim_sleep(100 * MS);
 }
 
-static inline bool reads_keys(int pid)
+/* Returns from how many devices */
+static inline int reads_keys(int pid)
 {
+	int count = 0;
+
 	for (int fd = 3; fd < 30; fd++) {
 		char target[100] = "";
 
 		if (readlink(format("/proc/%d/fd/%d", pid, fd), target, sizeof(target) - 1) > 0 &&
 		    strstr(target, "/dev/input/") && !strstr(target, "deleted"))
-			return true;
+			count++;
 	}
 
-	return false;
+	return count;
+}
+
+#define KEYS_FOLDER	"/run/smartlcd/keys/smartlcd0"
+
+/*
+ * Plugs in an input device with the abilities of fake-input, and gives it to the display as
+ * smartlcd-setup does. Returns a descriptor for its events, whose closing unplugs it.
+ */
+static inline int plug_in(struct rig *r, const char *name, const char *abilities)
+{
+	char *fifo = strdupa(format("/tmp/%s.fifo", name));
+	char *node = strdupa(format("/tmp/%s.node", name));
+	int events;
+
+	DO(format("modprobe uinput && mkdir -p " KEYS_FOLDER " && rm -f %s %s && mkfifo %s", fifo,
+		  node, fifo));
+	events = hold(fifo, O_RDWR);
+	start(r, format("fake-input %s %s <%s >%s", name, abilities, fifo, node));
+	WAIT_FOR(*read_text(node) == '/');
+	unlink(format(KEYS_FOLDER "/%s", name));
+	EQUAL(symlink(read_text(node), format(KEYS_FOLDER "/%s", name)), 0);
+
+	return events;
+}
+
+static inline void click(int events, int code)
+{
+	feed(events, format("key %d 1\nkey %d 0\n", code, code));
 }
 
 /* The display goes for so long, and returns with nothing on it */

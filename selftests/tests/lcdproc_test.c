@@ -248,3 +248,18 @@ TEST(lcdproc_shows_its_screens, BARE)
 	/* The big clock */
 	WAIT_FOR(strchr(strokes(r, 3), '#') && strchr(strokes(r, 0), '^'));
 }
+
+TEST(keys_come_from_other_devices_too, ANY_MODEL)
+{
+	int knob;
+
+	start_server(r, "");
+	connect_client();
+	tell("client_add_key Down");
+	WAIT_FOR(has_heard("listen s"));
+	knob = plug_in(r, "knob", "rel:0");
+	share_with_group(r);
+	WAIT_FOR(reads_keys(server));
+	feed(knob, "rel 0 1\n");
+	WAIT_FOR(has_heard("key Down"));
+}

@@ -152,3 +152,15 @@ TEST(another_charset_gets_its_own_bytes, ANY_MODEL)
 	CHECK(glass_has(r, 0, "Köln 5? ??|"));
 	EQUAL(bar_length(r, 1, 0), 33);
 }
+
+TEST(a_running_verb_follows_the_charset, ANY_MODEL)
+{
+	int input = open_feed();
+
+	SET(r, "charset", "raw");
+	start(r, "smartlcd log <" FEED);
+	feed(input, "Köln\n");
+	SOON(r, "K?ln");
+	SET(r, "charset", "iso8859-1");
+	SOON(r, "Köln");
+}

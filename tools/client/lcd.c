@@ -4,15 +4,16 @@
 #include <fcntl.h>
 #include <glob.h>
 #include <iconv.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "lcd.h"
 
 #define PREFIX		"smartlcd"
-#define VALUE_LEN	32
 
 static int fail_with(int error)
 {
@@ -20,21 +21,33 @@ static int fail_with(int error)
 	return -1;
 }
 
-static int read_value(int folder, const char *path, char value[VALUE_LEN])
+static int read_file(int folder, const char *path, char *text, size_t size)
 {
 	int fd = openat(folder, path, O_RDONLY | O_CLOEXEC);
 	ssize_t len;
 
 	if (fd < 0)
 		return -1;
-	len = read(fd, value, VALUE_LEN - 1);
+	len = read(fd, text, size - 1);
 	close(fd);
-	if (len < 0)
+	if (len >= 0)
+		text[len] = '\0';
+
+	return len;
+}
+
+static int read_value(int folder, const char *path, char value[LCD_VALUE_LEN])
+{
+	if (read_file(folder, path, value, LCD_VALUE_LEN) < 0)
 		return -1;
 
-	value[len] = '\0';
 	value[strcspn(value, "\n")] = '\0';
 	return 0;
+}
+
+int lcd_read(const struct lcd *lcd, const char *attribute, char *text, size_t size)
+{
+	return read_file(lcd->folder, attribute, text, size);
 }
 
 bool lcd_has(const struct lcd *lcd, const char *attribute)
@@ -44,14 +57,14 @@ bool lcd_has(const struct lcd *lcd, const char *attribute)
 
 bool lcd_is(const struct lcd *lcd, const char *attribute, const char *value)
 {
-	char found[VALUE_LEN];
+	char found[LCD_VALUE_LEN];
 
 	return !read_value(lcd->folder, attribute, found) && !strcmp(found, value);
 }
 
 int lcd_number(const struct lcd *lcd, const char *attribute)
 {
-	char value[VALUE_LEN];
+	char value[LCD_VALUE_LEN];
 
 	return read_value(lcd->folder, attribute, value) ? -1 : atoi(value);
 }
@@ -84,10 +97,31 @@ int lcd_set(struct lcd *lcd, const char *attribute, const char *value)
 
 int lcd_set_number(struct lcd *lcd, const char *attribute, int value)
 {
-	char digits[VALUE_LEN];
+	char digits[LCD_VALUE_LEN];
 
 	snprintf(digits, sizeof(digits), "%d", value);
 	return lcd_set(lcd, attribute, digits);
+}
+
+int lcd_find_input(const struct lcd *lcd, const char *kind, char node[LCD_NODE_LEN])
+{
+	char path[PATH_MAX], name[LCD_VALUE_LEN];
+	glob_t found;
+
+	*node = '\0';
+	snprintf(name, sizeof(name), "SmartLCD %s", kind);
+	snprintf(path, sizeof(path), LCD_CLASS "/%s/device/input/input*/event*", lcd->name);
+	if (glob(path, 0, NULL, &found))
+		return fail_with(ENXIO);
+
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		snprintf(path, sizeof(path), "%s/device/name", found.gl_pathv[i]);
+		if (lcd_is(lcd, path, name))
+			snprintf(node, LCD_NODE_LEN, "/dev/input/%s", basename(found.gl_pathv[i]));
+	}
+	globfree(&found);
+
+	return *node ? 0 : fail_with(ENXIO);
 }
 
 int lcd_init(struct lcd *lcd, const char *name)
@@ -108,7 +142,7 @@ int lcd_init(struct lcd *lcd, const char *name)
 /* The name then stays, so that a program does not move to another display at a replug */
 static void name_primary(struct lcd *lcd)
 {
-	char value[VALUE_LEN];
+	char value[LCD_VALUE_LEN];
 	glob_t found;
 
 	if (glob(LCD_CLASS "/*/primary", 0, NULL, &found))
@@ -139,9 +173,31 @@ static void load_table(struct lcd *lcd, const char *charset)
 	iconv_close(converter);
 }
 
+static ino_t last_row_file(const struct lcd *lcd)
+{
+	char attribute[16];
+	struct stat file;
+
+	snprintf(attribute, sizeof(attribute), "row%d", lcd->rows - 1);
+	return fstatat(lcd->folder, attribute, &file, 0) ? 0 : file.st_ino;
+}
+
+/*
+ * Version 0.4.0 of the driver does not say. Of its displays, the one that stores its glyphs,
+ * and so gets none unasked, is the only one with both a splash and a colored light.
+ */
+static bool draws_glyphs(const struct lcd *lcd)
+{
+	if (lcd_has(lcd, "draws_glyphs"))
+		return lcd_is(lcd, "draws_glyphs", "1");
+
+	return lcd_has(lcd, "glyph0") &&
+	       !(lcd_has(lcd, "splash") && lcd_has(lcd, "backlight_color"));
+}
+
 int lcd_open(struct lcd *lcd)
 {
-	char path[sizeof(LCD_CLASS) + sizeof(lcd->name)], charset[VALUE_LEN];
+	char path[sizeof(LCD_CLASS) + sizeof(lcd->name)];
 	int columns, rows;
 
 	lcd_close(lcd);
@@ -155,18 +211,18 @@ int lcd_open(struct lcd *lcd)
 	columns = lcd_number(lcd, "columns");
 	rows = lcd_number(lcd, "rows");
 	if (columns < 1 || columns > MAX_COLUMNS || rows < 1 || rows > MAX_ROWS ||
-	    read_value(lcd->folder, "charset", charset)) {
+	    read_value(lcd->folder, "charset", lcd->charset)) {
 		lcd_close(lcd);
 		return fail_with(ENODEV);
 	}
 
 	lcd->columns = columns;
 	lcd->rows = rows;
-	lcd->utf8 = !strcmp(charset, "auto");
+	lcd->last_row = last_row_file(lcd);
+	lcd->utf8 = !strcmp(lcd->charset, "auto");
 	if (!lcd->utf8)
-		load_table(lcd, charset);
-	/* An OpenLCD stores each glyph in its EEPROM, so the driver draws none unasked */
-	lcd->has_font = lcd->utf8 && lcd_has(lcd, "glyph0") && !lcd_is(lcd, "model", "openlcd");
+		load_table(lcd, lcd->charset);
+	lcd->has_font = lcd->utf8 && draws_glyphs(lcd);
 	return 0;
 }
 
@@ -183,7 +239,8 @@ bool lcd_follow(struct lcd *lcd)
 {
 	/* The folder of a display that has gone stays empty, even if the display returns */
 	if (lcd->folder >= 0 && lcd_number(lcd, "columns") == lcd->columns &&
-	    lcd_number(lcd, "rows") == lcd->rows && lcd_is(lcd, "charset", "auto") == lcd->utf8)
+	    lcd_number(lcd, "rows") == lcd->rows && last_row_file(lcd) == lcd->last_row &&
+	    lcd_is(lcd, "charset", lcd->charset))
 		return false;
 
 	return !lcd_open(lcd);

@@ -5,13 +5,20 @@
 #define CLIENT_LCD_H
 
 #include <stdbool.h>
+#include <sys/types.h>
 #include <wchar.h>
+
+#include "cells.h"
 
 #define LCD_CLASS	"/sys/class/smartlcd"
 #define LCD_GROUP	"smartlcd"
 #define MAX_COLUMNS	40
 #define MAX_ROWS	4
 #define LCD_FILES	20
+#define LCD_VALUE_LEN	32
+#define LCD_NODE_LEN	64
+/* Of the attribute screen, with a terminating zero */
+#define LCD_SCREEN_LEN	(MAX_ROWS * (MAX_COLUMNS * UTF8_MAX + 1) + 1)
 /* The driver takes a little more in one row, and four such rows in a message */
 #define ROW_BYTES	1000
 
@@ -19,6 +26,8 @@ struct lcd {
 	char name[24];		/* empty for the primary display, until one is found */
 	int folder;		/* -1 while the display is away */
 	int columns, rows;
+	ino_t last_row;		/* its file, which is made anew if the display had fewer rows */
+	char charset[LCD_VALUE_LEN];
 	bool utf8;		/* else it takes a byte for a character: ASCII, or one of @table */
 	wchar_t table[128];
 	bool has_font;		/* the driver draws characters that the ROM lacks */
@@ -38,6 +47,8 @@ void lcd_close(struct lcd *lcd);
 /* Opens the display anew if it has been replugged or changed. Returns whether it did. */
 bool lcd_follow(struct lcd *lcd);
 
+/* Gives as much of an attribute as fits, and a terminating zero. Returns its length. */
+int lcd_read(const struct lcd *lcd, const char *attribute, char *text, size_t size);
 bool lcd_has(const struct lcd *lcd, const char *attribute);
 bool lcd_is(const struct lcd *lcd, const char *attribute, const char *value);
 int lcd_number(const struct lcd *lcd, const char *attribute);
@@ -45,6 +56,8 @@ int lcd_number(const struct lcd *lcd, const char *attribute);
 int lcd_hold(struct lcd *lcd, const char *attribute);
 int lcd_set(struct lcd *lcd, const char *attribute, const char *value);
 int lcd_set_number(struct lcd *lcd, const char *attribute, int value);
+/* Gives the node in /dev/input of the display's own "keypad" or "beeper" */
+int lcd_find_input(const struct lcd *lcd, const char *kind, char node[LCD_NODE_LEN]);
 
 /* These are in write.c. The text may hold shapes, and a row that is too long scrolls. */
 int lcd_write_row(struct lcd *lcd, int row, const wchar_t *text);

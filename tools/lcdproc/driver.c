@@ -25,7 +25,7 @@ EXPORTED int supports_multiple;
 
 struct lcd lcd;
 
-static int keypad = -1;
+static struct keypad keypad;
 /* In thousandths, for the light when it is off and when it is on */
 static int brightness[2];
 /* What the display has been given */
@@ -79,8 +79,7 @@ static bool check_display(void)
 	checked_at = now.tv_sec;
 	if (lcd_follow(&lcd))
 		take_display();
-	if (keypad < 0 && lcd_has(&lcd, "keypad"))
-		keypad = keypad_open(&lcd);
+	keypad_follow(&keypad, &lcd);
 
 	return true;
 }
@@ -105,7 +104,7 @@ EXPORTED int smartlcd_init(void *driver)
 		return -1;
 	}
 	take_display();
-	keypad = keypad_open(&lcd);
+	keypad_follow(&keypad, &lcd);
 	frame = (struct frame){ .columns = lcd.columns ?: 16, .rows = lcd.rows ?: 2 };
 
 	level = lcd_number(&lcd, "backlight");
@@ -176,7 +175,7 @@ EXPORTED void smartlcd_close(void *driver)
 	if (shown_cursor.type != CURSOR_OFF)
 		set_cursor((struct cursor){ });
 	lcd_close(&lcd);
-	close(keypad);
+	keypad_close(&keypad);
 }
 
 EXPORTED int smartlcd_width(void *driver)
@@ -201,17 +200,16 @@ EXPORTED const char *smartlcd_get_key(void *driver)
 		[KEY_SELECT] = "Enter", [KEY_BACK] = "Escape",
 	};
 	static char other[16];
-	int key = keypad < 0 ? 0 : keypad_read(keypad);
+	struct key key;
 
-	if (key < 0) {
-		close(keypad);
-		keypad = -1;
-	}
-	if (key <= 0)
+	do
+		key = keypad_read(&keypad, 0);
+	while (key.action == TAPPED || key.action == HELD);
+	if (key.action == NO_KEY)
 		return NULL;
 
-	snprintf(other, sizeof(other), "Key%d", key);
-	return names[key] ?: other;
+	snprintf(other, sizeof(other), "Key%d", key.code);
+	return names[key.code] ?: other;
 }
 
 /* The server calls this for every frame */

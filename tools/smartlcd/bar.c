@@ -3,11 +3,9 @@
 
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "../client/shapes.h"
-#include "command.h"
-#include "input.h"
+#include "picture.h"
 #include "wide-text.h"
 
 /* A label in the same row is cut to leave the bar so many cells */
@@ -17,14 +15,12 @@
 #define NO_PERCENTAGE	"\"%s\" is no percentage from 0 to 100"
 
 struct bar {
-	struct lcd *lcd;
 	int row;
-	double percent;		/* below 0 until there is a figure */
+	double percent;
 	struct text label;
 	/* For figures from the input */
-	struct text line;
 	int line_number;
-	bool after_cr, is_shown, had_bad_line;
+	bool had_bad_line;
 };
 
 /* Returns what follows the figure and its blanks, or NULL */
@@ -59,11 +55,11 @@ static void add_bar(wchar_t *row, int cells, double percent)
 	*row = '\0';
 }
 
-static int draw(struct bar *bar)
+static int draw(struct lcd *lcd, void *context)
 {
 	static wchar_t first[TEXT_MAX + MAX_COLUMNS + 1], second[MAX_COLUMNS + 1];
 	const wchar_t *rows[] = { first, second, L"", L"" };
-	struct lcd *lcd = bar->lcd;
+	const struct bar *bar = context;
 	int used;
 
 	if (bar->row != WHOLE_SCREEN || lcd->rows == 1) {
@@ -71,7 +67,9 @@ static int draw(struct bar *bar)
 		if (used)
 			wcscat(first, L" ");
 		add_bar(first, lcd->columns - used - !!used, bar->percent);
-		return lcd_write_row(lcd, bar->row == WHOLE_SCREEN ? 0 : bar->row, first);
+		if (bar->row != WHOLE_SCREEN)
+			return lcd_write_row(lcd, bar->row, first);
+		return lcd_write_screen(lcd, rows);
 	}
 
 	/* The figure is rounded down, so that 100% means done */
@@ -84,9 +82,9 @@ static int draw(struct bar *bar)
 }
 
 /* A bad line does not end the program, since that would end the one that feeds it too */
-static void take_line(struct bar *bar)
+static bool take_line(void *context, const wchar_t *line)
 {
-	const wchar_t *line = bar->line.characters;
+	struct bar *bar = context;
 	char ascii[64] = "";
 	const char *rest;
 	double percent;
@@ -94,7 +92,7 @@ static void take_line(struct bar *bar)
 	bar->line_number++;
 	line += wcsspn(line, L" ");
 	if (!*line)
-		return;
+		return false;
 
 	/* One byte for each character, so that a place in the copy is the same in the line */
 	for (size_t i = 0; line[i] && i < sizeof(ascii) - 1; i++)
@@ -103,71 +101,36 @@ static void take_line(struct bar *bar)
 	if (!rest) {
 		complain("line %d: " NO_PERCENTAGE, bar->line_number, ascii);
 		bar->had_bad_line = true;
-		return;
+		return false;
 	}
 
 	bar->percent = percent;
-	bar->is_shown = false;
 	if (!*rest)
-		return;
+		return true;
 
 	text_clear(&bar->label);
 	for (line += rest - ascii; *line; line++)
 		text_take(&bar->label, *line);
-}
-
-static void take_character(void *context, wchar_t c)
-{
-	struct bar *bar = context;
-
-	if (c != '\n' && c != '\r') {
-		text_take(&bar->line, c);
-	} else if (c == '\r' || !bar->after_cr) {
-		take_line(bar);
-		text_clear(&bar->line);
-	}
-	bar->after_cr = c == '\r';
-}
-
-static void follow_input(struct bar *bar)
-{
-	struct input input = { .take = take_character, .context = bar };
-	ssize_t len = 1;
-
-	must(bar->lcd, lcd_hold(bar->lcd, "message"));
-	while (len) {
-		if (wait_for_input(bar->is_shown ? FOLLOW_MS : RETRY_MS))
-			len = input_read(&input, STDIN_FILENO);
-		if (len < 0)
-			die("cannot read the input: %m");
-
-		if ((lcd_follow(bar->lcd) || !bar->is_shown) && bar->percent >= 0)
-			bar->is_shown = !draw(bar);
-	}
-	take_line(bar);
+	return true;
 }
 
 int verb_bar(struct lcd *lcd, const struct request *request)
 {
-	static struct bar bar = { .percent = -1, .is_shown = true };
-	const char *figure = request->count ? request->arguments[0] : "-";
+	static struct bar bar;
+	const struct picture picture = { draw, take_line, &bar };
+	const char *figure = request->count ? request->arguments[0] : "-", *rest;
 
-	bar.lcd = lcd;
 	bar.row = request->row;
 	text_add_arguments(&bar.label, request->arguments + 1, request->count - 1);
 	text_as_row(&bar.label);
 
-	if (strcmp(figure, "-")) {
-		const char *rest = parse_percent(figure, &bar.percent);
-
-		if (!rest || *rest)
-			die(NO_PERCENTAGE, figure);
-	} else {
-		follow_input(&bar);
+	if (!strcmp(figure, "-")) {
+		show_each_line(lcd, request, &picture);
+		return bar.had_bad_line ? EXIT_TROUBLE : EXIT_SUCCESS;
 	}
 
-	if (bar.percent >= 0)
-		must(lcd, draw(&bar));
-	finish(lcd);
-	return bar.had_bad_line ? EXIT_TROUBLE : EXIT_SUCCESS;
+	rest = parse_percent(figure, &bar.percent);
+	if (!rest || *rest)
+		die(NO_PERCENTAGE, figure);
+	return show_once(lcd, request, &picture);
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* smartlcd big: digits that are as high as the display */
 
+#include <poll.h>
 #include <time.h>
 
 #include "../client/shapes.h"
@@ -65,7 +66,7 @@ static void run_clock(struct lcd *lcd)
 		wcsftime(text, COUNT(text), L"%H:%M", localtime(&now.tv_sec));
 		lcd_follow(lcd);
 		draw(lcd, text);
-		sleep_until_tick(FOLLOW_MS / 1000);
+		poll(NULL, 0, ms_until_tick(FOLLOW_MS / 1000));
 	}
 }
 

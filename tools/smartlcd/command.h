@@ -4,11 +4,14 @@
 #ifndef SMARTLCD_COMMAND_H
 #define SMARTLCD_COMMAND_H
 
+#include <signal.h>
 #include <stdbool.h>
 #include <stdlib.h>
 
 #include "../client/cells.h"
+#include "../client/clock.h"
 #include "../client/compiler.h"
+#include "../client/keypad.h"
 #include "../client/lcd.h"
 
 /* As with grep, 1 is an answer and 2 is an error */
@@ -23,9 +26,9 @@
 /* The command line after the verb */
 struct request {
 	int row;			/* or WHOLE_SCREEN */
-	bool center, once, wait;
+	bool center, once, wait, follow, wake_only;
 	int timeout_ms, idle_ms;	/* or -1 */
-	const char *file;
+	const char *file, *title;
 	char **arguments;
 	int count;
 };
@@ -39,6 +42,8 @@ int verb_status(struct lcd *lcd, const struct request *request);
 int verb_menu(struct lcd *lcd, const struct request *request);
 int verb_key(struct lcd *lcd, const struct request *request);
 int verb_light(struct lcd *lcd, const struct request *request);
+int verb_screen(struct lcd *lcd, const struct request *request);
+int verb_beep(struct lcd *lcd, const struct request *request);
 
 /* The rest is in common.c. These print one line, and die() then ends the program. */
 void complain(const char *text, ...) __printf(1, 2);
@@ -47,15 +52,26 @@ void complain(const char *text, ...) __printf(1, 2);
 void must(const struct lcd *lcd, int result);
 /* Waits until the glass shows what was written. Returns the exit status. */
 int finish(struct lcd *lcd);
+void must_be_there(const struct lcd *lcd);
 /* Ends the program if the display has no keys that can be read */
-int must_open_keypad(const struct lcd *lcd);
-/* As keypad_read(), but waits for a key for so long, or with -1 for ever */
-int wait_for_key(int keypad, int ms);
+void must_open_keypad(struct keypad *keypad, const struct lcd *lcd);
+/* Ends the program if what it has printed cannot be passed on */
+void must_flush(void);
+
+/* From now on, the signals that would end the program only end a wait, and set this */
+void catch_signals(void);
+extern sig_atomic_t caught_signal;
+/* Ends the program as that signal would have, if there was one */
+void obey_signal(void);
+
 /* Whether standard input has something within that time */
 bool wait_for_input(int ms);
-long long monotonic_ms(void);
+/* A time of monotonic_ms(). For an @ms of -1 it never comes. */
+long long deadline_in(int ms);
+/* From 0 to @most */
+int ms_until(long long deadline, int most);
 /* Until the clock's seconds are next a multiple of @seconds */
-void sleep_until_tick(int seconds);
+int ms_until_tick(int seconds);
 /* Reads a figure such as 42, 0.5 or 0,5, and returns what follows; NULL if there is none */
 const char *parse_figure(const char *text, double *figure);
 

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Errors, waiting and figures, for all verbs */
+/* Errors, signals, waiting and figures, for all verbs */
 
 #include <ctype.h>
 #include <errno.h>
+#include <limits.h>
 #include <poll.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -10,7 +11,6 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "../client/keypad.h"
 #include "command.h"
 
 #define JOIN_GROUP	"join the group " LCD_GROUP " and log in again, or use sudo"
@@ -55,48 +55,59 @@ int finish(struct lcd *lcd)
 	return EXIT_SUCCESS;
 }
 
-int must_open_keypad(const struct lcd *lcd)
+void must_be_there(const struct lcd *lcd)
 {
-	int keypad;
+	if (!lcd_has(lcd, "model"))
+		die("%s has gone", lcd->name);
+}
+
+void must_open_keypad(struct keypad *keypad, const struct lcd *lcd)
+{
+	if (!keypad_follow(keypad, lcd))
+		return;
+	if (errno != ENXIO)
+		must(lcd, -1);
 
 	if (lcd_is(lcd, "keypad", "0"))
 		die("the keys of %s are switched off; write 1 to " LCD_CLASS "/%s/keypad",
 		    lcd->name, lcd->name);
-
-	keypad = keypad_open(lcd);
-	if (keypad < 0 && errno == ENXIO)
-		die(lcd_has(lcd, "keypad") ? "the keys of %s need the module evdev" :
-					     "%s has no keys", lcd->name);
-	must(lcd, keypad);
-
-	return keypad;
+	if (lcd_has(lcd, "keypad"))
+		die("the keys of %s need the module evdev", lcd->name);
+	die("%s has no keys; give it some with: sudo smartlcd-setup --keys NAME", lcd->name);
 }
 
-long long monotonic_ms(void)
+void must_flush(void)
 {
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+	if (fflush(stdout))
+		die("cannot print the answer: %m");
 }
 
-int wait_for_key(int keypad, int ms)
+sig_atomic_t caught_signal;
+
+static void note_signal(int number)
 {
-	struct pollfd events = { .fd = keypad, .events = POLLIN };
-	long long deadline = monotonic_ms() + ms;
-	int key;
+	caught_signal = number;
+}
 
-	while (!(key = keypad_read(keypad))) {
-		long long left = deadline - monotonic_ms();
+void catch_signals(void)
+{
+	static const int numbers[] = {
+		SIGHUP, SIGINT, SIGQUIT, SIGUSR1, SIGUSR2, SIGALRM, SIGTERM
+	};
 
-		if (ms >= 0 && left <= 0)
-			break;
-		/* A signal ends the wait too */
-		if (poll(&events, 1, ms < 0 ? -1 : left) < 0)
-			break;
-	}
+	/* One that is ignored stays so, as under nohup */
+	for (int i = 0; i < COUNT(numbers); i++)
+		if (signal(numbers[i], note_signal) == SIG_IGN)
+			signal(numbers[i], SIG_IGN);
+}
 
-	return key;
+void obey_signal(void)
+{
+	if (!caught_signal)
+		return;
+
+	signal(caught_signal, SIG_DFL);
+	raise(caught_signal);
 }
 
 bool wait_for_input(int ms)
@@ -106,13 +117,25 @@ bool wait_for_input(int ms)
 	return poll(&input, 1, ms) > 0;
 }
 
-void sleep_until_tick(int seconds)
+long long deadline_in(int ms)
+{
+	return ms < 0 ? LLONG_MAX : monotonic_ms() + ms;
+}
+
+int ms_until(long long deadline, int most)
+{
+	long long left = deadline - monotonic_ms();
+
+	return left < 0 ? 0 : left < most ? left : most;
+}
+
+int ms_until_tick(int seconds)
 {
 	struct timespec now;
 
 	/* A length of time, since the clock may be set back meanwhile */
 	clock_gettime(CLOCK_REALTIME, &now);
-	poll(NULL, 0, (seconds - now.tv_sec % seconds) * 1000 - now.tv_nsec / 1000000);
+	return (seconds - now.tv_sec % seconds) * 1000 - now.tv_nsec / 1000000;
 }
 
 const char *parse_figure(const char *text, double *figure)

@@ -1,16 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* smartlcd light: a level, or off while no key is touched */
 
-#include <poll.h>
-#include <signal.h>
+#include <errno.h>
 #include <string.h>
 #include <strings.h>
-#include <unistd.h>
 
-#include "../client/keypad.h"
 #include "command.h"
 
-static sig_atomic_t stopping;
+/* Nothing tells us when somebody else switches the light, so we look this often */
+#define LOOK_MS		250
 
 /* The level that the light has, or the highest if it is off */
 static int lit_level(const struct lcd *lcd)
@@ -39,47 +37,53 @@ static int parse_level(const struct lcd *lcd, const char *text)
 	die("\"%s\" is no level; %s takes 0 to %d, on, off or a percentage", text, lcd->name, max);
 }
 
-static void stop(int signal)
+/* A key that went down in the dark stays ours until it is up, and so does its repeating */
+static void keep_waking_keys(struct keypad *keypad, bool lit)
 {
-	stopping = true;
+	if (!keypad->down_count)
+		keypad_grab(keypad, !lit);
 }
 
-/* Returns the new keypad after a replug, or -1 */
-static int reopen_keypad(struct lcd *lcd, int keypad)
+static int go_off_when_idle(struct lcd *lcd, const struct request *request)
 {
-	close(keypad);
-	poll(NULL, 0, RETRY_MS);
-	lcd_follow(lcd);
-
-	return keypad_open(lcd);
-}
-
-static int go_off_when_idle(struct lcd *lcd, int ms)
-{
-	int keypad = must_open_keypad(lcd), level = lit_level(lcd);
+	long long deadline = deadline_in(request->idle_ms), followed_at = 0;
+	int level = lit_level(lcd);
+	static struct keypad keypad;
 	bool lit = true;
 
-	signal(SIGHUP, stop);
-	signal(SIGINT, stop);
-	signal(SIGTERM, stop);
+	/* It can do without keys, but not with some that it may not read */
+	if (request->wake_only || (keypad_follow(&keypad, lcd) && errno != ENXIO))
+		must_open_keypad(&keypad, lcd);
+	/* A script can end it with SIGINT, although its shell has that ignored */
+	signal(SIGINT, SIG_DFL);
+	catch_signals();
 	must(lcd, lcd_set_number(lcd, "backlight", level));
 
-	while (!stopping) {
-		int key = wait_for_key(keypad, lit ? ms : FOLLOW_MS);
+	while (!caught_signal) {
+		struct key key = keypad_read(&keypad, LOOK_MS);
+		bool touched = key.action == PRESSED || key.action == REPEATED;
+		int found = lcd_number(lcd, "backlight");
 
-		if (key < 0)
-			keypad = reopen_keypad(lcd, keypad);
-		if (stopping || lit == !!key)
-			continue;
+		if (touched || (found > 0 && !lit))
+			deadline = deadline_in(request->idle_ms);
+		lit = touched || (found > 0 && monotonic_ms() < deadline);
 
 		/* Somebody may have chosen another level meanwhile */
-		if (lit && lcd_number(lcd, "backlight") > 0)
-			level = lit_level(lcd);
-		lit = !lit;
-		lcd_set_number(lcd, "backlight", lit ? level : 0);
+		if (found > 0 && !lit)
+			level = found;
+		if (request->wake_only)
+			keep_waking_keys(&keypad, lit);
+		if (lit ? !found : found > 0)
+			lcd_set_number(lcd, "backlight", lit ? level : 0);
+
+		if (monotonic_ms() - followed_at >= RETRY_MS) {
+			followed_at = monotonic_ms();
+			lcd_follow(lcd);
+			keypad_follow(&keypad, lcd);
+		}
 	}
 
-	if (!lit)
+	if (!lcd_number(lcd, "backlight"))
 		must(lcd, lcd_set_number(lcd, "backlight", level));
 	return EXIT_SUCCESS;
 }
@@ -92,10 +96,12 @@ int verb_light(struct lcd *lcd, const struct request *request)
 		die("light takes either a level or --idle");
 	if (!request->idle_ms)
 		die("--idle takes more than 0 seconds");
+	if (request->wake_only && !idle)
+		die("--wake-only needs --idle");
 	if (!lcd_has(lcd, "backlight"))
 		die("%s has no light that can be switched", lcd->name);
 	if (idle)
-		return go_off_when_idle(lcd, request->idle_ms);
+		return go_off_when_idle(lcd, request);
 
 	must(lcd, lcd_set_number(lcd, "backlight", parse_level(lcd, request->arguments[0])));
 	return EXIT_SUCCESS;

@@ -17,15 +17,18 @@ static const char usage[] =
 	"Shows things on a character LCD, and reads its keys.\n"
 	"\n"
 	"  show [--row R] [--center] [TEXT...]  text, or else the input, broken between words\n"
+	"  show [--row R] [--center] --follow   each line of the input in place of the last\n"
 	"  log                                  the input, as a small terminal would show it\n"
 	"  bar [--row R] [PERCENT [LABEL]]      a bar; with no figure or -, one for each line\n"
 	"  big [TEXT]                           high digits, : . and -; with no text, a clock\n"
 	"  status [--once] [--wait] [--file FILE | ROW...]\n"
 	"                                       address, time and temperature, or your own rows\n"
-	"  menu ITEM...                         prints the item that is chosen with the keys\n"
-	"  key [--timeout S]                    prints the name of the next key\n"
+	"  menu [--title TEXT] ITEM...          prints the item that is chosen with the keys\n"
+	"  key [--timeout S] [--follow]         prints the name of the next key, or of each\n"
 	"  light LEVEL                          a level, on, off, or a percentage such as 50%\n"
-	"  light --idle S                       off after S seconds with no key\n"
+	"  light --idle S [--wake-only]         off after S seconds with no key\n"
+	"  screen [--follow]                    prints what the display shows\n"
+	"  beep [HZ [MS]]                       a tone, or the bell\n"
 	"\n"
 	"A ROW is text with fields: {ip} {ip:wlan0} {host} {time} {time:%H:%M} {date} {temp}\n"
 	"{load} {cpu} {mem} {disk} {disk:/path} {uptime} {file:/path} {fill}\n"
@@ -39,14 +42,16 @@ static const struct verb {
 	const char *options;
 	int max_arguments;
 } verbs[] = {
-	{ "show", verb_show, "row center", INT_MAX },
+	{ "show", verb_show, "row center follow", INT_MAX },
 	{ "log", verb_log, "", 0 },
 	{ "bar", verb_bar, "row", INT_MAX },
 	{ "big", verb_big, "", INT_MAX },
 	{ "status", verb_status, "once wait file", INT_MAX },
-	{ "menu", verb_menu, "", INT_MAX },
-	{ "key", verb_key, "timeout", 0 },
-	{ "light", verb_light, "idle", 1 },
+	{ "menu", verb_menu, "title", INT_MAX },
+	{ "key", verb_key, "timeout follow", 0 },
+	{ "light", verb_light, "idle wake-only", 1 },
+	{ "screen", verb_screen, "follow", 0 },
+	{ "beep", verb_beep, "", 2 },
 };
 
 struct command_line {
@@ -83,11 +88,23 @@ static int parse_ms(const char *option, const char *value)
 	return seconds * 1000 + 0.5;
 }
 
+static void give_help(void)
+{
+	fputs(usage, stdout);
+	exit(EXIT_SUCCESS);
+}
+
+/* After a verb that takes any text, -h is text */
+static bool asks_for_help(const struct command_line *line, const char *argument)
+{
+	return same(argument, "-h") && (!line->verb || line->verb->max_arguments < INT_MAX);
+}
+
 /* Takes --NAME, --NAME VALUE or --NAME=VALUE, and returns the last argument that it took */
 static char **take_option(struct command_line *line, char **argument)
 {
 	char *value = *argument + strlen("--"), *name = lower_case(strsep(&value, "="));
-	bool has_value = has_word("display row file timeout idle", name);
+	bool has_value = has_word("display row file title timeout idle", name);
 	bool is_general = has_word("help version display", name);
 	struct request *request = &line->request;
 
@@ -100,10 +117,8 @@ static char **take_option(struct command_line *line, char **argument)
 	if (has_value != !!value)
 		die("--%s %s value", name, has_value ? "needs a" : "takes no");
 
-	if (same(name, "help")) {
-		fputs(usage, stdout);
-		exit(EXIT_SUCCESS);
-	}
+	if (same(name, "help"))
+		give_help();
 	if (same(name, "version")) {
 		print_version();
 		exit(EXIT_SUCCESS);
@@ -115,6 +130,8 @@ static char **take_option(struct command_line *line, char **argument)
 		request->row = parse_row(value);
 	else if (same(name, "file"))
 		request->file = value;
+	else if (same(name, "title"))
+		request->title = value;
 	else if (same(name, "timeout"))
 		request->timeout_ms = parse_ms(name, value);
 	else if (same(name, "idle"))
@@ -122,6 +139,8 @@ static char **take_option(struct command_line *line, char **argument)
 	request->center |= same(name, "center");
 	request->once |= same(name, "once");
 	request->wait |= same(name, "wait");
+	request->follow |= same(name, "follow");
+	request->wake_only |= same(name, "wake-only");
 
 	return argument;
 }
@@ -138,6 +157,8 @@ static void parse_command_line(struct command_line *line, char **arguments)
 			options = false;
 		else if (options && !strncmp(*next, "--", 2) && isalpha((unsigned char)(*next)[2]))
 			next = take_option(line, next);
+		else if (options && asks_for_help(line, *next))
+			give_help();
 		else if (!line->verb)
 			line->verb = verb_named(*next);
 		else if (request->count == line->verb->max_arguments)
@@ -182,8 +203,7 @@ int main(int argc, char **argv)
 		die("%s has no row %d; its last is %d", lcd.name, line.request.row, lcd.rows - 1);
 
 	status = line.verb->run(&lcd, &line.request);
-	if (fflush(stdout))
-		die("cannot print the answer: %m");
+	must_flush();
 
 	return status;
 }

@@ -1,89 +1,107 @@
 // SPDX-License-Identifier: GPL-2.0
-/* smartlcd key and smartlcd menu */
+/* smartlcd menu: prints the item that is chosen with the keys */
 
 #include <stdio.h>
 
-#include "../client/keypad.h"
-#include "command.h"
+#include "picture.h"
 #include "wide-text.h"
 
-static int must_wait_for_key(const struct lcd *lcd, int keypad, int ms)
-{
-	int key = wait_for_key(keypad, ms);
-
-	must(lcd, key);
-	return key;
-}
-
-int verb_key(struct lcd *lcd, const struct request *request)
-{
-	static const char *const names[KEY_CNT] = {
-		[KEY_UP] = "up", [KEY_DOWN] = "down", [KEY_LEFT] = "left", [KEY_RIGHT] = "right",
-		[KEY_SELECT] = "select", [KEY_BACK] = "back",
-	};
-	int key = must_wait_for_key(lcd, must_open_keypad(lcd), request->timeout_ms);
-
-	if (!key)
-		return EXIT_NO_CHOICE;
-
-	if (names[key])
-		puts(names[key]);
-	else
-		printf("%d\n", key);
-
-	return EXIT_SUCCESS;
-}
+struct menu {
+	const struct request *request;
+	struct keypad keypad;
+	int top, chosen;
+	struct text rows[MAX_ROWS];
+};
 
 /* Only the chosen item scrolls if it is too long */
-static void draw_menu(struct lcd *lcd, const struct request *request, int top, int chosen)
+static void add_item(struct text *row, const struct menu *menu, int item, int columns)
 {
-	static struct text texts[MAX_ROWS];
+	text_add_string(row, item == menu->chosen ? "> " : "  ");
+	if (item < menu->request->count)
+		text_add_string(row, menu->request->arguments[item]);
+	if (item != menu->chosen)
+		row->characters[characters_within(row->characters, columns)] = '\0';
+}
+
+static int draw(struct lcd *lcd, void *context)
+{
+	struct menu *menu = context;
+	const char *title = menu->request->title;
+	int first_row = title && lcd->rows > 1, places = lcd->rows - first_row;
 	const wchar_t *rows[MAX_ROWS];
 
+	if (menu->top > menu->chosen)
+		menu->top = menu->chosen;
+	if (menu->top < menu->chosen - places + 1)
+		menu->top = menu->chosen - places + 1;
+
 	for (int y = 0; y < lcd->rows; y++) {
-		struct text *row = &texts[y];
+		struct text *row = &menu->rows[y];
 
 		text_clear(row);
-		text_add_string(row, top + y == chosen ? "> " : "  ");
-		if (top + y < request->count)
-			text_add_string(row, request->arguments[top + y]);
+		if (title && !y)
+			text_add_string(row, title);
+		/* A display with one row has the title in front of the item */
+		if (title && !first_row)
+			text_take(row, ' ');
+		if (y >= first_row)
+			add_item(row, menu, menu->top + y - first_row, lcd->columns);
 		rows[y] = text_as_row(row);
-		if (top + y != chosen)
-			row->characters[characters_within(rows[y], lcd->columns)] = '\0';
 	}
 
-	must(lcd, lcd_write_screen(lcd, rows));
+	return lcd_write_screen(lcd, rows);
+}
+
+/* Returns KEY_UP, KEY_DOWN, KEY_SELECT, KEY_BACK, or 0 for what does nothing in a menu */
+static int command_of(const struct keypad *keypad, struct key key)
+{
+	if (key.action == NO_KEY)
+		return 0;
+	if (key.code == KEY_UP || key.code == KEY_DOWN)
+		return key.action == PRESSED || key.action == REPEATED ? key.code : 0;
+	if (key.code == KEY_SELECT && keypad_lacks_way_back(keypad))
+		return key.action == TAPPED ? KEY_SELECT : key.action == HELD ? KEY_BACK : 0;
+	if (key.action != PRESSED)
+		return 0;
+	if (key.code == KEY_LEFT && !keypad_has(keypad, KEY_BACK))
+		return KEY_BACK;
+
+	return key.code == KEY_SELECT || key.code == KEY_BACK ? key.code : 0;
+}
+
+/* Returns whether an item was chosen */
+static bool choose(struct lcd *lcd, struct menu *menu)
+{
+	int count = menu->request->count;
+
+	must(lcd, draw(lcd, menu));
+	for (;;) {
+		int command = command_of(&menu->keypad, keypad_read(&menu->keypad, RETRY_MS));
+
+		if (command == KEY_SELECT || command == KEY_BACK)
+			return command == KEY_SELECT;
+		if (command)
+			menu->chosen = (menu->chosen + (command == KEY_UP ? count - 1 : 1)) % count;
+
+		must_be_there(lcd);
+		if (lcd_follow(lcd) || command)
+			must(lcd, draw(lcd, menu));
+		keypad_follow(&menu->keypad, lcd);
+	}
 }
 
 int verb_menu(struct lcd *lcd, const struct request *request)
 {
-	int count = request->count, chosen = 0, top = 0, keypad;
-	bool has_back;
+	static struct menu menu;
 
-	if (!count)
+	if (!request->count)
 		die("menu needs the items to choose from");
-	keypad = must_open_keypad(lcd);
-	has_back = keypad_has(keypad, KEY_BACK) || keypad_has(keypad, KEY_ESC);
+	menu.request = request;
+	must_open_keypad(&menu.keypad, lcd);
 
-	for (;;) {
-		int key;
+	if (!choose(lcd, &menu))
+		return EXIT_NO_CHOICE;
 
-		if (top > chosen)
-			top = chosen;
-		if (top < chosen - lcd->rows + 1)
-			top = chosen - lcd->rows + 1;
-		draw_menu(lcd, request, top, chosen);
-
-		key = must_wait_for_key(lcd, keypad, -1);
-		if (key == KEY_UP)
-			chosen = (chosen + count - 1) % count;
-		if (key == KEY_DOWN)
-			chosen = (chosen + 1) % count;
-		if (key == KEY_BACK || (key == KEY_LEFT && !has_back))
-			return EXIT_NO_CHOICE;
-		if (key == KEY_SELECT) {
-			puts(request->arguments[chosen]);
-			return EXIT_SUCCESS;
-		}
-	}
+	puts(request->arguments[menu.chosen]);
+	return EXIT_SUCCESS;
 }

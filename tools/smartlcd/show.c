@@ -3,8 +3,13 @@
 
 #include <unistd.h>
 
-#include "command.h"
+#include "picture.h"
 #include "wide-text.h"
+
+struct words {
+	const struct request *request;
+	struct text text;
+};
 
 /* Returns where the first row of @text ends. A word that is longer than a row stays whole. */
 static wchar_t *end_of_row(wchar_t *text, int columns)
@@ -50,32 +55,54 @@ static void center(struct text *row, int columns)
 		text_take(row, *words++);
 }
 
-int verb_show(struct lcd *lcd, const struct request *request)
+static int draw(struct lcd *lcd, void *context)
 {
-	static struct text text, rows[MAX_ROWS];
-	wchar_t *rest = text.characters;
+	static struct text rows[MAX_ROWS];
+	struct words *words = context;
+	const struct request *request = words->request;
+	int count = request->row == WHOLE_SCREEN ? lcd->rows : 1;
+	wchar_t *rest = words->text.characters;
 	const wchar_t *screen[MAX_ROWS];
-	int count;
-
-	text_add_arguments(&text, request->arguments, request->count);
-	if (!request->count && text_add_file(&text, STDIN_FILENO))
-		die("cannot read the input: %m");
-
-	/* The input may have taken long */
-	lcd_follow(lcd);
-	count = request->row == WHOLE_SCREEN ? lcd->rows : 1;
 
 	for (int y = 0; y < count; y++) {
+		text_clear(&rows[y]);
 		rest = take_row(rest, &rows[y], lcd->columns, y == count - 1);
 		if (request->center)
 			center(&rows[y], lcd->columns);
 		screen[y] = rows[y].characters;
 	}
 
-	if (request->row == WHOLE_SCREEN)
-		must(lcd, lcd_write_screen(lcd, screen));
-	else
-		must(lcd, lcd_write_row(lcd, request->row, rows->characters));
+	if (request->row != WHOLE_SCREEN)
+		return lcd_write_row(lcd, request->row, rows->characters);
+	return lcd_write_screen(lcd, screen);
+}
 
-	return finish(lcd);
+static bool take_line(void *context, const wchar_t *line)
+{
+	struct words *words = context;
+
+	text_clear(&words->text);
+	while (*line)
+		text_take(&words->text, *line++);
+	return true;
+}
+
+int verb_show(struct lcd *lcd, const struct request *request)
+{
+	static struct words words;
+	const struct picture picture = { draw, take_line, &words };
+
+	words.request = request;
+	if (request->follow && request->count)
+		die("show takes either --follow or a text");
+	if (request->follow)
+		return show_each_line(lcd, request, &picture);
+
+	text_add_arguments(&words.text, request->arguments, request->count);
+	if (!request->count && text_add_file(&words.text, STDIN_FILENO))
+		die("cannot read the input: %m");
+
+	/* The input may have taken long */
+	lcd_follow(lcd);
+	return show_once(lcd, request, &picture);
 }

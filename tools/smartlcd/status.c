@@ -150,28 +150,60 @@ static long long page_ms(const struct lcd *lcd, int excess)
 	return ms > PAGE_MS ? ms : PAGE_MS;
 }
 
+/* @by is 1 for the next page, and -1 for the one before */
+static int turn(const struct lcd *lcd, const struct pages *pages, int first, int by)
+{
+	int count = (pages->count + lcd->rows - 1) / lcd->rows;
+
+	return (first / lcd->rows + count + by) % count * lcd->rows;
+}
+
+/* Returns by how many pages a key has turned, or 0 once the time is over */
+static int wait_for_turn(struct keypad *keypad, int ms)
+{
+	long long deadline = monotonic_ms() + ms;
+	struct key key;
+
+	do {
+		key = keypad_read(keypad, ms_until(deadline, ms));
+		if ((key.action == PRESSED || key.action == REPEATED) &&
+		    (key.code == KEY_UP || key.code == KEY_DOWN))
+			return key.code == KEY_UP ? -1 : 1;
+	} while (key.action != NO_KEY);
+
+	return 0;
+}
+
 static void keep_showing(struct lcd *lcd, const struct pages *own)
 {
+	int first = 0, excess = 0, denials = 0, by = 0;
 	long long turned_at = monotonic_ms();
-	int first = 0, excess = 0, denials = 0;
+	static struct keypad keypad;
 
 	for (;;) {
 		const struct pages *pages;
+		bool turns, is_quick;
 
 		if (lcd_follow(lcd)) {
 			first = 0;
 			turned_at = monotonic_ms();
 		}
 		if (lcd->folder < 0) {
-			sleep_until_tick(RETRY_MS / 1000);
+			by = wait_for_turn(&keypad, ms_until_tick(RETRY_MS / 1000));
 			continue;
 		}
 
-		/* A tick can come a little early */
+		/* An open keypad is polled on the bus, so with one page it stays shut */
 		pages = own->count ? own : default_pages(lcd);
-		if (pages->count > lcd->rows &&
-		    monotonic_ms() - turned_at > page_ms(lcd, excess) - 500) {
-			first = first + lcd->rows < pages->count ? first + lcd->rows : 0;
+		turns = pages->count > lcd->rows;
+		if (turns)
+			keypad_follow(&keypad, lcd);
+		else
+			keypad_close(&keypad);
+
+		/* A tick can come a little early */
+		if (turns && (by || monotonic_ms() - turned_at > page_ms(lcd, excess) - 500)) {
+			first = turn(lcd, pages, first, by ?: 1);
 			turned_at = monotonic_ms();
 		}
 
@@ -180,7 +212,9 @@ static void keep_showing(struct lcd *lcd, const struct pages *own)
 		denials = excess < 0 && errno == EACCES ? denials + 1 : 0;
 		if (denials == PATIENT_DENIALS)
 			complain("%s is not open to the group " LCD_GROUP, lcd->name);
-		sleep_until_tick(excess < 0 || pages->is_quick ? 1 : TICK_SECONDS);
+
+		is_quick = excess < 0 || pages->is_quick;
+		by = wait_for_turn(&keypad, ms_until_tick(is_quick ? 1 : TICK_SECONDS));
 	}
 }
 
