@@ -140,6 +140,12 @@ display_got_no_data()
 	same 0 "$(status_of commands)"
 }
 
+# The simulator's name for the model of this case, less the -i2c of those that also have a serial port
+model()
+{
+	echo "$options" | sed 's/.*--model \([^ ]*\).*/\1/; s/-i2c$//'
+}
+
 bus_number()
 {
 	readlink "$SIM/bus" | sed 's/.*-//'

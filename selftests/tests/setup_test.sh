@@ -8,12 +8,6 @@
 # shellcheck source=selftests/setup-lib.sh
 . "$(dirname "$0")/setup-lib.sh"
 
-# The simulator's name for the model, less the -i2c of those that also have a serial port
-model()
-{
-	echo "$options" | sed 's/.*--model \([^ ]*\).*/\1/; s/-i2c$//'
-}
-
 is_set_up_as()
 {
 	wait_for shows hello
