@@ -54,6 +54,11 @@ TEST(command, BARE)
 	measure_command();
 }
 
+TEST(python, BARE)
+{
+	measure_python();
+}
+
 TEST(frames, EVERY_BOARD)
 {
 	measure_frames(model_of(r));

@@ -16,6 +16,7 @@ void race_mainline_on_gpios(void);
 void measure_crowd(void);
 void measure_floods(void);
 void measure_command(void);
+void measure_python(void);
 void measure_idle(const struct model *model);
 void measure_read_back(const struct model *model);
 void measure_memory(const struct model *model);

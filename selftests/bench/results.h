@@ -115,6 +115,7 @@ extern struct results {
 	struct read_back read_backs[MAX_RESULTS];
 	struct memory memories[MAX_RESULTS];
 	struct command command;
+	struct play python;
 	int plays_count, races_count, crowds_count, floods_count, idles_count, read_backs_count;
 	int memories_count;
 } results;

@@ -10,7 +10,7 @@ enum {
 	BYTES = 0, DEV_LCD_TIME = 2, MESSAGE_TIME = 4, RACE = 6, CURRENT = 8, CROWD_FLOOD,
 	PROPORTION, FLOOD_MEMORY, LAG, WAKE_UPS, KEYPAD_OFF, MEMORY,
 	LCDPROC_BYTES, LOG_PACE = LCDPROC_BYTES + 2, LOG_MEMORY, LOG_GROWTH, STATUS_PROCESSES,
-	STATUS_CPU, GPIO_TIME, GPIO_CPU
+	STATUS_CPU, PYTHON_BYTES, GPIO_TIME, GPIO_CPU
 };
 
 static struct target {
@@ -45,6 +45,7 @@ static struct target {
 	[LOG_GROWTH] = { "  and in no more for 100 MB than 1", 1.1, 2, " times" },
 	[STATUS_PROCESSES] = { "status starts no process", 0, 0, "" },
 	[STATUS_CPU] = { "status under 10% of a script's CPU", 10, 1, "%" },
+	[PYTHON_BYTES] = { "Python a tenth of RPLCD's 544 bytes", 54.4, 1, " bytes" },
 	[GPIO_TIME] = { "on GPIOs 3 times sooner than hd44780", 3, 1, " times", .at_least = true },
 	[GPIO_CPU] = { "  with a quarter of its CPU time", 25, 0, "%" },
 };
@@ -162,6 +163,8 @@ void report_targets(void)
 	for (const struct play *p = results.races; p->model; p++)
 		if (p->way == LCDPROC_OURS && p->rate == 100000)
 			consider_lcdproc(p);
+	if (results.python.model)
+		consider(PYTHON_BYTES, results.python.bytes, results.python.model, "status");
 	if (results.command.model)
 		consider_command(&results.command);
 	for (const struct play *p = results.races; p->model; p++)

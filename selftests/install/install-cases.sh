@@ -136,6 +136,9 @@ it_installs_the_programs_and_their_manuals()
 	as_member "$PREFIX/bin/smartlcd --help" | grep ^Usage:
 	[ -f "$ROOT$PREFIX/share/bash-completion/completions/smartlcd" ]
 	[ -f "$ROOT/usr/lib/x86_64-linux-gnu/lcdproc/smartlcd.so" ]
+	[ -f "$ROOT/usr/lib/python3/dist-packages/smartlcd/charlcd.py" ]
+	# As Python leaves it after a run by root
+	install -D /dev/null "$ROOT/usr/lib/python3/dist-packages/smartlcd/__pycache__/cells.pyc"
 	[ "$WAY" = deb ] || in_root 'apt-config dump DPkg::Post-Invoke' | grep 'dkms-kernels [0-9]'
 	for program in smartlcd smartlcd-attach smartlcd-setup; do
 		in_root "man $program" | grep -E '^smartlcd [0-9.]+ '

@@ -176,6 +176,7 @@ build_root()
 	find "$programs" -maxdepth 1 -type f -executable -exec cp -t "$ROOT/tests" {} +
 	cp "$TOP"/selftests/{*.sh,tests/*_test.sh} "$TOP"/Documentation/examples/* "$ROOT/tests"
 	cp -r "$TOP/selftests/hardware" "$ROOT/tests"
+	install -D -t "$ROOT/usr/lib/python3/dist-packages/smartlcd" "$TOP"/tools/python/smartlcd/*.py
 	cp "$TOP/tools/smartlcd/completion/smartlcd" "$ROOT/tests/smartlcd-completion"
 
 	find "$OUT"/{drivers,selftests} "$OUT/build" -name '*.ko' -exec cp -t "$MODULES" {} + 2>/dev/null ||

@@ -23,7 +23,7 @@ TEST(the_menu_in_shell, BARE)
 
 TEST(the_graph_in_python, ANY_MODEL)
 {
-	start(r, "python3 /tests/load-graph.py");
+	start(r, "python3 -I /tests/load-graph.py");
 	WAIT_FOR(glass_has(r, 0, "Load ") && hd_cell(&r->d.hd, 15, 1) != ' ');
 	replug(r, 6000);
 	/* It has gone on reading meanwhile */
