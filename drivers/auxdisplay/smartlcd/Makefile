@@ -20,16 +20,16 @@ smartlcd-$(CONFIG_IIO) += user/adc.o
 smartlcd-y += $(addprefix update/,worker.o health.o glass.o render.o plan.o)
 smartlcd-y += $(addprefix update/,settings.o baud.o address.o)
 
-smartlcd-y += $(addprefix displays/,pcf8574.o pcf8574-wiring.o pcf8574-sysfs.o identify.o)
+smartlcd-y += $(addprefix displays/pcf8574/,pcf8574.o wiring.o attributes.o) displays/identify.o
 smartlcd-y += $(addprefix displays/,adafruit.o aip31068.o st7032.o us2066.o hd44780-gpio.o)
-smartlcd-y += $(addprefix displays/,hc.o hc-i2c.o hc-at.o hc-at-link.o hc-passive.o)
-smartlcd-y += $(addprefix displays/,sparkfun.o serlcd.o openlcd.o)
+smartlcd-y += $(addprefix displays/hobbycomponents/,hc.o i2c.o at.o at-link.o passive.o)
+smartlcd-y += $(addprefix displays/sparkfun/,sparkfun.o serlcd.o openlcd.o)
 smartlcd-y += $(addprefix displays/,hobbytronics.o robokits.o lcdrs2.o matrix-orbital.o qnap.o)
 
 smartlcd-y += $(addprefix model/,command.o stream.o limits.o probe.o)
 smartlcd-y += $(addprefix model/,hd44780.o expander.o native.o)
 
-smartlcd-y += $(addprefix screen/,screen.o text.o lines.o charset.o)
+smartlcd-y += $(addprefix screen/,screen.o decode.o lines.o charset.o)
 smartlcd-y += $(addprefix font/,font.o rom.o letters.o symbols.o look-alikes.o)
 smartlcd-y += $(addprefix font/,spelling.o accents.o)
 smartlcd-y += bus/bus.o bus/uart.o

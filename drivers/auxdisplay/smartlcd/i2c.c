@@ -8,7 +8,7 @@
 
 #include "config/config.h"
 #include "core.h"
-#include "displays/models.h"
+#include "displays/i2c-models.h"
 
 /* Eight bits and an acknowledgment */
 #define CLOCKS_PER_BYTE	9

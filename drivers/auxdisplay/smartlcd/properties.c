@@ -3,8 +3,8 @@
 
 #include <linux/property.h>
 
-#include "model/probe.h"
 #include "config/config.h"
+#include "model/probe.h"
 #include "properties.h"
 
 #define DEFAULT_COLUMNS	16

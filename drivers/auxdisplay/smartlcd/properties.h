@@ -5,7 +5,7 @@
 #define _SMARTLCD_PROPERTIES_H
 
 #include "model/display.h"
-#include "screen/text.h"
+#include "screen/decode.h"
 
 #define SMARTLCD_ANY_NUMBER	U32_MAX
 

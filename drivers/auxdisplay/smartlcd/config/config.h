@@ -8,6 +8,7 @@
 #define _SMARTLCD_CONFIG_H
 
 #include <linux/property.h>
+#include <linux/string.h>
 
 /* Every node that is made from a description has this flag */
 #define SMARTLCD_DESCRIBED	"linux,from-configfs"

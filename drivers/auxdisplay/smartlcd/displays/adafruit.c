@@ -11,7 +11,7 @@
 
 #include "../model/expander.h"
 #include "../model/probe.h"
-#include "models.h"
+#include "i2c-models.h"
 
 /* The registers of the MCP23008, and of port A of the MCP23017 in bank 1 */
 #define MCP_INPUTS		0x00

@@ -4,7 +4,7 @@
 #include <linux/export.h>
 
 #include "../model/native.h"
-#include "models.h"
+#include "i2c-models.h"
 
 #define AIP_START_TIMES		3
 #define AIP_START_US		5000

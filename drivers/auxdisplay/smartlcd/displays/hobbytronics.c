@@ -5,7 +5,7 @@
 
 #include "../model/hd44780.h"
 #include "../model/probe.h"
-#include "models.h"
+#include "i2c-models.h"
 #include "serial-models.h"
 
 #define HT_PRINT		1

@@ -4,10 +4,10 @@
 #include <linux/property.h>
 
 #include "../model/probe.h"
-#include "hc.h"
+#include "hobbycomponents/hc.h"
+#include "i2c-models.h"
 #include "identify.h"
-#include "models.h"
-#include "pcf8574.h"
+#include "pcf8574/pcf8574.h"
 
 #define POLL_US		10000
 

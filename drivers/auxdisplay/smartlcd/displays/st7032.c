@@ -5,7 +5,7 @@
 #include <linux/property.h>
 
 #include "../model/native.h"
-#include "models.h"
+#include "i2c-models.h"
 
 #define ST_FUNCTION		(HD44780_FUNCTION | HD44780_8_BITS | HD44780_2_LINES)
 #define ST_EXTENDED		BIT(0)	/* with ST_FUNCTION */

@@ -5,7 +5,7 @@
 #include <linux/property.h>
 
 #include "../model/native.h"
-#include "models.h"
+#include "i2c-models.h"
 
 /* There are three sets of instructions. The OLED set is entered from the extended one. */
 #define US_BASIC_SET		0x28

@@ -7,7 +7,7 @@
 #include <linux/nls.h>
 #include <linux/string.h>
 
-#include "text.h"
+#include "decode.h"
 
 /* In a table of several bytes, some high byte and one more make a single character */
 static bool smartlcd_is_multibyte(const struct nls_table *nls)

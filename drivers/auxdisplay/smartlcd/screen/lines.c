@@ -4,7 +4,7 @@
 #include <linux/string.h>
 
 #include "../font/spelling.h"
-#include "text.h"
+#include "decode.h"
 
 #define ESC		0x1b
 #define SHIFT_OUT	0x0e

@@ -10,7 +10,7 @@
 
 #include "../compat.h"
 #include "../font/rom.h"
-#include "text.h"
+#include "decode.h"
 
 /* Nothing marks the end of a write to /dev/lcd but a pause as long as this */
 #define SMARTLCD_SETTLE_US	1000

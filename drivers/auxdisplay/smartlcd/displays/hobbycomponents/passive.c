@@ -3,8 +3,8 @@
 
 #include <linux/export.h>
 
+#include "../serial-models.h"
 #include "hc.h"
-#include "serial-models.h"
 
 static void passive_move(struct smartlcd_cmd *cmd, const struct smartlcd_move *move)
 {

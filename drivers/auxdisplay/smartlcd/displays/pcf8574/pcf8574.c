@@ -5,9 +5,9 @@
 #include <linux/export.h>
 #include <linux/property.h>
 
-#include "../model/probe.h"
-#include "identify.h"
-#include "models.h"
+#include "../../model/probe.h"
+#include "../i2c-models.h"
+#include "../identify.h"
 #include "pcf8574.h"
 
 /*

@@ -4,7 +4,7 @@
 #ifndef _SMARTLCD_SPARKFUN_H
 #define _SMARTLCD_SPARKFUN_H
 
-#include "../user/user.h"
+#include "../../user/user.h"
 
 /* Does what word number @action stands for. Word 0 saves @codes, which is the screen. */
 typedef int sparkfun_splash_t(struct smartlcd_display *display, int action, const u8 *codes);

@@ -3,8 +3,8 @@
 
 #include <linux/export.h>
 
-#include "../model/hd44780.h"
-#include "serial-models.h"
+#include "../../model/hd44780.h"
+#include "../serial-models.h"
 #include "sparkfun.h"
 
 #define SERLCD_HD44780		0xfe

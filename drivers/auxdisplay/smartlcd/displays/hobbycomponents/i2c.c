@@ -4,11 +4,11 @@
 #include <linux/bitfield.h>
 #include <linux/export.h>
 
-#include "../model/probe.h"
-#include "../user/user.h"
+#include "../../model/probe.h"
+#include "../../user/user.h"
+#include "../i2c-models.h"
+#include "../identify.h"
 #include "hc.h"
-#include "identify.h"
-#include "models.h"
 
 #define HC_PRINT		0x00
 #define HC_MOVE			0x02

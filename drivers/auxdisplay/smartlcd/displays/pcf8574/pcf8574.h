@@ -4,7 +4,7 @@
 #ifndef _SMARTLCD_PCF8574_H
 #define _SMARTLCD_PCF8574_H
 
-#include "../model/expander.h"
+#include "../../model/expander.h"
 
 #define PCF_PINS	8
 #define PCF_MAP_CHOICES	"a b c d, or the pins of RS, R/W, E, D4 to D7 and the light, as 01245673"
@@ -37,12 +37,12 @@ struct pcf_state {
 	u8 function;
 };
 
-/* pcf8574-wiring.c */
+/* wiring.c */
 int smartlcd_is_pcf8574(struct smartlcd_display *display);
 int smartlcd_find_pin_map(struct smartlcd_display *display);
 int smartlcd_parse_pin_map(const char *text, struct smartlcd_pins *pins);
 
-/* pcf8574-sysfs.c */
+/* attributes.c */
 extern const char *const smartlcd_polarities[2];
 extern struct attribute *smartlcd_pcf8574_attrs[];
 

@@ -4,7 +4,7 @@
 #ifndef _SMARTLCD_HC_AT_LINK_H
 #define _SMARTLCD_HC_AT_LINK_H
 
-#include "../model/display.h"
+#include "../../model/display.h"
 
 #define AT_LINE_LEN	16
 

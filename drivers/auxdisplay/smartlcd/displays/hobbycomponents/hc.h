@@ -4,7 +4,7 @@
 #ifndef _SMARTLCD_HC_H
 #define _SMARTLCD_HC_H
 
-#include "../model/hd44780.h"
+#include "../../model/hd44780.h"
 
 #define HC_KEYS			6
 #define HC_BAUDS		8

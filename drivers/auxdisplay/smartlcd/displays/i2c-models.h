@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The displays on I2C. Their front end lists them in its id tables. */
 
-#ifndef _SMARTLCD_MODELS_H
-#define _SMARTLCD_MODELS_H
+#ifndef _SMARTLCD_I2C_MODELS_H
+#define _SMARTLCD_I2C_MODELS_H
 
 #include "../model/display.h"
 

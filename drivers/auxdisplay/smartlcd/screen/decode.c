@@ -5,7 +5,7 @@
 #include <linux/nls.h>
 #include <linux/string.h>
 
-#include "text.h"
+#include "decode.h"
 
 #define SUBSCRIPT_ZERO	0x2080
 

@@ -6,8 +6,8 @@
  * gave as such. ROM codes take the place of surrogates, which UTF-8 cannot hold.
  */
 
-#ifndef _SMARTLCD_TEXT_H
-#define _SMARTLCD_TEXT_H
+#ifndef _SMARTLCD_DECODE_H
+#define _SMARTLCD_DECODE_H
 
 #include "../font/rom.h"
 #include "cells.h"
@@ -56,7 +56,7 @@ struct smartlcd_reader {
 	u8 stray;
 };
 
-/* text.c */
+/* decode.c */
 u16 smartlcd_byte_cell(const struct smartlcd_charset *charset, u8 byte);
 unsigned int smartlcd_decode(const struct smartlcd_charset *charset, const u8 *bytes,
 			     unsigned int len, int *cell);

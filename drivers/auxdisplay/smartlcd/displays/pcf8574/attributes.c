@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The attributes for the wiring of a PCF8574 backpack */
 
-#include "../user/user.h"
+#include "../../user/user.h"
 #include "pcf8574.h"
 
 const char *const smartlcd_polarities[2] = { "low", "high" };

@@ -5,11 +5,11 @@
 #include <linux/export.h>
 #include <linux/kernel.h>
 
-#include "../model/probe.h"
-#include "../user/user.h"
-#include "hc-at-link.h"
+#include "../../model/probe.h"
+#include "../../user/user.h"
+#include "../serial-models.h"
+#include "at-link.h"
 #include "hc.h"
-#include "serial-models.h"
 
 #define AT_MAX_TIMEOUT_MS	6500
 #define AT_LONGEST_COMMAND	40
@@ -18,7 +18,7 @@
 
 /**
  * struct at_state - one display
- * @link: the conversation; it comes first, as hc-at-link.c expects
+ * @link: the conversation; it comes first, as at-link.c expects
  * @version: that of its firmware, or "" if it did not tell
  * @timeout_ms: the command timeout that it has stored, or SMARTLCD_UNSET
  */

@@ -3,7 +3,7 @@
 
 #include <linux/ctype.h>
 
-#include "hc-at-link.h"
+#include "at-link.h"
 
 /* On top of the wire time; enough for a USB adapter or a Bluetooth link */
 #define AT_REPLY_MS		250

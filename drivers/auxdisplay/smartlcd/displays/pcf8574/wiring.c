@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finding out whether a chip is a PCF8574, and how it is wired to its LCD */
 
-#include "hc.h"
+#include "../hobbycomponents/hc.h"
 #include "pcf8574.h"
 
 /* The pins for RS, R/W, E, D4 to D7 and the light, on maps a, b, c and d */

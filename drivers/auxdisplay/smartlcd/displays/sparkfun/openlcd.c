@@ -3,11 +3,11 @@
 
 #include <linux/export.h>
 
-#include "../model/hd44780.h"
-#include "../model/probe.h"
-#include "../model/stream.h"
-#include "models.h"
-#include "serial-models.h"
+#include "../../model/hd44780.h"
+#include "../../model/probe.h"
+#include "../../model/stream.h"
+#include "../i2c-models.h"
+#include "../serial-models.h"
 #include "sparkfun.h"
 
 #define OPENLCD_HD44780		0xfe
