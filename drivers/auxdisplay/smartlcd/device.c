@@ -17,7 +17,7 @@
  * @screen: what the user wants to see
  * @display: the hardware
  * @update: brings the one to the other
- * @lcd: what user space sees
+ * @user: what user space sees
  */
 struct smartlcd_device {
 	int id;
@@ -25,7 +25,7 @@ struct smartlcd_device {
 	struct smartlcd_screen screen;
 	struct smartlcd_display display;
 	struct smartlcd_update update;
-	struct smartlcd lcd;
+	struct smartlcd_user user;
 };
 
 static DEFINE_IDA(smartlcd_ida);
@@ -39,13 +39,13 @@ static void smartlcd_allow_power_up(struct smartlcd_display *display)
 /* The display may have been without power */
 static int smartlcd_resume(struct device *class_dev)
 {
-	struct smartlcd *lcd = dev_get_drvdata(class_dev);
+	struct smartlcd_user *user = dev_get_drvdata(class_dev);
 
-	mutex_lock(&lcd->display->bus->lock);
-	smartlcd_allow_power_up(lcd->display);
-	mutex_unlock(&lcd->display->bus->lock);
+	mutex_lock(&user->display->bus->lock);
+	smartlcd_allow_power_up(user->display);
+	mutex_unlock(&user->display->bus->lock);
 
-	smartlcd_request_repaint(lcd->update);
+	smartlcd_request_repaint(user->update);
 	return 0;
 }
 
@@ -54,10 +54,10 @@ static DEFINE_SIMPLE_DEV_PM_OPS(smartlcd_pm_ops, NULL, smartlcd_resume);
 /* All that can be written has been by now, and the bus goes down after its children */
 static int smartlcd_shutdown(struct device *class_dev)
 {
-	struct smartlcd *lcd = dev_get_drvdata(class_dev);
+	struct smartlcd_user *user = dev_get_drvdata(class_dev);
 
-	smartlcd_say_goodbye(lcd);
-	smartlcd_update_stop(lcd->update);
+	smartlcd_say_goodbye(user);
+	smartlcd_update_stop(user->update);
 	return 0;
 }
 
@@ -168,7 +168,7 @@ static int smartlcd_start_updates(struct smartlcd_device *device,
 	if (ret || !properties->sets_contrast)
 		return ret;
 
-	ret = smartlcd_ask_twice(smartlcd_set_contrast(update, properties->contrast));
+	ret = SMARTLCD_ASK_TWICE(smartlcd_set_contrast(update, properties->contrast));
 	if (ret)
 		dev_warn(display->dev, "cannot set the contrast (%pe)\n", ERR_PTR(ret));
 
@@ -200,6 +200,6 @@ int devm_smartlcd_add(const struct smartlcd_display *display)
 	if (ret)
 		return ret;
 
-	device->lcd.claims_devlcd = properties.number == 0;
-	return devm_smartlcd_user_init(&device->lcd, &device->update, &smartlcd_class);
+	device->user.claims_devlcd = properties.number == 0;
+	return devm_smartlcd_user_init(&device->user, &device->update, &smartlcd_class);
 }

@@ -143,7 +143,7 @@ unsigned int smartlcd_bus_less_address(const struct smartlcd_bus *bus, unsigned 
 }
 
 /*
- * For smartlcd_retry(), after @tries of which the last gave @ret. Once one retry has
+ * For SMARTLCD_RETRY(), after @tries of which the last gave @ret. Once one retry has
  * given up, any that it is a part of does so too, or their tries would multiply.
  */
 bool smartlcd_bus_again(struct smartlcd_bus *bus, int ret, unsigned int tries)
@@ -201,7 +201,7 @@ int smartlcd_bus_write(struct smartlcd_bus *bus, const struct smartlcd_cmd *cmd)
 	if (cmd->once)
 		return smartlcd_bus_write_once(bus, cmd);
 
-	return smartlcd_retry(bus, smartlcd_bus_write_once(bus, cmd));
+	return SMARTLCD_RETRY(bus, smartlcd_bus_write_once(bus, cmd));
 }
 
 static int smartlcd_bus_read_once(struct smartlcd_bus *bus, u8 *buf, size_t len)
@@ -213,7 +213,7 @@ static int smartlcd_bus_read_once(struct smartlcd_bus *bus, u8 *buf, size_t len)
 /* Asks the display for bytes, on a bus that has the read op */
 int smartlcd_bus_read(struct smartlcd_bus *bus, u8 *buf, size_t len)
 {
-	return smartlcd_retry(bus, smartlcd_bus_read_once(bus, buf, len));
+	return SMARTLCD_RETRY(bus, smartlcd_bus_read_once(bus, buf, len));
 }
 
 /* Returns the next byte that the display has sent unasked, or -ETIMEDOUT */

@@ -89,7 +89,7 @@ struct smartlcd_bus_ops {
  * @ready_at: when the display can take the next byte
  * @traffic: bytes sent and taken in so far; wraps
  * @refused: the last message was not acknowledged
- * @given_up: and it was the last try of a smartlcd_retry()
+ * @given_up: and it was the last try of a SMARTLCD_RETRY()
  * @faults: exchanges that have failed, and read-backs that were wrong
  * @closed: every operation fails, and nothing waits
  * @wait: woken by @closed and by bytes in @rx
@@ -152,7 +152,7 @@ int smartlcd_bus_finish(struct smartlcd_bus *bus);
 int smartlcd_bus_set_baud(struct smartlcd_bus *bus, unsigned int baud);
 
 /* Evaluates @exchange, and a few times more while it is not acknowledged. Gives its last result. */
-#define smartlcd_retry(bus, exchange) ({			\
+#define SMARTLCD_RETRY(bus, exchange) ({			\
 	unsigned int tries_ = 0;				\
 	int ret_;						\
 								\

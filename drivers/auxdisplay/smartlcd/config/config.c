@@ -105,7 +105,7 @@ static int smartlcd_parse_value(struct smartlcd_value *value)
 	return value->property->kind == SMARTLCD_FLAG && value->numbers[0] > 1 ? -EINVAL : 0;
 }
 
-static ssize_t smartlcd_show(struct config_item *item, const struct smartlcd_property *property,
+static ssize_t property_show(struct config_item *item, const struct smartlcd_property *property,
 			     char *page)
 {
 	struct smartlcd_value *value;
@@ -116,7 +116,7 @@ static ssize_t smartlcd_show(struct config_item *item, const struct smartlcd_pro
 }
 
 /* An empty line unsets the property */
-static ssize_t smartlcd_store(struct config_item *item, const struct smartlcd_property *property,
+static ssize_t property_store(struct config_item *item, const struct smartlcd_property *property,
 			      const char *page, size_t count)
 {
 	struct smartlcd_description *description = to_description(item);
@@ -151,11 +151,11 @@ static ssize_t smartlcd_store(struct config_item *item, const struct smartlcd_pr
 static struct smartlcd_property id##_file;							\
 static ssize_t id##_show(struct config_item *item, char *page)					\
 {												\
-	return smartlcd_show(item, &id##_file, page);						\
+	return property_show(item, &id##_file, page);						\
 }												\
 static ssize_t id##_store(struct config_item *item, const char *page, size_t count)		\
 {												\
-	return smartlcd_store(item, &id##_file, page, count);					\
+	return property_store(item, &id##_file, page, count);					\
 }												\
 static struct smartlcd_property id##_file = {							\
 	.attr = {										\

@@ -180,7 +180,7 @@ static int mcp_resync(struct smartlcd_display *display, int code)
 	return smartlcd_expander_restart(display);
 }
 
-static int mcp_check(struct smartlcd_display *display, unsigned int x, unsigned int y, u8 code)
+static int mcp_read_back(struct smartlcd_display *display, unsigned int x, unsigned int y, u8 code)
 {
 	return mcp_is_set_up(display);
 }
@@ -230,7 +230,7 @@ static int mcp_probe(struct smartlcd_display *display, const struct mcp_board *b
 	display->stream->target = board->lcd_port + MCP_PINS;
 	state->board = board;
 
-	ret = smartlcd_ask_twice(mcp_identify(display, &found) ?: (found == board ? 0 : -EILSEQ));
+	ret = SMARTLCD_ASK_TWICE(mcp_identify(display, &found) ?: (found == board ? 0 : -EILSEQ));
 	if (ret == -EILSEQ)
 		return dev_err_probe(display->dev, -ENODEV,
 				     "the chip at 0x%02x is not the one on %s: try %s\n",
@@ -313,7 +313,7 @@ const struct smartlcd_model smartlcd_adafruit_backpack = {
 	.state_size = sizeof(struct mcp_state),
 	.link.probe = backpack_probe,
 	.link.resync = mcp_resync,
-	.link.check = mcp_check,
+	.link.read_back = mcp_read_back,
 	.layout.sizes = smartlcd_hd44780_sizes,
 	.light.set = backpack_set_backlight,
 	.light.max = 1,
@@ -326,7 +326,7 @@ const struct smartlcd_model smartlcd_adafruit_plate = {
 	.state_size = sizeof(struct mcp_state),
 	.link.probe = plate_probe,
 	.link.resync = mcp_resync,
-	.link.check = mcp_check,
+	.link.read_back = mcp_read_back,
 	.layout.sizes = smartlcd_only_16x2,
 	.light.set = plate_set_backlight,
 	.light.max = 1,

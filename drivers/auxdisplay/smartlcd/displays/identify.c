@@ -59,7 +59,7 @@ static int smartlcd_expect(struct smartlcd_display *display, u8 byte, u8 expecte
  */
 static bool smartlcd_is_smartlcd(struct smartlcd_display *display)
 {
-	return !smartlcd_ask_twice(smartlcd_expect(display, HC_NO_COMMAND, HC_STATUS_ERROR) ?:
+	return !SMARTLCD_ASK_TWICE(smartlcd_expect(display, HC_NO_COMMAND, HC_STATUS_ERROR) ?:
 				   smartlcd_expect(display, HC_CLEAR_ERROR, 0));
 }
 

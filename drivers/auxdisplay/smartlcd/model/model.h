@@ -133,7 +133,7 @@ struct smartlcd_paint {
  *	Without this op a command is written to the bus as it is.
  * @resync: bring the display from any state to one in which it takes commands,
  *	changing nothing visible or stored. @code is under the cursor, or is -1.
- * @check: read back what can be, such as that cell @x of line @y holds @code.
+ * @read_back: read back what can be, such as that cell @x of line @y holds @code.
  *	Returns 1 if all is well and 0 if not. It may move the cursor.
  */
 struct smartlcd_link {
@@ -145,7 +145,7 @@ struct smartlcd_link {
 	bool configure_again;
 	int (*send)(struct smartlcd_display *display, const struct smartlcd_cmd *cmd);
 	int (*resync)(struct smartlcd_display *display, int code);
-	int (*check)(struct smartlcd_display *display, unsigned int x, unsigned int y, u8 code);
+	int (*read_back)(struct smartlcd_display *display, unsigned int x, unsigned int y, u8 code);
 };
 
 /**

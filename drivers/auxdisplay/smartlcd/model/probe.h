@@ -7,7 +7,7 @@
 #include "display.h"
 
 /* One wrong answer may be noise, so a @question that gives an error is asked once more */
-#define smartlcd_ask_twice(question) ({		\
+#define SMARTLCD_ASK_TWICE(question) ({		\
 	int ret_, asked_ = 0;			\
 						\
 	do {					\

@@ -55,7 +55,7 @@ static void smartlcd_search(struct smartlcd_update *update, u8 wanted)
 		update->name, wanted, bus->address, found);
 }
 
-static int smartlcd_move(struct smartlcd_update *update, u8 address)
+static int smartlcd_send_to(struct smartlcd_update *update, u8 address)
 {
 	struct smartlcd_bus *bus = update->display->bus;
 	struct device *dev = update->display->dev;
@@ -93,7 +93,7 @@ int smartlcd_move_address(struct smartlcd_update *update, u8 address)
 	if (ret)
 		return ret;
 
-	ret = smartlcd_move(update, address);
+	ret = smartlcd_send_to(update, address);
 	bus->ops->release(bus, ret ? address : old);
 
 	return ret;

@@ -68,15 +68,15 @@ int smartlcd_glass_prepare(struct smartlcd_glass *glass)
  * A power dip blanks every cell, so the one to read back should not be blank, and
  * should not have been written again since. Each such cell gets its turn.
  */
-static unsigned int smartlcd_cell_to_check(const struct smartlcd_glass *glass)
+static unsigned int smartlcd_cell_to_read(const struct smartlcd_glass *glass)
 {
 	unsigned int i, cell, second_best = 0, cells = smartlcd_cells(glass);
 
 	for (i = 1; i <= cells; i++) {
-		cell = (glass->checked_cell + i) % cells;
+		cell = (glass->read_cell + i) % cells;
 		if (glass->codes[cell] == ' ')
 			continue;
-		if (glass->codes[cell] == glass->checked[cell])
+		if (glass->codes[cell] == glass->at_last_read[cell])
 			return cell;
 		second_best = cell;
 	}
@@ -85,20 +85,20 @@ static unsigned int smartlcd_cell_to_check(const struct smartlcd_glass *glass)
 }
 
 /* Reads the display back, and if it is wrong has the next steps send everything again */
-int smartlcd_glass_check(struct smartlcd_glass *glass)
+int smartlcd_glass_read_back(struct smartlcd_glass *glass)
 {
 	struct smartlcd_display *display = glass->display;
 	unsigned int line = smartlcd_line_length(display);
-	unsigned int cell = smartlcd_cell_to_check(glass);
+	unsigned int cell = smartlcd_cell_to_read(glass);
 	int ret;
 
 	if (!glass->known)
 		return 0;
 
-	ret = display->model->link.check(display, cell % line, cell / line, glass->codes[cell]);
+	ret = display->model->link.read_back(display, cell % line, cell / line, glass->codes[cell]);
 
-	memcpy(glass->checked, glass->codes, sizeof(glass->checked));
-	glass->checked_cell = cell;
+	memcpy(glass->at_last_read, glass->codes, sizeof(glass->at_last_read));
+	glass->read_cell = cell;
 	glass->cursor = -1;
 	/* The mode cannot be read back, so it is sent again */
 	glass->mode = -1;

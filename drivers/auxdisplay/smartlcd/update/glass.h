@@ -36,8 +36,8 @@ struct smartlcd_screen_codes {
  * @light_known: @light can be trusted
  * @glyphs: what the slots hold
  * @owners: the cell that each slot stands for, or 0
- * @checked: @codes as they were at the last check
- * @checked_cell: the cell that it read back
+ * @at_last_read: @codes as they were at the last read-back
+ * @read_cell: the cell that it read back
  * @in_step: the display waits for the start of a command
  * @configured: the model's configure op has run
  * @needs_clear: the glass shows a text of the firmware's, and none of the user's text
@@ -52,8 +52,8 @@ struct smartlcd_glass {
 	bool light_known;
 	struct smartlcd_glyphs glyphs;
 	u16 owners[SMARTLCD_SLOTS];
-	u8 checked[SMARTLCD_MAX_CELLS];
-	unsigned int checked_cell;
+	u8 at_last_read[SMARTLCD_MAX_CELLS];
+	unsigned int read_cell;
 	bool in_step;
 	bool configured;
 	bool needs_clear;
@@ -76,7 +76,7 @@ int smartlcd_paint_cells(struct smartlcd_glass *glass, const struct smartlcd_scr
 void smartlcd_glass_forget(struct smartlcd_glass *glass);
 void smartlcd_glass_reset(struct smartlcd_glass *glass, struct smartlcd_display *display);
 int smartlcd_glass_prepare(struct smartlcd_glass *glass);
-int smartlcd_glass_check(struct smartlcd_glass *glass);
+int smartlcd_glass_read_back(struct smartlcd_glass *glass);
 int smartlcd_glass_light(struct smartlcd_glass *glass, struct smartlcd_light light);
 int smartlcd_glass_show(struct smartlcd_glass *glass, const struct smartlcd_screen_copy *copy);
 int smartlcd_glass_drain(struct smartlcd_glass *glass);

@@ -128,7 +128,7 @@ static int walk_send_text(const struct smartlcd_walk *w, const struct smartlcd_c
 		return ret;
 
 	walk_encode_move(w, &back, -1, start);
-	return smartlcd_retry(display->bus,
+	return SMARTLCD_RETRY(display->bus,
 			      smartlcd_send(display, &back) ?: smartlcd_send(display, cmd));
 }
 
@@ -343,7 +343,7 @@ static struct smartlcd_plan smartlcd_choose_plan(struct smartlcd_walk *w, int cu
 }
 
 /* A bare controller runs on from the last address of a line, which a narrow glass does not show */
-static enum smartlcd_wrap smartlcd_wrap(const struct smartlcd_display *display)
+static enum smartlcd_wrap smartlcd_wrap_at_size(const struct smartlcd_display *display)
 {
 	if (display->model->layout.bare_controller &&
 	    smartlcd_line_length(display) < SMARTLCD_MAX_COLUMNS)
@@ -358,7 +358,7 @@ int smartlcd_paint_cells(struct smartlcd_glass *glass, const struct smartlcd_scr
 		.glass = glass,
 		.model = glass->display->model,
 		.codes = wanted->codes,
-		.wrap = smartlcd_wrap(glass->display),
+		.wrap = smartlcd_wrap_at_size(glass->display),
 		.columns = smartlcd_line_length(glass->display),
 		.cells = smartlcd_cells(glass),
 	};

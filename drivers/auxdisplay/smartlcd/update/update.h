@@ -58,10 +58,10 @@ struct smartlcd_health {
  * @health: whether it answers
  * @work: one update, after a delay if the last one failed
  * @repaint: asks for a repaint every @period_ms
- * @check: asks for a read-back, a second after an update
+ * @read_back: asks for a read-back, a second after an update
  * @period_ms: or 0 for no repaints and no read-backs
  * @repaint_wanted: not 0 if the next update must send everything again
- * @check_wanted: not 0 if it must read the display back first
+ * @read_back_wanted: not 0 if it must read the display back first
  * @leaving: the device is being removed, so long operations give up
  * @written: woken after a write that is known to be whole
  * @done: woken after each update
@@ -82,10 +82,10 @@ struct smartlcd_update {
 	struct smartlcd_health health;
 	struct delayed_work work;
 	struct delayed_work repaint;
-	struct delayed_work check;
+	struct delayed_work read_back;
 	unsigned int period_ms;
 	atomic_t repaint_wanted;
-	atomic_t check_wanted;
+	atomic_t read_back_wanted;
 	bool leaving;
 	wait_queue_head_t written;
 	wait_queue_head_t done;

@@ -6,7 +6,7 @@
 #include "update.h"
 
 #define DEFAULT_PERIOD_MS	30000
-#define CHECK_MS		1000
+#define READ_BACK_MS		1000
 /* A display that is being stopped must take a byte in each round of this length */
 #define STOP_MS			450
 #define STOP_ROUNDS		10
@@ -75,11 +75,11 @@ static void smartlcd_repaint_work(struct work_struct *work)
 	smartlcd_request_repaint(container_of(work, struct smartlcd_update, repaint.work));
 }
 
-static void smartlcd_check_work(struct work_struct *work)
+static void smartlcd_read_back_work(struct work_struct *work)
 {
-	struct smartlcd_update *update = container_of(work, struct smartlcd_update, check.work);
+	struct smartlcd_update *update = container_of(work, struct smartlcd_update, read_back.work);
 
-	atomic_set(&update->check_wanted, 1);
+	atomic_set(&update->read_back_wanted, 1);
 	smartlcd_wake_worker(update);
 }
 
@@ -91,8 +91,8 @@ static void smartlcd_schedule_healing(struct smartlcd_update *update, bool chang
 		return;
 
 	queue_delayed_work(smartlcd_wq, &update->repaint, msecs_to_jiffies(update->period_ms));
-	if (changed && update->display->model->link.check)
-		queue_delayed_work(smartlcd_wq, &update->check, msecs_to_jiffies(CHECK_MS));
+	if (changed && update->display->model->link.read_back)
+		queue_delayed_work(smartlcd_wq, &update->read_back, msecs_to_jiffies(READ_BACK_MS));
 }
 
 int smartlcd_set_period(struct smartlcd_update *update, unsigned int ms)
@@ -101,7 +101,7 @@ int smartlcd_set_period(struct smartlcd_update *update, unsigned int ms)
 	WRITE_ONCE(update->period_ms, ms);
 	cancel_delayed_work_sync(&update->repaint);
 	if (!ms)
-		cancel_delayed_work_sync(&update->check);
+		cancel_delayed_work_sync(&update->read_back);
 	mutex_unlock(&update->health.lock);
 
 	smartlcd_schedule_healing(update, false);
@@ -149,7 +149,7 @@ static int smartlcd_send_screen(struct smartlcd_update *update, enum smartlcd_re
 	unsigned int seen;
 	int ret;
 
-	ret = atomic_xchg(&update->check_wanted, 0) ? smartlcd_glass_check(glass) : 0;
+	ret = atomic_xchg(&update->read_back_wanted, 0) ? smartlcd_glass_read_back(glass) : 0;
 	if (!ret)
 		ret = smartlcd_glass_prepare(glass);
 	if (ret)
@@ -211,7 +211,7 @@ static int smartlcd_send_or_forget(struct smartlcd_update *update, enum smartlcd
 	return ret;
 }
 
-static int smartlcd_update(struct smartlcd_update *update, enum smartlcd_reason reason)
+static int smartlcd_run_update(struct smartlcd_update *update, enum smartlcd_reason reason)
 {
 	struct smartlcd_bus *bus = update->display->bus;
 	bool was_offline = smartlcd_is_offline(update);
@@ -229,7 +229,7 @@ static int smartlcd_update(struct smartlcd_update *update, enum smartlcd_reason 
 	if (was_offline)
 		ret = smartlcd_send_or_forget(update, reason);
 	else
-		ret = smartlcd_retry(bus, smartlcd_send_or_forget(update, reason));
+		ret = SMARTLCD_RETRY(bus, smartlcd_send_or_forget(update, reason));
 	if (ret > 0)
 		return 0;
 	if (ret == -EINTR)
@@ -286,7 +286,7 @@ static enum smartlcd_reason smartlcd_await_pause(struct smartlcd_update *update)
 static bool smartlcd_update_needed(struct smartlcd_update *update)
 {
 	return READ_ONCE(update->shown) != READ_ONCE(update->screen->changes) ||
-	       atomic_read(&update->repaint_wanted) || atomic_read(&update->check_wanted) ||
+	       atomic_read(&update->repaint_wanted) || atomic_read(&update->read_back_wanted) ||
 	       READ_ONCE(update->health.failures);
 }
 
@@ -305,7 +305,7 @@ static void smartlcd_refresh_work(struct work_struct *work)
 
 	/* A sync may have done the job meanwhile */
 	if (smartlcd_update_needed(update))
-		smartlcd_update(update, reason);
+		smartlcd_run_update(update, reason);
 	smartlcd_unlock(update);
 }
 
@@ -348,7 +348,7 @@ int smartlcd_sync_locked(struct smartlcd_update *update)
 	mutex_unlock(&update->screen->lock);
 
 	do {
-		ret = smartlcd_update(update, SMARTLCD_DEMANDED);
+		ret = smartlcd_run_update(update, SMARTLCD_DEMANDED);
 	} while (ret && ret != -EINTR && !smartlcd_is_offline(update));
 
 	if (!ret)
@@ -422,7 +422,7 @@ int devm_smartlcd_update_init(struct smartlcd_update *update)
 	mutex_init(&update->health.lock);
 	INIT_DELAYED_WORK(&update->work, smartlcd_refresh_work);
 	INIT_DELAYED_WORK(&update->repaint, smartlcd_repaint_work);
-	INIT_DELAYED_WORK(&update->check, smartlcd_check_work);
+	INIT_DELAYED_WORK(&update->read_back, smartlcd_read_back_work);
 	init_waitqueue_head(&update->written);
 	init_waitqueue_head(&update->done);
 	smartlcd_glass_reset(&update->glass, update->display);

@@ -11,12 +11,12 @@
 
 /**
  * struct smartlcd_adc - the ADC of one display
- * @lcd: the display
+ * @user: the display
  * @vref: its supply, or NULL
  * @lock: lets one reader at a time compete for the bus
  */
 struct smartlcd_adc {
-	struct smartlcd *lcd;
+	struct smartlcd_user *user;
 	struct regulator *vref;
 	struct mutex lock; /* see above */
 };
@@ -24,8 +24,8 @@ struct smartlcd_adc {
 /* Any user can read, so a crowd of readers must hold up neither the screen nor a suspend */
 static int smartlcd_adc_sample(struct smartlcd_adc *adc)
 {
-	struct smartlcd_display *display = adc->lcd->display;
-	struct smartlcd_update *update = adc->lcd->update;
+	struct smartlcd_display *display = adc->user->display;
+	struct smartlcd_update *update = adc->user->update;
 	int ret;
 
 	if (mutex_lock_interruptible(&adc->lock))
@@ -92,32 +92,32 @@ static int smartlcd_adc_get_vref(struct device *dev, struct smartlcd_adc *adc)
 	return devm_add_action_or_reset(dev, smartlcd_adc_disable_vref, vref);
 }
 
-int devm_smartlcd_adc_init(struct smartlcd *lcd)
+int devm_smartlcd_adc_init(struct smartlcd_user *user)
 {
 	struct iio_dev *indio_dev;
 	struct smartlcd_adc *adc;
 	int ret;
 
-	if (!lcd->display->model->extras.read_adc)
+	if (!user->display->model->extras.read_adc)
 		return 0;
 
-	indio_dev = devm_iio_device_alloc(lcd->dev, sizeof(*adc));
+	indio_dev = devm_iio_device_alloc(user->dev, sizeof(*adc));
 	if (!indio_dev)
 		return -ENOMEM;
 
 	adc = iio_priv(indio_dev);
-	adc->lcd = lcd;
+	adc->user = user;
 	mutex_init(&adc->lock);
 	indio_dev->name = "smartlcd";
-	indio_dev->label = lcd->name;
+	indio_dev->label = user->name;
 	indio_dev->info = &smartlcd_adc_info;
 	indio_dev->modes = INDIO_DIRECT_MODE;
 	indio_dev->channels = &smartlcd_adc_channel;
 	indio_dev->num_channels = 1;
 
-	ret = smartlcd_adc_get_vref(lcd->dev, adc);
+	ret = smartlcd_adc_get_vref(user->dev, adc);
 	if (ret)
 		return ret;
 
-	return devm_iio_device_register(lcd->dev, indio_dev);
+	return devm_iio_device_register(user->dev, indio_dev);
 }

@@ -7,16 +7,16 @@
 
 static int smartlcd_bl_update(struct backlight_device *backlight)
 {
-	struct smartlcd *lcd = bl_get_data(backlight);
+	struct smartlcd_user *user = bl_get_data(backlight);
 
-	return smartlcd_set_backlight(lcd->update, backlight_get_brightness(backlight));
+	return smartlcd_set_backlight(user->update, backlight_get_brightness(backlight));
 }
 
 static int smartlcd_bl_get(struct backlight_device *backlight)
 {
-	struct smartlcd *lcd = bl_get_data(backlight);
+	struct smartlcd_user *user = bl_get_data(backlight);
 
-	return READ_ONCE(lcd->screen->backlight);
+	return READ_ONCE(user->screen->backlight);
 }
 
 /* Without this, blanking the console would switch our light off too */
@@ -36,24 +36,24 @@ static const struct backlight_ops smartlcd_bl_ops = {
  * Shows a level that was set by another way. backlight_force_update() would
  * wait for the class's lock, which is held across I/O.
  */
-void smartlcd_backlight_mirror(struct smartlcd *lcd, unsigned int level)
+void smartlcd_backlight_mirror(struct smartlcd_user *user, unsigned int level)
 {
-	if (lcd->backlight)
-		WRITE_ONCE(lcd->backlight->props.brightness, level);
+	if (user->backlight)
+		WRITE_ONCE(user->backlight->props.brightness, level);
 }
 
-int devm_smartlcd_backlight_init(struct smartlcd *lcd)
+int devm_smartlcd_backlight_init(struct smartlcd_user *user)
 {
 	const struct backlight_properties props = {
 		.type = BACKLIGHT_RAW,
-		.brightness = lcd->screen->backlight,
-		.max_brightness = lcd->display->model->light.max,
+		.brightness = user->screen->backlight,
+		.max_brightness = user->display->model->light.max,
 	};
 
-	if (!lcd->display->has_light)
+	if (!user->display->has_light)
 		return 0;
 
-	lcd->backlight = devm_backlight_device_register(lcd->dev, lcd->name, lcd->dev, lcd,
-							&smartlcd_bl_ops, &props);
-	return PTR_ERR_OR_ZERO(lcd->backlight);
+	user->backlight = devm_backlight_device_register(user->dev, user->name, user->dev, user,
+							 &smartlcd_bl_ops, &props);
+	return PTR_ERR_OR_ZERO(user->backlight);
 }

@@ -35,7 +35,7 @@ struct smartlcd_tone {
 
 /**
  * struct smartlcd_beeper - the buzzer of one display
- * @lcd: the display
+ * @user: the display
  * @work: plays one slice
  * @lock: guards the fields below
  * @note: the note that is switched on, or SILENCE
@@ -44,7 +44,7 @@ struct smartlcd_tone {
  * @missed: short tones that the wire was too slow for, oldest first
  */
 struct smartlcd_beeper {
-	struct smartlcd *lcd;
+	struct smartlcd_user *user;
 	struct work_struct work;
 	spinlock_t lock; /* see above */
 	int note;
@@ -121,7 +121,7 @@ static int smartlcd_beeper_flush(struct input_dev *input, struct file *file)
 static bool smartlcd_beeper_next(struct smartlcd_beeper *beeper, struct smartlcd_tone *tone)
 {
 	/* A bell rings once, however long it is switched on */
-	bool repeats = beeper->lcd->display->model->extras.play;
+	bool repeats = beeper->user->display->model->extras.play;
 	bool found;
 
 	spin_lock_irq(&beeper->lock);
@@ -136,19 +136,19 @@ static bool smartlcd_beeper_next(struct smartlcd_beeper *beeper, struct smartlcd
 	return found;
 }
 
-static int smartlcd_beeper_play(struct smartlcd *lcd, const struct smartlcd_tone *tone)
+static int smartlcd_beeper_play(struct smartlcd_user *user, const struct smartlcd_tone *tone)
 {
-	if (!lcd->display->model->extras.play)
-		return lcd->display->model->extras.bell(lcd->display);
+	if (!user->display->model->extras.play)
+		return user->display->model->extras.bell(user->display);
 
-	return lcd->display->model->extras.play(lcd->display, tone->note, tone->ms);
+	return user->display->model->extras.play(user->display, tone->note, tone->ms);
 }
 
 static void smartlcd_beeper_work(struct work_struct *work)
 {
 	struct smartlcd_beeper *beeper = container_of(work, struct smartlcd_beeper, work);
-	struct smartlcd *lcd = beeper->lcd;
-	struct smartlcd_bus *bus = lcd->display->bus;
+	struct smartlcd_user *user = beeper->user;
+	struct smartlcd_bus *bus = user->display->bus;
 	struct smartlcd_tone tone;
 	ktime_t start;
 	bool found;
@@ -157,8 +157,8 @@ static void smartlcd_beeper_work(struct work_struct *work)
 	mutex_lock(&bus->lock);
 	found = smartlcd_beeper_next(beeper, &tone);
 	start = ktime_get();
-	if (found && !smartlcd_is_offline(lcd->update))
-		smartlcd_note_result(lcd->update, smartlcd_beeper_play(lcd, &tone));
+	if (found && !smartlcd_is_offline(user->update))
+		smartlcd_note_result(user->update, smartlcd_beeper_play(user, &tone));
 	mutex_unlock(&bus->lock);
 
 	/* Jiffies are too coarse to join slices without a gap */
@@ -166,36 +166,36 @@ static void smartlcd_beeper_work(struct work_struct *work)
 		queue_work(smartlcd_wq, &beeper->work);
 }
 
-int devm_smartlcd_beeper_init(struct smartlcd *lcd)
+int devm_smartlcd_beeper_init(struct smartlcd_user *user)
 {
 	struct smartlcd_beeper *beeper;
 	struct input_dev *input;
 	int ret;
 
-	if (!lcd->display->model->extras.play && !lcd->display->model->extras.bell)
+	if (!user->display->model->extras.play && !user->display->model->extras.bell)
 		return 0;
 
-	beeper = devm_kzalloc(lcd->dev, sizeof(*beeper), GFP_KERNEL);
+	beeper = devm_kzalloc(user->dev, sizeof(*beeper), GFP_KERNEL);
 	if (!beeper)
 		return -ENOMEM;
 
-	beeper->lcd = lcd;
+	beeper->user = user;
 	beeper->note = SILENCE;
 	spin_lock_init(&beeper->lock);
 	INIT_KFIFO(beeper->missed);
-	ret = devm_work_autocancel(lcd->dev, &beeper->work, smartlcd_beeper_work);
+	ret = devm_work_autocancel(user->dev, &beeper->work, smartlcd_beeper_work);
 	if (ret)
 		return ret;
 
-	input = devm_input_allocate_device(lcd->dev);
+	input = devm_input_allocate_device(user->dev);
 	if (!input)
 		return -ENOMEM;
 
-	smartlcd_describe_input(lcd, input, "SmartLCD beeper", beeper);
+	smartlcd_describe_input(user, input, "SmartLCD beeper", beeper);
 	input->event = smartlcd_beeper_event;
 	input->flush = smartlcd_beeper_flush;
 	input_set_capability(input, EV_SND, SND_BELL);
-	if (lcd->display->model->extras.play)
+	if (user->display->model->extras.play)
 		input_set_capability(input, EV_SND, SND_TONE);
 
 	return input_register_device(input);

@@ -13,7 +13,7 @@
 
 /* Guards the variables below. It is taken before a screen's lock, and never held across I/O. */
 static DEFINE_MUTEX(target_lock);
-static struct smartlcd *target;
+static struct smartlcd_user *target;
 /* Takes what is written while there is no display. Only ever used under target_lock. */
 static struct smartlcd_screen spare;
 /* Counts what is printed into the spare, and holds that count for the last print into each row */
@@ -279,7 +279,7 @@ static struct notifier_block smartlcd_reboot_notifier = {
 	.priority = 1,
 };
 
-struct smartlcd *smartlcd_primary(void)
+struct smartlcd_user *smartlcd_primary(void)
 {
 	return READ_ONCE(target);
 }
@@ -300,11 +300,11 @@ static void smartlcd_charlcd_describe(const struct smartlcd_screen *screen)
 	WRITE_ONCE(attached->addr.y, screen->text.y);
 }
 
-void smartlcd_charlcd_resized(struct smartlcd *lcd)
+void smartlcd_charlcd_resized(struct smartlcd_user *user)
 {
 	struct smartlcd_screen *screen = lock_screen();
 
-	if (target == lcd)
+	if (target == user)
 		smartlcd_charlcd_describe(screen);
 	mutex_unlock(&screen->lock);
 	mutex_unlock(&target_lock);
@@ -341,7 +341,7 @@ static void smartlcd_empty_spare(void)
 }
 
 /* What /dev/lcd has set of modes and glyphs goes along, because its program relies on that */
-static void smartlcd_charlcd_set_target(struct smartlcd *lcd)
+static void smartlcd_charlcd_set_target(struct smartlcd_user *user)
 {
 	struct smartlcd_screen *from = lock_screen(), *screen;
 	struct smartlcd_glyphs glyphs = from->glyphs;
@@ -354,11 +354,11 @@ static void smartlcd_charlcd_set_target(struct smartlcd *lcd)
 	}
 
 	mutex_unlock(&from->lock);
-	WRITE_ONCE(target, lcd);
+	WRITE_ONCE(target, user);
 	screen = target_screen();
 	mutex_lock(&screen->lock);
 
-	if (!lcd)
+	if (!user)
 		smartlcd_empty_spare();
 	for_each_set_bit(slot, &slots, SMARTLCD_SLOTS)
 		smartlcd_screen_define(screen, slot, glyphs.rows[slot], true);
@@ -393,12 +393,12 @@ static int smartlcd_charlcd_attach(const struct smartlcd_screen *first)
 }
 
 /* Points /dev/lcd at a display, or with NULL at none. Calls must not overlap. */
-int smartlcd_charlcd_switch(struct smartlcd *lcd)
+int smartlcd_charlcd_switch(struct smartlcd_user *user)
 {
 	int ret;
 
-	smartlcd_charlcd_set_target(lcd);
-	ret = attached ? 0 : smartlcd_charlcd_attach(lcd->screen);
+	smartlcd_charlcd_set_target(user);
+	ret = attached ? 0 : smartlcd_charlcd_attach(user->screen);
 	if (ret)
 		smartlcd_charlcd_set_target(NULL);
 

@@ -27,7 +27,7 @@
 
 /**
  * struct smartlcd_keypad - the keypad of one display
- * @lcd: the display
+ * @user: the display
  * @input: the input device
  * @keycodes: the code of each key
  * @register_lock: guards @registered; taken before the input core's locks
@@ -40,7 +40,7 @@
  * @down: a bit for each key that was last reported as pressed
  */
 struct smartlcd_keypad {
-	struct smartlcd *lcd;
+	struct smartlcd_user *user;
 	struct input_dev *input;
 	u32 keycodes[SMARTLCD_MAX_KEYS];
 	struct mutex register_lock; /* see above */
@@ -80,12 +80,12 @@ void smartlcd_keypad_release_keys(struct smartlcd_keypad *keypad)
 /* Needs the bus's lock. Returns the keys that are held. */
 static int smartlcd_keypad_read(struct smartlcd_keypad *keypad, unsigned int *tapped)
 {
-	struct smartlcd_display *display = keypad->lcd->display;
+	struct smartlcd_display *display = keypad->user->display;
 	int held;
 
 	*tapped = 0;
 	held = display->model->extras.read_keys(display, tapped);
-	return smartlcd_note_result(keypad->lcd->update, held);
+	return smartlcd_note_result(keypad->user->update, held);
 }
 
 /* Needs the bus's lock */
@@ -105,7 +105,7 @@ static void smartlcd_keypad_pass_on(struct smartlcd_keypad *keypad)
 /* Needs the bus's lock. Returns the milliseconds for which the line must then stay free. */
 static unsigned int smartlcd_keypad_scan(struct smartlcd_keypad *keypad)
 {
-	struct smartlcd_display *display = keypad->lcd->display;
+	struct smartlcd_display *display = keypad->user->display;
 	struct smartlcd_bus *bus = display->bus;
 	unsigned int i, bytes = bus->traffic;
 
@@ -124,13 +124,13 @@ static unsigned int smartlcd_keypad_scan(struct smartlcd_keypad *keypad)
 static void smartlcd_keypad_poll(struct work_struct *work)
 {
 	struct smartlcd_keypad *keypad = container_of(work, struct smartlcd_keypad, work.work);
-	struct smartlcd_bus *bus = keypad->lcd->display->bus;
+	struct smartlcd_bus *bus = keypad->user->display->bus;
 	unsigned int ms = READ_ONCE(keypad->poll_ms), pause_ms = 0;
 
 	if (!ms || !READ_ONCE(keypad->open) || !READ_ONCE(keypad->enabled))
 		return;
 
-	if (!smartlcd_lock_if_online(keypad->lcd->update, &bus->lock)) {
+	if (!smartlcd_lock_if_online(keypad->user->update, &bus->lock)) {
 		if (keypad->enabled)
 			pause_ms = smartlcd_keypad_scan(keypad);
 		mutex_unlock(&bus->lock);
@@ -147,7 +147,7 @@ static void smartlcd_keypad_start(struct smartlcd_keypad *keypad)
 /* Taps that the display made while nobody listened are no key presses. Needs the bus's lock. */
 static void smartlcd_keypad_drop_taps(struct smartlcd_keypad *keypad)
 {
-	bool queued = keypad->lcd->display->model->extras.reports_keys;
+	bool queued = keypad->user->display->model->extras.reports_keys;
 	unsigned int tapped, left = queued ? MAX_REPORTS : 1;
 
 	while (left--)
@@ -157,9 +157,9 @@ static void smartlcd_keypad_drop_taps(struct smartlcd_keypad *keypad)
 static int smartlcd_keypad_open(struct input_dev *input)
 {
 	struct smartlcd_keypad *keypad = input_get_drvdata(input);
-	struct smartlcd_bus *bus = keypad->lcd->display->bus;
+	struct smartlcd_bus *bus = keypad->user->display->bus;
 
-	if (!smartlcd_lock_if_online(keypad->lcd->update, &bus->lock)) {
+	if (!smartlcd_lock_if_online(keypad->user->update, &bus->lock)) {
 		if (keypad->enabled)
 			smartlcd_keypad_drop_taps(keypad);
 		mutex_unlock(&bus->lock);
@@ -269,12 +269,12 @@ bool smartlcd_keypad_enabled(const struct smartlcd_keypad *keypad)
 
 static int smartlcd_keypad_switch(struct smartlcd_keypad *keypad, bool enable)
 {
-	struct smartlcd_bus *bus = keypad->lcd->display->bus;
+	struct smartlcd_bus *bus = keypad->user->display->bus;
 
 	if (mutex_lock_killable(&bus->lock))
 		return -EINTR;
 
-	if (enable && !keypad->enabled && !smartlcd_is_offline(keypad->lcd->update))
+	if (enable && !keypad->enabled && !smartlcd_is_offline(keypad->user->update))
 		smartlcd_keypad_drop_taps(keypad);
 	if (!enable)
 		smartlcd_keypad_release_keys(keypad);
@@ -300,24 +300,24 @@ int smartlcd_keypad_enable(struct smartlcd_keypad *keypad, bool enable)
 }
 
 /* Fills in the key codes, and returns their number */
-static int smartlcd_keypad_read_keycodes(struct smartlcd *lcd, u32 *keycodes)
+static int smartlcd_keypad_read_keycodes(struct smartlcd_user *user, u32 *keycodes)
 {
-	const u32 *defaults = lcd->display->model->extras.keycodes;
+	const u32 *defaults = user->display->model->extras.keycodes;
 	static const char name[] = "linux,keycodes";
 	int i, count;
 	bool valid;
 
 	for (count = 0; defaults[count]; count++)
 		keycodes[count] = defaults[count];
-	if (!device_property_present(lcd->dev, name))
+	if (!device_property_present(user->dev, name))
 		return count;
 
-	valid = device_property_count_u32(lcd->dev, name) == count &&
-		!device_property_read_u32_array(lcd->dev, name, keycodes, count);
+	valid = device_property_count_u32(user->dev, name) == count &&
+		!device_property_read_u32_array(user->dev, name, keycodes, count);
 	for (i = 0; i < count; i++)
 		valid &= keycodes[i] <= KEY_MAX;
 	if (!valid)
-		return dev_err_probe(lcd->dev, -EINVAL, "%s must be %d codes from 0 to %d\n", name,
+		return dev_err_probe(user->dev, -EINVAL, "%s must be %d codes from 0 to %d\n", name,
 				     count, KEY_MAX);
 
 	return count;
@@ -336,13 +336,13 @@ static void smartlcd_keypad_remove(void *data)
 }
 
 /* The physical path is the display's name, by which udev tells several apart */
-void smartlcd_describe_input(struct smartlcd *lcd, struct input_dev *input, const char *name,
+void smartlcd_describe_input(struct smartlcd_user *user, struct input_dev *input, const char *name,
 			     void *data)
 {
 	input->name = name;
-	input->phys = lcd->name;
-	input->id.bustype = lcd->display->bus->input_type;
-	input->dev.parent = lcd->dev;
+	input->phys = user->name;
+	input->id.bustype = user->display->bus->input_type;
+	input->dev.parent = user->dev;
 	input_set_drvdata(input, data);
 }
 
@@ -351,11 +351,11 @@ static int smartlcd_keypad_describe(struct smartlcd_keypad *keypad)
 	struct input_dev *input = keypad->input;
 	int i, count;
 
-	count = smartlcd_keypad_read_keycodes(keypad->lcd, keypad->keycodes);
+	count = smartlcd_keypad_read_keycodes(keypad->user, keypad->keycodes);
 	if (count < 0)
 		return count;
 
-	smartlcd_describe_input(keypad->lcd, input, "SmartLCD keypad", keypad);
+	smartlcd_describe_input(keypad->user, input, "SmartLCD keypad", keypad);
 	input->dev.groups = smartlcd_keypad_groups;
 	input->open = smartlcd_keypad_open;
 	input->close = smartlcd_keypad_close;
@@ -367,21 +367,21 @@ static int smartlcd_keypad_describe(struct smartlcd_keypad *keypad)
 		input_set_capability(input, EV_KEY, keypad->keycodes[i]);
 	input_set_capability(input, EV_MSC, MSC_SCAN);
 	input_set_events_per_packet(input, BURST_EVENTS);
-	if (device_property_read_bool(keypad->lcd->dev, "autorepeat"))
+	if (device_property_read_bool(keypad->user->dev, "autorepeat"))
 		__set_bit(EV_REP, input->evbit);
 
 	return 0;
 }
 
-int devm_smartlcd_keypad_init(struct smartlcd *lcd)
+int devm_smartlcd_keypad_init(struct smartlcd_user *user)
 {
 	struct smartlcd_keypad *keypad;
 	int ret;
 
-	if (!lcd->display->model->extras.read_keys)
+	if (!user->display->model->extras.read_keys)
 		return 0;
 
-	keypad = devm_kzalloc(lcd->dev, sizeof(*keypad), GFP_KERNEL);
+	keypad = devm_kzalloc(user->dev, sizeof(*keypad), GFP_KERNEL);
 	if (!keypad)
 		return -ENOMEM;
 
@@ -389,19 +389,19 @@ int devm_smartlcd_keypad_init(struct smartlcd *lcd)
 	if (!keypad->input)
 		return -ENOMEM;
 
-	keypad->lcd = lcd;
+	keypad->user = user;
 	keypad->poll_ms = POLL_MS;
 	INIT_DELAYED_WORK(&keypad->work, smartlcd_keypad_poll);
 	mutex_init(&keypad->register_lock);
 	mutex_init(&keypad->down_lock);
-	lcd->keypad = keypad;
+	user->keypad = keypad;
 
-	ret = devm_add_action_or_reset(lcd->dev, smartlcd_keypad_remove, keypad);
+	ret = devm_add_action_or_reset(user->dev, smartlcd_keypad_remove, keypad);
 	if (ret)
 		return ret;
 
 	ret = smartlcd_keypad_describe(keypad);
-	if (ret || device_property_read_bool(lcd->dev, "hobbycomponents,no-keypad"))
+	if (ret || device_property_read_bool(user->dev, "hobbycomponents,no-keypad"))
 		return ret;
 
 	return smartlcd_keypad_enable(keypad, true);

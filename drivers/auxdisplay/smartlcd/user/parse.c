@@ -69,7 +69,7 @@ int smartlcd_parse_word(const char *buf, size_t len, const char *const *words, s
 ssize_t smartlcd_store_number(struct device *dev, const char *buf, size_t len,
 			      int (*set)(struct smartlcd_update *update, unsigned int value))
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 	unsigned int value;
 	int ret;
 
@@ -77,7 +77,7 @@ ssize_t smartlcd_store_number(struct device *dev, const char *buf, size_t len,
 	if (ret)
 		return ret;
 
-	ret = set(lcd->update, value);
+	ret = set(user->update, value);
 	return ret ? ret : len;
 }
 
@@ -85,14 +85,14 @@ ssize_t smartlcd_store_number(struct device *dev, const char *buf, size_t len,
 ssize_t smartlcd_store_trigger(struct device *dev, const char *buf, size_t len,
 			       int (*action)(struct smartlcd_update *update))
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 	unsigned int value;
 	int ret;
 
 	if (smartlcd_parse_number(buf, len, &value) || value != 1)
 		return -EINVAL;
 
-	ret = action(lcd->update);
+	ret = action(user->update);
 	return ret ? ret : len;
 }
 

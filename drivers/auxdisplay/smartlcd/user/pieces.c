@@ -20,13 +20,13 @@
 
 #define PIECES_MS	1000
 
-static bool smartlcd_in_line(const struct smartlcd_text *text)
+static bool smartlcd_in_line(const struct smartlcd_pieces *text)
 {
 	return text->len && text->bytes[text->len - 1] != '\n';
 }
 
 /* Drops the first @drop bytes of the text, and adds @bytes to the rest */
-static int smartlcd_text_store(struct smartlcd_text *text, size_t drop, const u8 *bytes, size_t len)
+static int smartlcd_pieces_store(struct smartlcd_pieces *text, size_t drop, const u8 *bytes, size_t len)
 {
 	size_t kept = text->len - drop;
 	u8 *copy = kmalloc(kept + len, GFP_KERNEL);
@@ -44,7 +44,7 @@ static int smartlcd_text_store(struct smartlcd_text *text, size_t drop, const u8
 }
 
 /* Whether the text ends in a CR of its own, and not in the second half of an LF CR */
-static bool smartlcd_ends_in_return(const struct smartlcd_text *text)
+static bool smartlcd_ends_in_return(const struct smartlcd_pieces *text)
 {
 	return text->len && text->bytes[text->len - 1] == '\r' &&
 	       (text->len == 1 || text->bytes[text->len - 2] != '\n');
@@ -65,7 +65,7 @@ static size_t smartlcd_leading_returns(const u8 *bytes, size_t len, bool in_line
 }
 
 /* Adds a write to the text. It @follows the last one if it may be a part of the same text. */
-static int smartlcd_text_join(struct smartlcd_text *text, bool follows, const u8 *bytes, size_t len,
+static int smartlcd_pieces_join(struct smartlcd_pieces *text, bool follows, const u8 *bytes, size_t len,
 			      size_t limit)
 {
 	bool in_line = follows && smartlcd_in_line(text);
@@ -93,7 +93,7 @@ static int smartlcd_text_join(struct smartlcd_text *text, bool follows, const u8
 		drop = fits ? 0 : frame;
 	}
 
-	ret = text->len - drop + len > limit ? -E2BIG : smartlcd_text_store(text, drop, bytes, len);
+	ret = text->len - drop + len > limit ? -E2BIG : smartlcd_pieces_store(text, drop, bytes, len);
 	if (ret)
 		return ret;
 
@@ -118,7 +118,7 @@ static int smartlcd_text_join(struct smartlcd_text *text, bool follows, const u8
 }
 
 /* Returns an enum smartlcd_piece; or -E2BIG or -ENOMEM, with the text unchanged */
-int smartlcd_text_add(struct smartlcd_text *text, const struct file *file, loff_t pos,
+int smartlcd_pieces_add(struct smartlcd_pieces *text, const struct file *file, loff_t pos,
 		      const u8 *bytes, size_t len, size_t limit)
 {
 	bool follows = text->writer == file && text->writer_pos == pos;
@@ -130,7 +130,7 @@ int smartlcd_text_add(struct smartlcd_text *text, const struct file *file, loff_
 				    *bytes != '\n')))
 		follows = false;
 
-	piece = smartlcd_text_join(text, follows, bytes + returns, len - returns, limit);
+	piece = smartlcd_pieces_join(text, follows, bytes + returns, len - returns, limit);
 	if (piece < 0)
 		return piece;
 
@@ -140,7 +140,7 @@ int smartlcd_text_add(struct smartlcd_text *text, const struct file *file, loff_
 	return piece;
 }
 
-ssize_t smartlcd_text_read(const struct smartlcd_text *text, char *buf, loff_t pos, size_t len)
+ssize_t smartlcd_pieces_read(const struct smartlcd_pieces *text, char *buf, loff_t pos, size_t len)
 {
 	return memory_read_from_buffer(buf, len, &pos, text->bytes + text->shown,
 				       text->len - text->shown);
@@ -155,7 +155,7 @@ static int smartlcd_is_file(const void *wanted, struct file *file, unsigned int 
  * Whether the text is the caller's: it has the text's file open, or it was started since
  * the last write by a process that has, as a shell starts tee.
  */
-static bool smartlcd_is_callers(const struct smartlcd_text *text)
+static bool smartlcd_is_callers(const struct smartlcd_pieces *text)
 {
 	struct task_struct *task = current;
 	bool has_it;
@@ -174,7 +174,7 @@ static bool smartlcd_is_callers(const struct smartlcd_text *text)
 }
 
 /* If the text is the caller's, its next write begins a new one, unless it only ends the line */
-void smartlcd_text_end(struct smartlcd_text *text)
+void smartlcd_pieces_end(struct smartlcd_pieces *text)
 {
 	if (!text->writer || !smartlcd_is_callers(text))
 		return;
@@ -184,8 +184,8 @@ void smartlcd_text_end(struct smartlcd_text *text)
 	text->may_end = true;
 }
 
-void smartlcd_text_forget(struct smartlcd_text *text)
+void smartlcd_pieces_forget(struct smartlcd_pieces *text)
 {
 	kfree(text->bytes);
-	*text = (struct smartlcd_text){ };
+	*text = (struct smartlcd_pieces){ };
 }

@@ -10,7 +10,7 @@
 struct file;
 
 /**
- * struct smartlcd_text - what was last written to one attribute
+ * struct smartlcd_pieces - what was last written to one attribute
  * @bytes: the writes that may be one text
  * @len: their length
  * @frame: where the last frame begins, if they turn out to be frames without a final LF
@@ -22,7 +22,7 @@ struct file;
  * @line_until: a further line must begin before this time
  * @may_end: a line end alone still belongs to the text, however late it comes
  */
-struct smartlcd_text {
+struct smartlcd_pieces {
 	u8 *bytes;
 	unsigned int len;
 	unsigned int frame;
@@ -42,10 +42,10 @@ enum smartlcd_piece {
 	SMARTLCD_NEXT_LINE,
 };
 
-int smartlcd_text_add(struct smartlcd_text *text, const struct file *file, loff_t pos,
+int smartlcd_pieces_add(struct smartlcd_pieces *text, const struct file *file, loff_t pos,
 		      const u8 *bytes, size_t len, size_t limit);
-ssize_t smartlcd_text_read(const struct smartlcd_text *text, char *buf, loff_t pos, size_t len);
-void smartlcd_text_end(struct smartlcd_text *text);
-void smartlcd_text_forget(struct smartlcd_text *text);
+ssize_t smartlcd_pieces_read(const struct smartlcd_pieces *text, char *buf, loff_t pos, size_t len);
+void smartlcd_pieces_end(struct smartlcd_pieces *text);
+void smartlcd_pieces_forget(struct smartlcd_pieces *text);
 
 #endif

@@ -10,45 +10,45 @@ static LIST_HEAD(displays);
 /* The user has picked the present primary, so no display that appears replaces it */
 static bool picked;
 
-int smartlcd_make_primary(struct smartlcd *lcd)
+int smartlcd_make_primary(struct smartlcd_user *user)
 {
 	int ret;
 
 	guard(mutex)(&primary_lock);
-	ret = smartlcd_primary() == lcd ? 0 : smartlcd_charlcd_switch(lcd);
+	ret = smartlcd_primary() == user ? 0 : smartlcd_charlcd_switch(user);
 	picked = !ret;
 	return ret;
 }
 
 static void smartlcd_primary_remove(void *data)
 {
-	struct smartlcd *lcd = data;
+	struct smartlcd_user *user = data;
 
 	guard(mutex)(&primary_lock);
-	list_del(&lcd->node);
-	if (smartlcd_primary() != lcd)
+	list_del(&user->node);
+	if (smartlcd_primary() != user)
 		return;
 
 	picked = false;
-	smartlcd_charlcd_switch(list_first_entry_or_null(&displays, struct smartlcd, node));
+	smartlcd_charlcd_switch(list_first_entry_or_null(&displays, struct smartlcd_user, node));
 }
 
-int devm_smartlcd_primary_init(struct smartlcd *lcd)
+int devm_smartlcd_primary_init(struct smartlcd_user *user)
 {
 	int ret = 0;
 
 	mutex_lock(&primary_lock);
-	if (!smartlcd_primary() || (lcd->claims_devlcd && !picked))
-		ret = smartlcd_charlcd_switch(lcd);
+	if (!smartlcd_primary() || (user->claims_devlcd && !picked))
+		ret = smartlcd_charlcd_switch(user);
 	if (ret == -EBUSY) {
-		dev_warn(lcd->dev, "another driver has /dev/lcd: use %s/message\n", lcd->name);
+		dev_warn(user->dev, "another driver has /dev/lcd: use %s/message\n", user->name);
 		ret = 0;
 	}
 	if (!ret)
-		list_add_tail(&lcd->node, &displays);
+		list_add_tail(&user->node, &displays);
 	mutex_unlock(&primary_lock);
 	if (ret)
 		return ret;
 
-	return devm_add_action_or_reset(lcd->dev, smartlcd_primary_remove, lcd);
+	return devm_add_action_or_reset(user->dev, smartlcd_primary_remove, user);
 }

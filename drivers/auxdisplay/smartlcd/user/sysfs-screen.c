@@ -8,48 +8,48 @@
 
 static ssize_t model_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%s\n", lcd->display->model->name);
+	return sysfs_emit(buf, "%s\n", user->display->model->name);
 }
 static DEVICE_ATTR_RO(model);
 
 static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->screen->rows));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(user->screen->rows));
 }
 static DEVICE_ATTR_RO(rows);
 
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->screen->columns));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(user->screen->columns));
 }
 static DEVICE_ATTR_RO(columns);
 
 static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%s\n", smartlcd_is_offline(lcd->update) ? "offline" : "online");
+	return sysfs_emit(buf, "%s\n", smartlcd_is_offline(user->update) ? "offline" : "online");
 }
 static DEVICE_ATTR_RO(state);
 
 static ssize_t repairs_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%u\n", atomic_read(&lcd->display->bus->faults));
+	return sysfs_emit(buf, "%u\n", atomic_read(&user->display->bus->faults));
 }
 static DEVICE_ATTR_RO(repairs);
 
 static ssize_t screen_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
-	struct smartlcd_screen *screen = lcd->screen;
+	struct smartlcd_user *user = dev_get_drvdata(dev);
+	struct smartlcd_screen *screen = user->screen;
 	struct smartlcd_screen_copy copy;
 	unsigned int i;
 	int len = 0;
@@ -71,11 +71,11 @@ static DEVICE_ATTR_RO(screen);
 static ssize_t sync_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t len)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 	int ret;
 
-	smartlcd_message_end(lcd);
-	ret = smartlcd_sync(lcd->update);
+	smartlcd_message_end(user);
+	ret = smartlcd_sync(user->update);
 	return ret ? ret : len;
 }
 static DEVICE_ATTR_WO(sync);
@@ -89,9 +89,9 @@ static DEVICE_ATTR_WO(check);
 
 static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->update->period_ms));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(user->update->period_ms));
 }
 
 static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
@@ -109,7 +109,7 @@ static ssize_t primary_show(struct device *dev, struct device_attribute *attr, c
 static ssize_t primary_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t len)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 	unsigned int value;
 	int ret;
 
@@ -118,9 +118,9 @@ static ssize_t primary_store(struct device *dev, struct device_attribute *attr, 
 
 	/* A display stops being the primary only when another becomes it */
 	if (!value)
-		return smartlcd_primary() == lcd ? -EINVAL : len;
+		return smartlcd_primary() == user ? -EINVAL : len;
 
-	ret = smartlcd_make_primary(lcd);
+	ret = smartlcd_make_primary(user);
 	return ret ? ret : len;
 }
 static DEVICE_ATTR_RW(primary);

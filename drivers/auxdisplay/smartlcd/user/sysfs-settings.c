@@ -7,72 +7,72 @@
 
 static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->screen->backlight));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(user->screen->backlight));
 }
 
 static ssize_t backlight_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			       size_t len)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 	unsigned int level;
 	int ret;
 
-	if (smartlcd_parse_number(buf, len, &level) || level > lcd->display->model->light.max)
+	if (smartlcd_parse_number(buf, len, &level) || level > user->display->model->light.max)
 		return -EINVAL;
 
-	smartlcd_backlight_mirror(lcd, level);
-	ret = smartlcd_set_backlight(lcd->update, level);
+	smartlcd_backlight_mirror(user, level);
+	ret = smartlcd_set_backlight(user->update, level);
 	return ret ? ret : len;
 }
 static DEVICE_ATTR_RW(backlight);
 
 static ssize_t max_backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%u\n", lcd->display->model->light.max);
+	return sysfs_emit(buf, "%u\n", user->display->model->light.max);
 }
 static DEVICE_ATTR_RO(max_backlight);
 
 static ssize_t backlight_color_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
-	const u8 *color = lcd->screen->color;
+	struct smartlcd_user *user = dev_get_drvdata(dev);
+	const u8 *color = user->screen->color;
 
-	guard(mutex)(&lcd->screen->lock);
+	guard(mutex)(&user->screen->lock);
 	return sysfs_emit(buf, "%u %u %u\n", color[0], color[1], color[2]);
 }
 
 static ssize_t backlight_color_store(struct device *dev, struct device_attribute *attr,
 				     const char *buf, size_t len)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
-	u8 color[ARRAY_SIZE(lcd->screen->color)];
+	struct smartlcd_user *user = dev_get_drvdata(dev);
+	u8 color[ARRAY_SIZE(user->screen->color)];
 	int ret;
 
 	if (smartlcd_parse_bytes(buf, len, color, ARRAY_SIZE(color))) {
-		dev_warn_ratelimited(lcd->dev,
+		dev_warn_ratelimited(user->dev,
 				     "backlight_color takes red, green and blue, each 0 to 255, as 255 64 0\n");
 		return -EINVAL;
 	}
 
-	ret = smartlcd_set_color(lcd->update, color);
+	ret = smartlcd_set_color(user->update, color);
 	return ret ? ret : len;
 }
 static DEVICE_ATTR_RW(backlight_color);
 
 static ssize_t size_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 	struct smartlcd_size size;
 
-	if (mutex_lock_killable(&lcd->size_lock))
+	if (mutex_lock_killable(&user->size_lock))
 		return -EINTR;
 
-	size = lcd->display->size;
-	mutex_unlock(&lcd->size_lock);
+	size = user->display->size;
+	mutex_unlock(&user->size_lock);
 
 	return sysfs_emit(buf, "%ux%u%s\n", size.columns, size.rows, size.linear ? "-linear" : "");
 }
@@ -80,8 +80,8 @@ static ssize_t size_show(struct device *dev, struct device_attribute *attr, char
 static ssize_t size_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t len)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
-	const struct smartlcd_model *model = lcd->display->model;
+	struct smartlcd_user *user = dev_get_drvdata(dev);
+	const struct smartlcd_model *model = user->display->model;
 	struct smartlcd_size size;
 	char allowed[80];
 	int ret;
@@ -89,18 +89,18 @@ static ssize_t size_store(struct device *dev, struct device_attribute *attr, con
 	if (smartlcd_parse_size(buf, len, &size) ||
 	    !smartlcd_has_size(model, size.columns, size.rows, size.linear)) {
 		smartlcd_print_sizes(model, allowed, sizeof(allowed));
-		dev_warn_ratelimited(lcd->dev, "size refused: %s takes%s\n", model->name, allowed);
+		dev_warn_ratelimited(user->dev, "size refused: %s takes%s\n", model->name, allowed);
 		return -EINVAL;
 	}
-	if (mutex_lock_killable(&lcd->size_lock))
+	if (mutex_lock_killable(&user->size_lock))
 		return -EINTR;
 
-	ret = smartlcd_set_size(lcd->update, size);
+	ret = smartlcd_set_size(user->update, size);
 	if (!ret) {
-		smartlcd_charlcd_resized(lcd);
+		smartlcd_charlcd_resized(user);
 		ret = smartlcd_offer_rows(dev);
 	}
-	mutex_unlock(&lcd->size_lock);
+	mutex_unlock(&user->size_lock);
 
 	return ret ? ret : len;
 }
@@ -126,9 +126,9 @@ static DEVICE_ATTR_RO(available_sizes);
 
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 
-	return smartlcd_emit_stored(buf, READ_ONCE(lcd->update->contrast));
+	return smartlcd_emit_stored(buf, READ_ONCE(user->update->contrast));
 }
 
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -140,8 +140,8 @@ static DEVICE_ATTR_RW(contrast);
 
 static ssize_t address_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
-	int address = READ_ONCE(lcd->update->address);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
+	int address = READ_ONCE(user->update->address);
 
 	return address == SMARTLCD_UNSET ? -ENODATA : sysfs_emit(buf, "0x%02x\n", address);
 }
@@ -155,9 +155,9 @@ static DEVICE_ATTR_RW(address);
 
 static ssize_t baud_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%d\n", READ_ONCE(lcd->update->baud));
+	return sysfs_emit(buf, "%d\n", READ_ONCE(user->update->baud));
 }
 
 static ssize_t baud_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -169,9 +169,9 @@ static DEVICE_ATTR_RW(baud);
 
 static ssize_t host_baud_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->display->bus->baud));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(user->display->bus->baud));
 }
 
 static ssize_t host_baud_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -183,30 +183,30 @@ static DEVICE_ATTR_RW(host_baud);
 
 static ssize_t available_bauds_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 
-	return smartlcd_print_bauds(lcd->display->model, buf, PAGE_SIZE);
+	return smartlcd_print_bauds(user->display->model, buf, PAGE_SIZE);
 }
 static DEVICE_ATTR_RO(available_bauds);
 
 static ssize_t keypad_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%d\n", smartlcd_keypad_enabled(lcd->keypad));
+	return sysfs_emit(buf, "%d\n", smartlcd_keypad_enabled(user->keypad));
 }
 
 static ssize_t keypad_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			    size_t len)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 	unsigned int value;
 	int ret;
 
 	if (smartlcd_parse_number(buf, len, &value) || value > 1)
 		return -EINVAL;
 
-	ret = smartlcd_keypad_enable(lcd->keypad, value);
+	ret = smartlcd_keypad_enable(user->keypad, value);
 	return ret ? ret : len;
 }
 static DEVICE_ATTR_RW(keypad);
@@ -228,9 +228,9 @@ static struct attribute *smartlcd_settings_attrs[] = {
 
 static umode_t smartlcd_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
-	const struct smartlcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
-	const struct smartlcd_model *model = lcd->display->model;
-	bool has_light = lcd->display->has_light;
+	const struct smartlcd_user *user = dev_get_drvdata(kobj_to_dev(kobj));
+	const struct smartlcd_model *model = user->display->model;
+	bool has_light = user->display->has_light;
 	const struct {
 		const struct device_attribute *attr;
 		bool present;
@@ -254,7 +254,7 @@ static umode_t smartlcd_is_visible(struct kobject *kobj, struct attribute *attr,
 			return attr->mode;
 
 	/* An address that is in use can be read even if it cannot be changed */
-	if (attr == &dev_attr_address.attr && smartlcd_bus_has_addresses(lcd->display->bus))
+	if (attr == &dev_attr_address.attr && smartlcd_bus_has_addresses(user->display->bus))
 		return 0444;
 
 	return 0;

@@ -7,55 +7,55 @@
 
 static ssize_t charset_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 
-	guard(mutex)(&lcd->screen->lock);
-	return sysfs_emit(buf, "%s\n", lcd->screen->charset.name);
+	guard(mutex)(&user->screen->lock);
+	return sysfs_emit(buf, "%s\n", user->screen->charset.name);
 }
 
 static ssize_t charset_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t len)
 {
 	char copy[SMARTLCD_VALUE_LEN], *name = smartlcd_trim(buf, len, copy);
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 	struct smartlcd_charset charset = { };
 
 	if (!name || smartlcd_load_charset(&charset, name)) {
-		dev_warn_ratelimited(lcd->dev,
+		dev_warn_ratelimited(user->dev,
 				     "charset takes auto, raw or a single-byte NLS table, as iso8859-15 or cp1251\n");
 		return -EINVAL;
 	}
 
-	guard(mutex)(&lcd->screen->lock);
-	smartlcd_screen_break(lcd->screen);
-	lcd->screen->charset = charset;
-	smartlcd_message_redraw(lcd);
+	guard(mutex)(&user->screen->lock);
+	smartlcd_screen_break(user->screen);
+	user->screen->charset = charset;
+	smartlcd_message_redraw(user);
 	return len;
 }
 static DEVICE_ATTR_RW(charset);
 
 static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 
-	guard(mutex)(&lcd->screen->lock);
-	return sysfs_emit(buf, "%s\n", smartlcd_rom_names[lcd->screen->rom]);
+	guard(mutex)(&user->screen->lock);
+	return sysfs_emit(buf, "%s\n", smartlcd_rom_names[user->screen->rom]);
 }
 
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			 size_t len)
 {
 	int rom = smartlcd_parse_word(buf, len, smartlcd_rom_names, SMARTLCD_ROMS);
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 
 	if (rom < 0) {
-		dev_warn_ratelimited(lcd->dev, "rom takes a00 a02 cyrillic st7032 st7066-0b\n");
+		dev_warn_ratelimited(user->dev, "rom takes a00 a02 cyrillic st7032 st7066-0b\n");
 		return rom;
 	}
 
-	guard(mutex)(&lcd->screen->lock);
-	lcd->screen->rom = rom;
-	smartlcd_screen_changed(lcd->update);
+	guard(mutex)(&user->screen->lock);
+	user->screen->rom = rom;
+	smartlcd_screen_changed(user->update);
 	return len;
 }
 static DEVICE_ATTR_RW(rom);
@@ -97,28 +97,28 @@ static unsigned int smartlcd_glyph_slot(const struct device_attribute *attr)
 
 static ssize_t glyph_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 
-	guard(mutex)(&lcd->screen->lock);
+	guard(mutex)(&user->screen->lock);
 	return sysfs_emit(buf, "%*phN\n", SMARTLCD_GLYPH_ROWS,
-			  lcd->screen->glyphs.rows[smartlcd_glyph_slot(attr)]);
+			  user->screen->glyphs.rows[smartlcd_glyph_slot(attr)]);
 }
 
 static ssize_t glyph_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			   size_t len)
 {
 	char copy[SMARTLCD_VALUE_LEN], *digits = smartlcd_trim(buf, len, copy);
-	struct smartlcd *lcd = dev_get_drvdata(dev);
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 	u8 rows[SMARTLCD_GLYPH_ROWS];
 
 	if (!digits || strlen(digits) != 2 * sizeof(rows) || hex2bin(rows, digits, sizeof(rows))) {
-		dev_warn_ratelimited(lcd->dev, "%s takes 16 hex digits\n", attr->attr.name);
+		dev_warn_ratelimited(user->dev, "%s takes 16 hex digits\n", attr->attr.name);
 		return -EINVAL;
 	}
 
-	guard(mutex)(&lcd->screen->lock);
-	smartlcd_screen_define(lcd->screen, smartlcd_glyph_slot(attr), rows, false);
-	smartlcd_screen_changed(lcd->update);
+	guard(mutex)(&user->screen->lock);
+	smartlcd_screen_define(user->screen, smartlcd_glyph_slot(attr), rows, false);
+	smartlcd_screen_changed(user->update);
 	return len;
 }
 
@@ -132,25 +132,25 @@ static struct device_attribute glyphs[SMARTLCD_SLOTS] = {
 static ssize_t text_read(struct file *file, struct kobject *kobj, smartlcd_bin_attribute_t *attr,
 			 char *buf, loff_t pos, size_t len)
 {
-	struct smartlcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
+	struct smartlcd_user *user = dev_get_drvdata(kobj_to_dev(kobj));
 	unsigned int which = (uintptr_t)attr->private;
 
 	if (which == SMARTLCD_GOODBYE)
-		return smartlcd_goodbye_read(lcd, buf, pos, len);
+		return smartlcd_goodbye_read(user, buf, pos, len);
 
-	return smartlcd_message_read(lcd, which, buf, pos, len);
+	return smartlcd_message_read(user, which, buf, pos, len);
 }
 
 static ssize_t text_write(struct file *file, struct kobject *kobj, smartlcd_bin_attribute_t *attr,
 			  char *buf, loff_t pos, size_t len)
 {
-	struct smartlcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
+	struct smartlcd_user *user = dev_get_drvdata(kobj_to_dev(kobj));
 	unsigned int which = (uintptr_t)attr->private;
 
 	if (which == SMARTLCD_GOODBYE)
-		return smartlcd_goodbye_write(lcd, file, pos, buf, len) ?: len;
+		return smartlcd_goodbye_write(user, file, pos, buf, len) ?: len;
 
-	return smartlcd_message_write(lcd, which, file, pos, buf, len) ?: len;
+	return smartlcd_message_write(user, which, file, pos, buf, len) ?: len;
 }
 
 #define TEXT_ATTRIBUTE(file, which)			\
@@ -173,17 +173,17 @@ static smartlcd_bin_attribute_t texts[] = {
 /* Adds or removes row attributes after a change of the size. Needs the size's lock. */
 int smartlcd_offer_rows(struct device *class_dev)
 {
-	struct smartlcd *lcd = dev_get_drvdata(class_dev);
-	unsigned int rows = lcd->display->size.rows;
+	struct smartlcd_user *user = dev_get_drvdata(class_dev);
+	unsigned int rows = user->display->size.rows;
 	int ret;
 
-	if (lcd->offered_rows == rows)
+	if (user->offered_rows == rows)
 		return 0;
 
-	while (lcd->offered_rows > rows)
-		device_remove_bin_file(class_dev, &texts[--lcd->offered_rows]);
-	for (; lcd->offered_rows < rows; lcd->offered_rows++) {
-		ret = device_create_bin_file(class_dev, &texts[lcd->offered_rows]);
+	while (user->offered_rows > rows)
+		device_remove_bin_file(class_dev, &texts[--user->offered_rows]);
+	for (; user->offered_rows < rows; user->offered_rows++) {
+		ret = device_create_bin_file(class_dev, &texts[user->offered_rows]);
 		if (ret)
 			return ret;
 	}
@@ -195,16 +195,16 @@ int smartlcd_offer_rows(struct device *class_dev)
 
 static umode_t smartlcd_text_is_visible(struct kobject *kobj, smartlcd_bin_visible_t *attr, int i)
 {
-	const struct smartlcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
+	const struct smartlcd_user *user = dev_get_drvdata(kobj_to_dev(kobj));
 
-	return i >= SMARTLCD_MAX_ROWS || i < lcd->offered_rows ? attr->attr.mode : 0;
+	return i >= SMARTLCD_MAX_ROWS || i < user->offered_rows ? attr->attr.mode : 0;
 }
 
 static umode_t smartlcd_glyph_is_visible(struct kobject *kobj, struct attribute *attr, int i)
 {
-	const struct smartlcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
+	const struct smartlcd_user *user = dev_get_drvdata(kobj_to_dev(kobj));
 
-	return i >= SMARTLCD_SLOTS || lcd->display->model->glyphs.set ? attr->mode : 0;
+	return i >= SMARTLCD_SLOTS || user->display->model->glyphs.set ? attr->mode : 0;
 }
 
 /* The glyphs come first */

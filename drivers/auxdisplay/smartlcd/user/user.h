@@ -14,10 +14,10 @@ struct input_dev;
 struct smartlcd_goodbye;
 struct smartlcd_keypad;
 struct smartlcd_message;
-struct smartlcd_text;
+struct smartlcd_pieces;
 
 /**
- * struct smartlcd - one display, as user space sees it
+ * struct smartlcd_user - one display, as user space sees it
  * @name: smartlcdN
  * @dev: the device on the bus
  * @screen: what the user wants to see
@@ -38,7 +38,7 @@ struct smartlcd_text;
  *
  * Each part has its own lock. The pointers do not change after the probe.
  */
-struct smartlcd {
+struct smartlcd_user {
 	const char *name;
 	struct device *dev;
 	struct smartlcd_screen *screen;
@@ -61,11 +61,11 @@ struct smartlcd {
 /* For the ops of an attribute of the class device */
 static inline struct smartlcd_update *smartlcd_update_of(struct device *class_dev)
 {
-	return ((struct smartlcd *)dev_get_drvdata(class_dev))->update;
+	return ((struct smartlcd_user *)dev_get_drvdata(class_dev))->update;
 }
 
 /* user.c */
-int devm_smartlcd_user_init(struct smartlcd *lcd, struct smartlcd_update *update,
+int devm_smartlcd_user_init(struct smartlcd_user *user, struct smartlcd_update *update,
 			    struct class *class);
 
 /* sysfs-screen.c, sysfs-settings.c, sysfs-text.c */
@@ -90,64 +90,64 @@ ssize_t smartlcd_store_trigger(struct device *dev, const char *buf, size_t len,
 ssize_t smartlcd_emit_stored(char *buf, int value);
 
 /* primary.c */
-int devm_smartlcd_primary_init(struct smartlcd *lcd);
-int smartlcd_make_primary(struct smartlcd *lcd);
+int devm_smartlcd_primary_init(struct smartlcd_user *user);
+int smartlcd_make_primary(struct smartlcd_user *user);
 
 /* charlcd-ops.c */
 void smartlcd_charlcd_init(void);
 void smartlcd_charlcd_exit(void);
-int smartlcd_charlcd_switch(struct smartlcd *lcd);
-void smartlcd_charlcd_resized(struct smartlcd *lcd);
-struct smartlcd *smartlcd_primary(void);
+int smartlcd_charlcd_switch(struct smartlcd_user *user);
+void smartlcd_charlcd_resized(struct smartlcd_user *user);
+struct smartlcd_user *smartlcd_primary(void);
 
 /* message.c. Its writes and reads take a row's number, or this for the whole screen. */
 #define SMARTLCD_WHOLE_SCREEN	SMARTLCD_MAX_ROWS
 #define SMARTLCD_GOODBYE	(SMARTLCD_WHOLE_SCREEN + 1)
 
-int devm_smartlcd_message_init(struct smartlcd *lcd);
-int smartlcd_take_text(struct smartlcd *lcd, unsigned int which, struct smartlcd_text *text,
+int devm_smartlcd_message_init(struct smartlcd_user *user);
+int smartlcd_take_text(struct smartlcd_user *user, unsigned int which, struct smartlcd_pieces *text,
 		       const struct file *file, loff_t pos, const u8 *bytes, size_t len);
-int smartlcd_message_write(struct smartlcd *lcd, unsigned int which, const struct file *file,
+int smartlcd_message_write(struct smartlcd_user *user, unsigned int which, const struct file *file,
 			   loff_t pos, const u8 *text, size_t len);
-ssize_t smartlcd_message_read(struct smartlcd *lcd, unsigned int which, char *buf, loff_t pos,
+ssize_t smartlcd_message_read(struct smartlcd_user *user, unsigned int which, char *buf, loff_t pos,
 			      size_t len);
-void smartlcd_tell_of_stray(struct smartlcd *lcd);
-void smartlcd_message_end(struct smartlcd *lcd);
-void smartlcd_message_redraw(struct smartlcd *lcd);
-unsigned int smartlcd_message_step(struct smartlcd *lcd);
-void smartlcd_message_set_step(struct smartlcd *lcd, unsigned int ms);
+void smartlcd_tell_of_stray(struct smartlcd_user *user);
+void smartlcd_message_end(struct smartlcd_user *user);
+void smartlcd_message_redraw(struct smartlcd_user *user);
+unsigned int smartlcd_message_step(struct smartlcd_user *user);
+void smartlcd_message_set_step(struct smartlcd_user *user, unsigned int ms);
 
 /* goodbye.c */
-int devm_smartlcd_goodbye_init(struct smartlcd *lcd);
-int smartlcd_goodbye_write(struct smartlcd *lcd, const struct file *file, loff_t pos,
+int devm_smartlcd_goodbye_init(struct smartlcd_user *user);
+int smartlcd_goodbye_write(struct smartlcd_user *user, const struct file *file, loff_t pos,
 			   const u8 *bytes, size_t len);
-ssize_t smartlcd_goodbye_read(struct smartlcd *lcd, char *buf, loff_t pos, size_t len);
-bool smartlcd_has_goodbye(struct smartlcd *lcd);
-void smartlcd_say_goodbye(struct smartlcd *lcd);
+ssize_t smartlcd_goodbye_read(struct smartlcd_user *user, char *buf, loff_t pos, size_t len);
+bool smartlcd_has_goodbye(struct smartlcd_user *user);
+void smartlcd_say_goodbye(struct smartlcd_user *user);
 
 /* keypad.c */
-void smartlcd_describe_input(struct smartlcd *lcd, struct input_dev *input, const char *name,
+void smartlcd_describe_input(struct smartlcd_user *user, struct input_dev *input, const char *name,
 			     void *data);
-int devm_smartlcd_keypad_init(struct smartlcd *lcd);
+int devm_smartlcd_keypad_init(struct smartlcd_user *user);
 bool smartlcd_keypad_enabled(const struct smartlcd_keypad *keypad);
 int smartlcd_keypad_enable(struct smartlcd_keypad *keypad, bool enable);
 void smartlcd_keypad_release_keys(struct smartlcd_keypad *keypad);
 
 /* beeper.c */
-int devm_smartlcd_beeper_init(struct smartlcd *lcd);
+int devm_smartlcd_beeper_init(struct smartlcd_user *user);
 
 #if IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE)
-int devm_smartlcd_backlight_init(struct smartlcd *lcd);
-void smartlcd_backlight_mirror(struct smartlcd *lcd, unsigned int level);
+int devm_smartlcd_backlight_init(struct smartlcd_user *user);
+void smartlcd_backlight_mirror(struct smartlcd_user *user, unsigned int level);
 #else
-static inline int devm_smartlcd_backlight_init(struct smartlcd *lcd) { return 0; }
-static inline void smartlcd_backlight_mirror(struct smartlcd *lcd, unsigned int level) { }
+static inline int devm_smartlcd_backlight_init(struct smartlcd_user *user) { return 0; }
+static inline void smartlcd_backlight_mirror(struct smartlcd_user *user, unsigned int level) { }
 #endif
 
 #if IS_REACHABLE(CONFIG_IIO)
-int devm_smartlcd_adc_init(struct smartlcd *lcd);
+int devm_smartlcd_adc_init(struct smartlcd_user *user);
 #else
-static inline int devm_smartlcd_adc_init(struct smartlcd *lcd) { return 0; }
+static inline int devm_smartlcd_adc_init(struct smartlcd_user *user) { return 0; }
 #endif
 
 #endif

@@ -158,7 +158,7 @@ static int at_find(struct smartlcd_display *display)
 /* Returns whether the question has an answer, which one lost byte must not decide */
 static bool at_answers(struct smartlcd_display *display, const char *question, at_parse_t *parse)
 {
-	return !smartlcd_ask_twice(at_ask(display, question, parse));
+	return !SMARTLCD_ASK_TWICE(at_ask(display, question, parse));
 }
 
 static int at_probe(struct smartlcd_display *display)

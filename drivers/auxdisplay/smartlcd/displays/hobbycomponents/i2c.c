@@ -108,7 +108,7 @@ static int hc_send(struct smartlcd_display *display, const struct smartlcd_cmd *
 	int ret;
 
 	ret = cmd->once ? hc_write(display, cmd) :
-			  smartlcd_retry(display->bus, hc_write(display, cmd));
+			  SMARTLCD_RETRY(display->bus, hc_write(display, cmd));
 	if (ret)
 		return ret;
 
@@ -124,7 +124,7 @@ static int hc_probe(struct smartlcd_display *display)
 	if (display->bus->fixed_forms)
 		return smartlcd_no_plain_i2c(display);
 
-	ret = smartlcd_ask_twice(hc_status(display, HC_BUSY_MS));
+	ret = SMARTLCD_ASK_TWICE(hc_status(display, HC_BUSY_MS));
 	if (ret >= 0)
 		return 0;
 	if (ret != -EIO && ret != -ETIMEDOUT)
@@ -205,7 +205,7 @@ static int hc_set_backlight(struct smartlcd_display *display, struct smartlcd_li
 	struct hc_state *state = display->state;
 	int ret;
 
-	ret = smartlcd_retry(display->bus, hc_write(display, &cmd));
+	ret = SMARTLCD_RETRY(display->bus, hc_write(display, &cmd));
 	if (ret)
 		return ret;
 

@@ -282,7 +282,7 @@ static int pcf_resync(struct smartlcd_display *display, int code)
 	return smartlcd_expander_restart(display);
 }
 
-static int pcf_check(struct smartlcd_display *display, unsigned int x, unsigned int y, u8 code)
+static int pcf_read_back(struct smartlcd_display *display, unsigned int x, unsigned int y, u8 code)
 {
 	struct pcf_state *state = display->state;
 	int ret;
@@ -318,7 +318,7 @@ const struct smartlcd_model smartlcd_pcf8574 = {
 	.link.identify = smartlcd_identify,
 	.link.probe = pcf_probe,
 	.link.resync = pcf_resync,
-	.link.check = pcf_check,
+	.link.read_back = pcf_read_back,
 	.layout.sizes = smartlcd_hd44780_sizes,
 	.light.set = pcf_set_backlight,
 	.light.max = 1,

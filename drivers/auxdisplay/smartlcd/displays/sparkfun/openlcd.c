@@ -165,7 +165,7 @@ static int openlcd_i2c_probe(struct smartlcd_display *display)
 		return ret;
 
 	display->stream->gap_us = OPENLCD_GAP_US;
-	ret = smartlcd_retry(display->bus, openlcd_resync(display, -1));
+	ret = SMARTLCD_RETRY(display->bus, openlcd_resync(display, -1));
 	return ret ? smartlcd_nothing_there(display, ret) : 0;
 }
 
