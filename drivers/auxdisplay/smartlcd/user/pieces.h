@@ -43,9 +43,10 @@ enum smartlcd_piece {
 };
 
 int smartlcd_pieces_add(struct smartlcd_pieces *text, const struct file *file, loff_t pos,
-		      const u8 *bytes, size_t len, size_t limit);
+			const u8 *bytes, size_t len, size_t limit);
 ssize_t smartlcd_pieces_read(const struct smartlcd_pieces *text, char *buf, loff_t pos, size_t len);
 void smartlcd_pieces_end(struct smartlcd_pieces *text);
+void smartlcd_pieces_interrupt(struct smartlcd_pieces *text);
 void smartlcd_pieces_forget(struct smartlcd_pieces *text);
 
 #endif
