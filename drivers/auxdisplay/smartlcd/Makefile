@@ -29,7 +29,7 @@ smartlcd-y += $(addprefix displays/,hobbytronics.o robokits.o lcdrs2.o matrix-or
 smartlcd-y += $(addprefix model/,command.o stream.o limits.o probe.o)
 smartlcd-y += $(addprefix model/,hd44780.o expander.o native.o)
 
-smartlcd-y += $(addprefix screen/,screen.o decode.o lines.o charset.o)
+smartlcd-y += $(addprefix screen/,screen.o decode.o lines.o row.o charset.o)
 smartlcd-y += $(addprefix font/,font.o rom.o letters.o symbols.o look-alikes.o)
 smartlcd-y += $(addprefix font/,spelling.o accents.o)
 smartlcd-y += bus/bus.o bus/uart.o

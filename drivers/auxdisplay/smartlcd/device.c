@@ -155,8 +155,8 @@ static int smartlcd_start_updates(struct smartlcd_device *device,
 
 	smartlcd_screen_init(screen);
 	smartlcd_screen_resize(screen, display->size.columns, display->size.rows);
-	screen->rom = properties->rom;
-	screen->charset = properties->charset;
+	smartlcd_screen_set_rom(screen, properties->rom);
+	smartlcd_screen_set_charset(screen, &properties->charset);
 	/* A light that starts dark goes to full when it is switched on */
 	smartlcd_screen_light(screen, display->model->light.max);
 	smartlcd_screen_light(screen, properties->brightness);

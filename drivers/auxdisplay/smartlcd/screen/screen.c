@@ -29,15 +29,22 @@ void smartlcd_screen_init(struct smartlcd_screen *screen)
 	smartlcd_load_charset(&screen->charset, "auto");
 }
 
+/* Keeps the first @byte that was taken as a ROM code for not being UTF-8; 0 stands for none */
+void smartlcd_screen_note_stray(struct smartlcd_screen *screen, u8 byte)
+{
+	if (!screen->stray)
+		screen->stray = byte;
+}
+
 /* Ends the sequence in progress, whose bytes stay on the screen as ROM codes */
 static void smartlcd_end_sequence(struct smartlcd_screen *screen)
 {
 	struct smartlcd_sequence *seq = &screen->sequence;
 	unsigned int i;
 
-	for (i = 0; i < seq->len && !screen->stray; i++)
+	for (i = 0; i < seq->len; i++)
 		if (seq->bytes[i] >= 0x80)
-			screen->stray = seq->bytes[i];
+			smartlcd_screen_note_stray(screen, seq->bytes[i]);
 	seq->len = 0;
 }
 
@@ -181,6 +188,19 @@ void smartlcd_screen_set_row(struct smartlcd_screen *screen, unsigned int y, con
 	smartlcd_screen_reached(screen, y);
 }
 
+/* The same for text from sysfs, which goes on scrolling until smartlcd_screen_end_message() */
+void smartlcd_screen_set_message_row(struct smartlcd_screen *screen, unsigned int y,
+				     const u16 *cells)
+{
+	screen->message_rows |= BIT(y);
+	smartlcd_screen_set_row(screen, y, cells);
+}
+
+void smartlcd_screen_end_message(struct smartlcd_screen *screen)
+{
+	screen->message_rows = 0;
+}
+
 void smartlcd_screen_goto(struct smartlcd_screen *screen, unsigned long x, unsigned long y)
 {
 	screen->text.x = min_t(unsigned long, x, screen->columns);
@@ -216,6 +236,23 @@ void smartlcd_screen_erase(struct smartlcd_screen *screen)
 	smartlcd_blank_text(&screen->text);
 }
 
+/* Blanks the rows that hold no text from sysfs, and puts the cursor at the top left */
+void smartlcd_screen_keep_only_message(struct smartlcd_screen *screen)
+{
+	unsigned int y;
+
+	for (y = 0; y < screen->rows; y++)
+		if (!(screen->message_rows & BIT(y)))
+			memset16(screen->text.cells[y], ' ', screen->columns);
+	smartlcd_screen_goto(screen, 0, 0);
+}
+
+/* The screen that the last clear began is whole, although it may have fewer rows than before */
+void smartlcd_screen_await_no_more(struct smartlcd_screen *screen)
+{
+	screen->awaited_rows = 0;
+}
+
 void smartlcd_screen_shift(struct smartlcd_screen *screen, bool left)
 {
 	screen->text.shift = (screen->text.shift + (left ? 1 : RING - 1)) % RING;
@@ -233,6 +270,34 @@ void smartlcd_screen_define(struct smartlcd_screen *screen, unsigned int slot, c
 	screen->devlcd_slots = (screen->devlcd_slots & ~BIT(slot)) | by_devlcd << slot;
 }
 
+void smartlcd_screen_forget_glyphs(struct smartlcd_screen *screen)
+{
+	screen->glyphs = (struct smartlcd_glyphs){ };
+	screen->devlcd_slots = 0;
+}
+
+void smartlcd_screen_set_mode(struct smartlcd_screen *screen, u8 mode)
+{
+	screen->mode = mode;
+}
+
+void smartlcd_screen_set_rom(struct smartlcd_screen *screen, enum smartlcd_rom rom)
+{
+	screen->rom = rom;
+}
+
+void smartlcd_screen_set_charset(struct smartlcd_screen *screen,
+				 const struct smartlcd_charset *charset)
+{
+	smartlcd_screen_break(screen);
+	screen->charset = *charset;
+}
+
+void smartlcd_screen_set_color(struct smartlcd_screen *screen, const u8 *color)
+{
+	memcpy(screen->color, color, sizeof(screen->color));
+}
+
 void smartlcd_screen_light(struct smartlcd_screen *screen, u8 level)
 {
 	screen->backlight = level;
@@ -240,12 +305,23 @@ void smartlcd_screen_light(struct smartlcd_screen *screen, u8 level)
 		screen->lit_backlight = level;
 }
 
-/* Counts a change */
-void smartlcd_screen_touch(struct smartlcd_screen *screen)
+/* Leaves the glass to a text of the firmware's own, until smartlcd_screen_take_back() */
+void smartlcd_screen_hand_over(struct smartlcd_screen *screen)
+{
+	screen->handed_over = true;
+}
+
+void smartlcd_screen_take_back(struct smartlcd_screen *screen)
+{
+	screen->handed_over = false;
+}
+
+/* Counts a change. Unless it is known to be @whole, it may be only a part of a write. */
+void smartlcd_screen_touch(struct smartlcd_screen *screen, bool whole)
 {
 	WRITE_ONCE(screen->changes, screen->changes + 1);
 	screen->changed_at = ktime_get();
-	WRITE_ONCE(screen->may_go_on, true);
+	WRITE_ONCE(screen->may_go_on, !whole);
 }
 
 /* Whether a write may be in progress */
@@ -262,9 +338,9 @@ bool smartlcd_screen_unfinished(const struct smartlcd_screen *screen)
 	       ktime_before(ktime_get(), screen->hold_until);
 }
 
-void smartlcd_copy_screen(const struct smartlcd_screen *screen,
-			  const struct smartlcd_screen_text *text,
-			  struct smartlcd_screen_copy *copy)
+static void smartlcd_copy_text(const struct smartlcd_screen *screen,
+			       const struct smartlcd_screen_text *text,
+			       struct smartlcd_screen_copy *copy)
 {
 	unsigned int columns = screen->columns;
 	unsigned int x, y;
@@ -284,4 +360,26 @@ void smartlcd_copy_screen(const struct smartlcd_screen *screen,
 		copy->mode &= ~SMARTLCD_MODE_MARKS;
 	else if (copy->mode & SMARTLCD_MODE_MARKS)
 		copy->cursor = text->y * columns + x;
+}
+
+void smartlcd_copy_screen(const struct smartlcd_screen *screen, struct smartlcd_screen_copy *copy)
+{
+	smartlcd_copy_text(screen, &screen->text, copy);
+}
+
+/*
+ * Copies what the glass is to show next. With @may_hold, a screen that is half written is
+ * held back, and the one before it is copied instead. Returns whether that was so.
+ */
+bool smartlcd_screen_next(struct smartlcd_screen *screen, bool may_hold,
+			  struct smartlcd_screen_copy *copy)
+{
+	if (may_hold && smartlcd_screen_unfinished(screen)) {
+		smartlcd_copy_text(screen, &screen->finished, copy);
+		return true;
+	}
+
+	screen->hold_until = 0;
+	smartlcd_copy_screen(screen, copy);
+	return false;
 }

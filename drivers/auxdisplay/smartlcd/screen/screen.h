@@ -84,6 +84,8 @@ struct smartlcd_sequence {
  * @changes: counts every change; wraps
  * @changed_at: the time of the last
  * @may_go_on: the last change may be only a part of a write
+ *
+ * The layers above may read the fields, but change them only through the functions below.
  */
 struct smartlcd_screen {
 	struct mutex lock; /* see above */
@@ -129,23 +131,41 @@ struct smartlcd_screen_copy {
 
 void smartlcd_screen_init(struct smartlcd_screen *screen);
 
-/* These need the screen's lock */
+/* All the others need the screen's lock. These change the text and the cursor. */
 void smartlcd_screen_resize(struct smartlcd_screen *screen, u8 columns, u8 rows);
 void smartlcd_screen_put(struct smartlcd_screen *screen, u8 byte);
 void smartlcd_screen_break(struct smartlcd_screen *screen);
+void smartlcd_screen_note_stray(struct smartlcd_screen *screen, u8 byte);
 void smartlcd_screen_set_row(struct smartlcd_screen *screen, unsigned int y, const u16 *cells);
+void smartlcd_screen_set_message_row(struct smartlcd_screen *screen, unsigned int y,
+				     const u16 *cells);
+void smartlcd_screen_end_message(struct smartlcd_screen *screen);
 void smartlcd_screen_goto(struct smartlcd_screen *screen, unsigned long x, unsigned long y);
-unsigned int smartlcd_screen_used_rows(const struct smartlcd_screen *screen);
 void smartlcd_screen_erase(struct smartlcd_screen *screen);
+void smartlcd_screen_keep_only_message(struct smartlcd_screen *screen);
+void smartlcd_screen_await_no_more(struct smartlcd_screen *screen);
 void smartlcd_screen_shift(struct smartlcd_screen *screen, bool left);
+
+/* These change how it is shown */
 void smartlcd_screen_define(struct smartlcd_screen *screen, unsigned int slot, const u8 *rows,
 			    bool by_devlcd);
+void smartlcd_screen_forget_glyphs(struct smartlcd_screen *screen);
+void smartlcd_screen_set_mode(struct smartlcd_screen *screen, u8 mode);
+void smartlcd_screen_set_rom(struct smartlcd_screen *screen, enum smartlcd_rom rom);
+void smartlcd_screen_set_charset(struct smartlcd_screen *screen,
+				 const struct smartlcd_charset *charset);
+void smartlcd_screen_set_color(struct smartlcd_screen *screen, const u8 *color);
 void smartlcd_screen_light(struct smartlcd_screen *screen, u8 level);
-void smartlcd_screen_touch(struct smartlcd_screen *screen);
+void smartlcd_screen_hand_over(struct smartlcd_screen *screen);
+void smartlcd_screen_take_back(struct smartlcd_screen *screen);
+
+/* These tell what there is to show, and when */
+void smartlcd_screen_touch(struct smartlcd_screen *screen, bool whole);
+unsigned int smartlcd_screen_used_rows(const struct smartlcd_screen *screen);
 bool smartlcd_screen_changing(const struct smartlcd_screen *screen);
 bool smartlcd_screen_unfinished(const struct smartlcd_screen *screen);
-void smartlcd_copy_screen(const struct smartlcd_screen *screen,
-			  const struct smartlcd_screen_text *text,
+void smartlcd_copy_screen(const struct smartlcd_screen *screen, struct smartlcd_screen_copy *copy);
+bool smartlcd_screen_next(struct smartlcd_screen *screen, bool may_hold,
 			  struct smartlcd_screen_copy *copy);
 
 #endif

@@ -87,7 +87,7 @@ int smartlcd_set_backlight(struct smartlcd_update *update, unsigned int level)
 int smartlcd_set_color(struct smartlcd_update *update, const u8 *color)
 {
 	mutex_lock(&update->screen->lock);
-	memcpy(update->screen->color, color, sizeof(update->screen->color));
+	smartlcd_screen_set_color(update->screen, color);
 	mutex_unlock(&update->screen->lock);
 
 	return smartlcd_send_light(update);
@@ -176,12 +176,6 @@ int smartlcd_set_address(struct smartlcd_update *update, unsigned int address)
 	return ret;
 }
 
-static void smartlcd_mark_handed_over(struct smartlcd_screen *screen, bool handed_over)
-{
-	guard(mutex)(&screen->lock);
-	screen->handed_over = handed_over;
-}
-
 /* Sends a command that shows a text of the firmware's own, which stays until the next write */
 int smartlcd_hand_over(struct smartlcd_update *update, const struct smartlcd_cmd *cmd)
 {
@@ -194,10 +188,14 @@ int smartlcd_hand_over(struct smartlcd_update *update, const struct smartlcd_cmd
 	ret = smartlcd_sync_locked(update);
 	if (!ret) {
 		/* The mark comes first, so that a write during the command takes it off */
-		smartlcd_mark_handed_over(update->screen, true);
+		mutex_lock(&update->screen->lock);
+		smartlcd_screen_hand_over(update->screen);
+		mutex_unlock(&update->screen->lock);
 		ret = smartlcd_end_setting(update, smartlcd_send(update->display, cmd));
-		if (ret)
-			smartlcd_mark_handed_over(update->screen, false);
+		if (ret) {
+			guard(mutex)(&update->screen->lock);
+			smartlcd_screen_take_back(update->screen);
+		}
 		update->glass.needs_clear = true;
 		update->glass.mode = -1;
 	}

@@ -52,15 +52,15 @@ static void smartlcd_wake_worker(struct smartlcd_update *update)
 /* Call this with the screen's lock, after changing the screen */
 void smartlcd_screen_changed(struct smartlcd_update *update)
 {
-	smartlcd_screen_touch(update->screen);
+	smartlcd_screen_touch(update->screen, false);
 	smartlcd_wake_worker(update);
 }
 
 /* The same for a change that is whole, so that the worker need not wait for a pause */
 void smartlcd_screen_written(struct smartlcd_update *update)
 {
-	smartlcd_screen_changed(update);
-	WRITE_ONCE(update->screen->may_go_on, false);
+	smartlcd_screen_touch(update->screen, true);
+	smartlcd_wake_worker(update);
 	wake_up(&update->written);
 }
 
@@ -167,10 +167,7 @@ static int smartlcd_send_screen(struct smartlcd_update *update, enum smartlcd_re
 		return 1;
 	}
 
-	unfinished = reason != SMARTLCD_DEMANDED && smartlcd_screen_unfinished(screen);
-	smartlcd_copy_screen(screen, unfinished ? &screen->finished : &screen->text, &copy);
-	if (!unfinished)
-		screen->hold_until = 0;
+	unfinished = smartlcd_screen_next(screen, reason != SMARTLCD_DEMANDED, &copy);
 	handed_over = screen->handed_over;
 	seen = screen->changes;
 	mutex_unlock(&screen->lock);
@@ -344,7 +341,7 @@ int smartlcd_sync_locked(struct smartlcd_update *update)
 	int ret;
 
 	mutex_lock(&update->screen->lock);
-	update->screen->handed_over = false;
+	smartlcd_screen_take_back(update->screen);
 	mutex_unlock(&update->screen->lock);
 
 	do {

@@ -52,8 +52,8 @@ static void end_print(struct smartlcd_screen *screen)
 	if (target)
 		smartlcd_tell_of_stray(target);
 
-	screen->message_rows = 0;
-	screen->handed_over = false;
+	smartlcd_screen_end_message(screen);
+	smartlcd_screen_take_back(screen);
 	unlock_screen(screen);
 }
 
@@ -105,24 +105,14 @@ static int smartlcd_op_home(struct charlcd *charlcd)
 	return smartlcd_op_gotoxy(charlcd, 0, 0);
 }
 
-/* Text from sysfs stays, since a boot script may have written it before udev opens /dev/lcd */
-static void smartlcd_erase_greeting(struct smartlcd_screen *screen)
-{
-	unsigned int y;
-
-	for (y = 0; y < screen->rows; y++)
-		if (!(screen->message_rows & BIT(y)))
-			memset16(screen->text.cells[y], ' ', screen->columns);
-	smartlcd_screen_goto(screen, 0, 0);
-}
-
 static int smartlcd_op_clear(struct charlcd *charlcd)
 {
 	struct smartlcd_screen *screen = lock_screen();
 
+	/* Text from sysfs stays: a boot script may have written it before udev opens /dev/lcd */
 	if (greeting) {
 		greeting = false;
-		smartlcd_erase_greeting(screen);
+		smartlcd_screen_keep_only_message(screen);
 		unlock_screen(screen);
 		return 0;
 	}
@@ -158,7 +148,7 @@ static int smartlcd_switch_mode(u8 bits, enum charlcd_onoff state)
 {
 	struct smartlcd_screen *screen = lock_screen();
 
-	screen->mode = state == CHARLCD_ON ? screen->mode | bits : screen->mode & ~bits;
+	smartlcd_screen_set_mode(screen, (screen->mode & ~bits) | (state == CHARLCD_ON ? bits : 0));
 	return end_op(screen);
 }
 
@@ -226,7 +216,7 @@ static int smartlcd_op_redefine_char(struct charlcd *charlcd, char *escape)
 
 	/* Unlike the other ops, this leaves the rows scrolling */
 	smartlcd_screen_break(screen);
-	screen->handed_over = false;
+	smartlcd_screen_take_back(screen);
 	unlock_screen(screen);
 
 	return 1;
@@ -330,14 +320,13 @@ static void smartlcd_take_over_spare(struct smartlcd_screen *screen)
 		smartlcd_screen_goto(screen, text->x, text->y % screen->rows);
 
 	/* Whoever switched the display off may be long gone */
-	screen->mode |= SMARTLCD_MODE_DISPLAY;
+	smartlcd_screen_set_mode(screen, screen->mode | SMARTLCD_MODE_DISPLAY);
 }
 
 static void smartlcd_empty_spare(void)
 {
 	smartlcd_screen_resize(&spare, SMARTLCD_MAX_COLUMNS, SMARTLCD_MAX_ROWS);
-	spare.glyphs = (struct smartlcd_glyphs){ };
-	spare.devlcd_slots = 0;
+	smartlcd_screen_forget_glyphs(&spare);
 }
 
 /* What /dev/lcd has set of modes and glyphs goes along, because its program relies on that */
@@ -349,7 +338,7 @@ static void smartlcd_charlcd_set_target(struct smartlcd_user *user)
 	u8 mode = from->mode;
 
 	if (greeting && target) {
-		smartlcd_erase_greeting(from);
+		smartlcd_screen_keep_only_message(from);
 		smartlcd_screen_changed(target->update);
 	}
 
@@ -362,7 +351,7 @@ static void smartlcd_charlcd_set_target(struct smartlcd_user *user)
 		smartlcd_empty_spare();
 	for_each_set_bit(slot, &slots, SMARTLCD_SLOTS)
 		smartlcd_screen_define(screen, slot, glyphs.rows[slot], true);
-	screen->mode = mode;
+	smartlcd_screen_set_mode(screen, mode);
 	smartlcd_screen_break(screen);
 	if (from == &spare)
 		smartlcd_take_over_spare(screen);

@@ -57,7 +57,7 @@ void smartlcd_say_goodbye(struct smartlcd_user *user)
 			       text->len - text->shown);
 
 	guard(mutex)(&screen->lock);
-	screen->mode = SMARTLCD_MODE_DISPLAY;
+	smartlcd_screen_set_mode(screen, SMARTLCD_MODE_DISPLAY);
 	if (!smartlcd_screen_used_rows(screen))
 		smartlcd_screen_light(screen, 0);
 	smartlcd_screen_written(user->update);

@@ -4,6 +4,7 @@
 #include <linux/fs.h>
 #include <linux/sizes.h>
 
+#include "../screen/row.h"
 #include "pieces.h"
 #include "user.h"
 
@@ -11,38 +12,6 @@
 #define MAX_MESSAGE_LEN		(SZ_4K - 1)
 #define MAX_ROW_LEN		(SZ_1K - 1)
 #define DEFAULT_STEP_MS		500
-/* Blanks between the end of a scrolling row and its start */
-#define SCROLL_GAP		3
-/* A long row stays at its start for so many steps */
-#define SCROLL_REST		3
-
-/**
- * struct smartlcd_outline - enough of a line to tell whether another is nearly the same
- * @width: its cells, without the blanks at its end
- * @start: the low byte of each of its first cells
- */
-struct smartlcd_outline {
-	u16 width;
-	u8 start[62];
-};
-
-/**
- * struct smartlcd_row - the line that one row shows
- * @line: it lies in the message or in the row's own text; NULL if there is none
- * @len: its length
- * @outline: tells whether the next line is nearly the same, and so keeps its place
- * @steps: how far it has come in one round of scrolling
- * @old_outline: that of the line before the first piece of the latest text
- * @old_steps: the place of that line, in case the pieces add up to it again
- */
-struct smartlcd_row {
-	const u8 *line;
-	unsigned int len;
-	struct smartlcd_outline outline;
-	unsigned int steps;
-	struct smartlcd_outline old_outline;
-	unsigned int old_steps;
-};
 
 /**
  * struct smartlcd_message - the text written to sysfs; the screen's lock guards it
@@ -72,71 +41,16 @@ void smartlcd_tell_of_stray(struct smartlcd_user *user)
 		 user->screen->stray, user->name);
 }
 
-static struct smartlcd_reader smartlcd_row_reader(struct smartlcd_user *user, unsigned int y)
-{
-	const struct smartlcd_row *row = &user->message->rows[y];
-
-	return (struct smartlcd_reader){ &user->screen->charset, row->line, row->line + row->len };
-}
-
-static struct smartlcd_outline smartlcd_measure_row(struct smartlcd_user *user, unsigned int y)
-{
-	struct smartlcd_reader reader = smartlcd_row_reader(user, y);
-	struct smartlcd_outline outline = { };
-	unsigned int i;
-	int cell;
-
-	for (i = 0; (cell = smartlcd_read_cell(&reader)) != SMARTLCD_NO_CELL; i++) {
-		if (i < sizeof(outline.start))
-			outline.start[i] = cell;
-		if (cell != ' ')
-			outline.width = i + 1;
-	}
-	if (!user->screen->stray)
-		user->screen->stray = reader.stray;
-
-	return outline;
-}
-
-/* Two lines are alike if they are as long, and at most a third differs, such as a clock */
-static bool smartlcd_alike(const struct smartlcd_outline *a, const struct smartlcd_outline *b)
-{
-	unsigned int i, changed = 0, count = min_t(unsigned int, a->width, sizeof(a->start));
-
-	for (i = 0; i < count; i++)
-		changed += a->start[i] != b->start[i];
-
-	return a->width == b->width && 3 * changed <= count;
-}
-
 /* Draws a row as far as it has scrolled, and sees to the next step if it is too long */
 static void smartlcd_draw_row(struct smartlcd_user *user, unsigned int y)
 {
 	struct smartlcd_message *message = user->message;
-	struct smartlcd_screen *screen = user->screen;
-	struct smartlcd_row *row = &message->rows[y];
-	struct smartlcd_reader reader = smartlcd_row_reader(user, y);
-	unsigned int width = row->outline.width, period = width + SCROLL_GAP;
-	bool scrolls = width > screen->columns && message->step_ms;
 	u16 cells[SMARTLCD_MAX_COLUMNS];
-	unsigned int i, first;
-
-	row->steps = scrolls ? row->steps % (SCROLL_REST + period) : 0;
-	first = row->steps > SCROLL_REST ? row->steps - SCROLL_REST : 0;
-
-	memset16(cells, ' ', ARRAY_SIZE(cells));
-	for (i = 0; i < width; i++) {
-		unsigned int x = (i + period - first) % period;
-		int cell = smartlcd_read_cell(&reader);
-
-		if (x < screen->columns)
-			cells[x] = cell;
-	}
-	smartlcd_screen_set_row(screen, y, cells);
 
 	/* A step that is already due keeps its time, however often the text is written */
-	if (scrolls)
+	if (smartlcd_row_draw(&message->rows[y], user->screen, message->step_ms, cells))
 		queue_delayed_work(smartlcd_wq, &message->work, msecs_to_jiffies(message->step_ms));
+	smartlcd_screen_set_message_row(user->screen, y, cells);
 }
 
 /* Draws the rows that hold text from sysfs, each after @steps more steps */
@@ -146,9 +60,9 @@ static void smartlcd_draw_rows(struct smartlcd_user *user, unsigned int steps)
 	unsigned int y;
 
 	for_each_set_bit(y, &rows, SMARTLCD_MAX_ROWS) {
-		/* The charset may have changed */
-		user->message->rows[y].outline = smartlcd_measure_row(user, y);
-		user->message->rows[y].steps += steps;
+		u8 stray = smartlcd_row_step(&user->message->rows[y], user->screen, steps);
+
+		smartlcd_screen_note_stray(user->screen, stray);
 		smartlcd_draw_row(user, y);
 	}
 
@@ -185,40 +99,41 @@ void smartlcd_message_set_step(struct smartlcd_user *user, unsigned int ms)
 	smartlcd_draw_rows(user, 0);
 }
 
-/* Gives row @y the first line of @text, and moves @text on to the next */
-static void smartlcd_set_line(struct smartlcd_user *user, unsigned int y, const u8 **text, const u8 *end)
+/* Shows a row's own text. Returns its first byte that is not UTF-8, or 0. */
+static u8 smartlcd_show_row(struct smartlcd_user *user, unsigned int y)
 {
-	struct smartlcd_row *row = &user->message->rows[y];
-	struct smartlcd_outline outline;
+	const struct smartlcd_pieces *text = &user->message->texts[y];
+	const u8 *line = text->bytes + text->shown;
+	u8 stray;
 
-	row->line = *text;
-	row->len = smartlcd_take_line(text, end);
-	outline = smartlcd_measure_row(user, y);
-	if (smartlcd_alike(&row->outline, &row->old_outline))
-		row->old_steps = row->steps;
-	if (!smartlcd_alike(&outline, &row->outline))
-		row->steps = smartlcd_alike(&outline, &row->old_outline) ? row->old_steps : 0;
-
-	row->outline = outline;
-	user->screen->message_rows |= BIT(y);
+	stray = smartlcd_row_set(&user->message->rows[y], user->screen, &line,
+				 text->bytes + text->len);
 	smartlcd_draw_row(user, y);
+	return stray;
 }
 
-/* A row that the message does not reach keeps its place, because its line may be yet to come */
-static void smartlcd_show_message(struct smartlcd_user *user)
+/* The same for the message. A row that it does not reach keeps its place: its line may follow. */
+static u8 smartlcd_show_message(struct smartlcd_user *user)
 {
 	struct smartlcd_message *message = user->message;
 	const struct smartlcd_pieces *whole = &message->texts[SMARTLCD_WHOLE_SCREEN];
 	const u8 *text = whole->bytes + whole->shown, *end = whole->bytes + whole->len;
+	u8 stray, first_stray = 0;
 	unsigned int y;
 
-	user->screen->message_rows = 0;
+	smartlcd_screen_end_message(user->screen);
 	for (y = 0; y < SMARTLCD_MAX_ROWS; y++) {
 		smartlcd_pieces_forget(&message->texts[y]);
 		message->rows[y].line = NULL;
-		if (y < user->screen->rows && text < end)
-			smartlcd_set_line(user, y, &text, end);
+		if (y >= user->screen->rows || text == end)
+			continue;
+
+		stray = smartlcd_row_set(&message->rows[y], user->screen, &text, end);
+		smartlcd_draw_row(user, y);
+		first_stray = first_stray ?: stray;
 	}
+
+	return first_stray;
 }
 
 /* A row that shows something else by now starts from the beginning when its text returns */
@@ -232,7 +147,7 @@ static void smartlcd_begin_text(struct smartlcd_user *user, unsigned int which)
 		if (!(user->screen->message_rows & BIT(y)))
 			row->steps = 0;
 		if (which == y || which == SMARTLCD_WHOLE_SCREEN)
-			row->old_outline = row->outline;
+			smartlcd_row_begin_text(row);
 	}
 }
 
@@ -266,7 +181,6 @@ int smartlcd_message_write(struct smartlcd_user *user, unsigned int which, const
 	struct smartlcd_screen *screen = user->screen;
 	u8 last = bytes[len - 1], stray;
 	unsigned int was_shown;
-	const u8 *line;
 	int piece;
 
 	guard(mutex)(&screen->lock);
@@ -275,7 +189,7 @@ int smartlcd_message_write(struct smartlcd_user *user, unsigned int which, const
 
 	/* /dev/lcd or a new size has come between the writes */
 	if (!screen->message_rows)
-		text->writer = NULL;
+		smartlcd_pieces_interrupt(text);
 
 	was_shown = text->shown;
 	piece = smartlcd_take_text(user, which, text, file, pos, bytes, len);
@@ -285,23 +199,21 @@ int smartlcd_message_write(struct smartlcd_user *user, unsigned int which, const
 		smartlcd_begin_text(user, which);
 
 	smartlcd_screen_break(screen);
-	screen->handed_over = false;
-	stray = screen->stray;
+	smartlcd_screen_take_back(screen);
 	if (which == SMARTLCD_WHOLE_SCREEN) {
 		if (piece != SMARTLCD_NEXT_LINE || text->shown != was_shown)
 			smartlcd_screen_erase(screen);
 		/* Only after a single line are more to be expected */
 		if (memchr(bytes, '\n', len) != bytes + len - 1)
-			screen->awaited_rows = 0;
-		smartlcd_show_message(user);
+			smartlcd_screen_await_no_more(screen);
+		stray = smartlcd_show_message(user);
 	} else {
-		line = text->bytes + text->shown;
-		smartlcd_set_line(user, which, &line, text->bytes + text->len);
+		stray = smartlcd_show_row(user, which);
 	}
 
 	/* Half a character at either end of a piece is no sign of another encoding */
-	if (last >= 0x80 || (last != '\n' && piece == SMARTLCD_SAME_LINE))
-		screen->stray = stray;
+	if (last < 0x80 && (last == '\n' || piece != SMARTLCD_SAME_LINE))
+		smartlcd_screen_note_stray(screen, stray);
 	smartlcd_tell_of_stray(user);
 
 	/* A line that was joined waits for a pause, since the next write may undo that */

@@ -55,7 +55,7 @@ static ssize_t screen_show(struct device *dev, struct device_attribute *attr, ch
 	int len = 0;
 
 	guard(mutex)(&screen->lock);
-	smartlcd_copy_screen(screen, &screen->text, &copy);
+	smartlcd_copy_screen(screen, &copy);
 	for (i = 0; i < screen->columns * screen->rows; i++) {
 		u8 utf8[SMARTLCD_UTF8_MAX + 1] = { };
 

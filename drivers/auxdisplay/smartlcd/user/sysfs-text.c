@@ -27,8 +27,7 @@ static ssize_t charset_store(struct device *dev, struct device_attribute *attr, 
 	}
 
 	guard(mutex)(&user->screen->lock);
-	smartlcd_screen_break(user->screen);
-	user->screen->charset = charset;
+	smartlcd_screen_set_charset(user->screen, &charset);
 	smartlcd_message_redraw(user);
 	return len;
 }
@@ -54,7 +53,7 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr, cons
 	}
 
 	guard(mutex)(&user->screen->lock);
-	user->screen->rom = rom;
+	smartlcd_screen_set_rom(user->screen, rom);
 	smartlcd_screen_changed(user->update);
 	return len;
 }

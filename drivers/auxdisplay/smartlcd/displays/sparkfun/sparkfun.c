@@ -40,7 +40,7 @@ static int sparkfun_send_splash(struct smartlcd_update *update, int action, spar
 	int ret;
 
 	mutex_lock(&screen->lock);
-	smartlcd_copy_screen(screen, &screen->text, &copy);
+	smartlcd_copy_screen(screen, &copy);
 	mutex_unlock(&screen->lock);
 
 	/* A firmware has no glyphs at power-up */
