@@ -14,11 +14,12 @@ smartlcd-y := core.o device.o properties.o
 smartlcd-y += $(addprefix user/,user.o primary.o charlcd-ops.o message.o pieces.o)
 smartlcd-y += $(addprefix user/,goodbye.o keypad.o beeper.o)
 smartlcd-y += $(addprefix user/,sysfs-screen.o sysfs-text.o sysfs-settings.o parse.o)
+smartlcd-y += $(addprefix user/,sysfs-firmware.o sysfs-model.o)
 smartlcd-$(CONFIG_BACKLIGHT_CLASS_DEVICE) += user/backlight.o
 smartlcd-$(CONFIG_IIO) += user/adc.o
 
 smartlcd-y += $(addprefix update/,worker.o health.o glass.o render.o plan.o)
-smartlcd-y += $(addprefix update/,settings.o baud.o address.o)
+smartlcd-y += $(addprefix update/,settings.o baud.o address.o firmware.o)
 
 smartlcd-y += $(addprefix displays/pcf8574/,pcf8574.o wiring.o attributes.o) displays/identify.o
 smartlcd-y += $(addprefix displays/,adafruit.o aip31068.o st7032.o us2066.o hd44780-gpio.o)

@@ -63,6 +63,7 @@ static int smartlcd_shutdown(struct device *class_dev)
 
 struct class smartlcd_class = {
 	.name = "smartlcd",
+	.dev_groups = smartlcd_class_groups,
 	.pm = pm_sleep_ptr(&smartlcd_pm_ops),
 	.shutdown_pre = smartlcd_shutdown,
 };

@@ -4,7 +4,6 @@
 #include <linux/export.h>
 
 #include "../model/hd44780.h"
-#include "../user/user.h"
 #include "serial-models.h"
 
 #define LCDRS2_COMMAND		0xfe
@@ -73,18 +72,6 @@ static int lcdrs2_set_backlight(struct smartlcd_display *display, struct smartlc
 	return smartlcd_send(display, &LCDRS2_CMD(0, command));
 }
 
-static int lcdrs2_show_version(struct smartlcd_update *update)
-{
-	return smartlcd_hand_over(update, &LCDRS2_CMD(LCDRS2_VERSION_US, LCDRS2_SHOW_VERSION));
-}
-
-static ssize_t show_version_store(struct device *dev, struct device_attribute *attr,
-				  const char *buf, size_t len)
-{
-	return smartlcd_store_trigger(dev, buf, len, lcdrs2_show_version);
-}
-static DEVICE_ATTR_WO(show_version);
-
 const struct smartlcd_model smartlcd_lcdrs2 = {
 	.name = "lcdrs2",
 	.link.power_up_ms = 500,	/* not documented */
@@ -98,6 +85,6 @@ const struct smartlcd_model smartlcd_lcdrs2 = {
 	.glyphs.set = lcdrs2_set_glyph,
 	.light.set = lcdrs2_set_backlight,
 	.light.max = 1,
-	.attrs = (struct attribute *[]){ &dev_attr_show_version.attr, NULL },
+	.settings.show_version = &LCDRS2_CMD(LCDRS2_VERSION_US, LCDRS2_SHOW_VERSION),
 };
 EXPORT_SYMBOL_GPL(smartlcd_lcdrs2);

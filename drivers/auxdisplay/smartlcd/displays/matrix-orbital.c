@@ -213,6 +213,7 @@ const struct smartlcd_model smartlcd_adafruit_usb = {
 	.light.set = adafruit_set_backlight,
 	.light.max = 1,
 	.light.has_color = true,
+	.light.color_stored = true,
 	.settings.set_contrast = adafruit_set_contrast,
 };
 EXPORT_SYMBOL_GPL(smartlcd_adafruit_usb);

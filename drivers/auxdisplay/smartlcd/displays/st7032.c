@@ -96,5 +96,6 @@ const struct smartlcd_model smartlcd_st7032 = {
 	/* Some modules have only six slots */
 	.glyphs.unlent_slots = BIT(6) | BIT(7),
 	.settings.set_contrast = st_set_contrast,
+	.settings.contrast_is_lost = true,
 };
 EXPORT_SYMBOL_GPL(smartlcd_st7032);

@@ -11,8 +11,9 @@
 
 #define SMARTLCD_MAX_KEYS	25
 #define SMARTLCD_NOTES		12
+/* The action of the first of the splash words */
+#define SMARTLCD_SAVE_SPLASH	0
 
-struct attribute;
 struct smartlcd_display;
 
 /**
@@ -166,29 +167,46 @@ struct smartlcd_glyph_ops {
  * @max: its highest level
  * @has_color: it has red, green and blue
  * @stored: @set writes the EEPROM
+ * @color_stored: it does so only for a new colour
  */
 struct smartlcd_light_ops {
 	int (*set)(struct smartlcd_display *display, struct smartlcd_light light);
 	unsigned int max;
 	bool has_color;
 	bool stored;
+	bool color_stored;
 };
 
 /**
  * struct smartlcd_settings - what is sent only when the user asks, mostly to be stored
  * @set_contrast: set the contrast, 0 to 255; higher is stronger
+ * @contrast_is_lost: the display does not store that
  * @factory_baud: the rate that it comes with, if that is not SMARTLCD_DEFAULT_BAUD
  * @bauds: its rates, ended by 0; NULL if it has only SMARTLCD_DEFAULT_BAUD
  * @set_baud: store the rate with this index in @bauds. If the display changes to it
  *	at once, move the port too.
+ * @reset_baud: try once to make a display that is just starting store SMARTLCD_DEFAULT_BAUD,
+ *	and pause for the next try
  * @set_address: store an I2C address. On I2C it takes effect at once.
+ * @set_timeout: store how many milliseconds it waits for the rest of a command
+ * @max_timeout_ms: the most that @set_timeout takes
+ * @splash_words: what the user can do to its splash, ended by NULL. The first is "save".
+ * @set_splash: do what word number @action says. A save stores @codes, which is the screen.
+ * @show_version: the command that makes it show the version of its firmware
  */
 struct smartlcd_settings {
 	int (*set_contrast)(struct smartlcd_display *display, unsigned int contrast);
+	bool contrast_is_lost;
 	unsigned int factory_baud;
 	const unsigned int *bauds;
 	int (*set_baud)(struct smartlcd_display *display, unsigned int index);
+	int (*reset_baud)(struct smartlcd_display *display);
 	int (*set_address)(struct smartlcd_display *display, unsigned int address);
+	int (*set_timeout)(struct smartlcd_display *display, unsigned int ms);
+	unsigned int max_timeout_ms;
+	const char *const *splash_words;
+	int (*set_splash)(struct smartlcd_display *display, int action, const u8 *codes);
+	const struct smartlcd_cmd *show_version;
 };
 
 /**
@@ -212,6 +230,21 @@ struct smartlcd_extras {
 };
 
 /**
+ * struct smartlcd_attribute - a file in sysfs that shows or changes a model's own state
+ * @name: its name
+ * @show: return the word that it reads as, or NULL if that is unknown
+ * @change: take a @value, which has no blanks around it. Returns 1 if the display must be
+ *	started and painted anew, 0 if not, or -EINVAL. Without this op the file is read-only.
+ *
+ * Both ops run between two updates, and do no I/O.
+ */
+struct smartlcd_attribute {
+	const char *name;
+	const char *(*show)(const struct smartlcd_display *display);
+	int (*change)(struct smartlcd_display *display, const char *value);
+};
+
+/**
  * struct smartlcd_model - one kind of display on one kind of bus
  * @name: its name in sysfs
  * @state_size: the size of a display's own state
@@ -222,7 +255,7 @@ struct smartlcd_extras {
  * @light: its backlight
  * @settings: what root can set
  * @extras: keys, sound and the like
- * @attrs: its own files in sysfs, for what few other models have; ended by NULL
+ * @attributes: its own files in sysfs, ended by an empty one
  *
  * All else may be left out, and the user then sees no file for it. An op that does
  * I/O runs under the bus's lock, and returns a negative errno on failure.
@@ -237,7 +270,7 @@ struct smartlcd_model {
 	struct smartlcd_light_ops light;
 	struct smartlcd_settings settings;
 	struct smartlcd_extras extras;
-	struct attribute **attrs;
+	const struct smartlcd_attribute *attributes;
 };
 
 #endif

@@ -1,10 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The rate of a serial display, and of its port */
 
+#include <linux/sched/signal.h>
+
 #include "update.h"
 
+/* How long the user has to power the display up for a reset, and how much that adds to its start */
+#define RESET_MS	10000
+#define RESET_EXTRA_MS	1000
+
 /* Moves the port to @baud, and back again unless @keep is set */
-int smartlcd_port_baud(struct smartlcd_update *update, unsigned int baud, bool keep)
+static int smartlcd_port_baud(struct smartlcd_update *update, unsigned int baud, bool keep)
 {
 	struct smartlcd_bus *bus = update->display->bus;
 	unsigned int old = bus->baud;
@@ -73,7 +79,7 @@ int smartlcd_set_baud(struct smartlcd_update *update, unsigned int baud)
 }
 
 /* Whatever was sent at the wrong rate is lost, and was noise to the display */
-void smartlcd_start_over(struct smartlcd_update *update)
+static void smartlcd_start_over(struct smartlcd_update *update)
 {
 	smartlcd_note_baud(update, update->display->bus->baud);
 	smartlcd_glass_reset(&update->glass, update->display);
@@ -94,6 +100,47 @@ int smartlcd_set_host_baud(struct smartlcd_update *update, unsigned int baud)
 		ret = smartlcd_port_baud(update, baud, true);
 		if (!ret)
 			smartlcd_start_over(update);
+	}
+	smartlcd_unlock(update);
+
+	return ret;
+}
+
+/* A try counts only if it is the first thing after power-up, so nothing else may be sent */
+static int smartlcd_send_resets(struct smartlcd_update *update)
+{
+	ktime_t deadline = ktime_add_ms(ktime_get(), RESET_MS);
+	struct smartlcd_display *display = update->display;
+	unsigned int start_ms = display->power_up_ms + RESET_EXTRA_MS;
+	int ret;
+
+	do {
+		ret = display->model->settings.reset_baud(display);
+	} while (!ret && ktime_before(ktime_get(), deadline) && !signal_pending(current) &&
+		 !READ_ONCE(update->leaving));
+
+	if (!ret)
+		ret = smartlcd_bus_drain(display->bus);
+	smartlcd_bus_hold_off(display->bus, start_ms * USEC_PER_MSEC);
+
+	return smartlcd_note_result(update, ret);
+}
+
+/* This too works on a display that is offline */
+int smartlcd_reset_baud(struct smartlcd_update *update)
+{
+	int ret;
+
+	if (smartlcd_lock(update))
+		return -EINTR;
+
+	ret = smartlcd_port_baud(update, SMARTLCD_DEFAULT_BAUD, true);
+	if (!ret) {
+		dev_info(update->display->dev,
+			 "resetting %s to %u baud: power it up within %lu s\n", update->name,
+			 SMARTLCD_DEFAULT_BAUD, RESET_MS / MSEC_PER_SEC);
+		ret = smartlcd_send_resets(update);
+		smartlcd_start_over(update);
 	}
 	smartlcd_unlock(update);
 

@@ -19,15 +19,19 @@ int smartlcd_send_setting(struct smartlcd_update *update,
 			  int (*op)(struct smartlcd_display *display, unsigned int value),
 			  unsigned int value)
 {
-	int ret = smartlcd_glass_prepare(&update->glass);
+	int ret;
 
-	return smartlcd_end_setting(update, ret ?: op(update->display, value));
+	ret = smartlcd_glass_prepare(&update->glass);
+	if (!ret)
+		ret = op(update->display, value);
+
+	return smartlcd_end_setting(update, ret);
 }
 
 /* Sends @value through @op, unless the display is known to have @stored it already */
-int smartlcd_store(struct smartlcd_update *update,
-		   int (*op)(struct smartlcd_display *display, unsigned int value), int *stored,
-		   int value)
+static int smartlcd_store(struct smartlcd_update *update,
+			  int (*op)(struct smartlcd_display *display, unsigned int value),
+			  int *stored, int value)
 {
 	int ret;
 
@@ -52,6 +56,16 @@ int smartlcd_set_contrast(struct smartlcd_update *update, unsigned int contrast)
 
 	return smartlcd_store(update, update->display->model->settings.set_contrast,
 			      &update->contrast, contrast);
+}
+
+int smartlcd_set_timeout(struct smartlcd_update *update, unsigned int ms)
+{
+	const struct smartlcd_settings *settings = &update->display->model->settings;
+
+	if (!ms || ms > settings->max_timeout_ms)
+		return -EINVAL;
+
+	return smartlcd_store(update, settings->set_timeout, &update->timeout_ms, ms);
 }
 
 /* Sends the light that the screen wants. If that fails, a later update sends it. */
@@ -176,28 +190,19 @@ int smartlcd_set_address(struct smartlcd_update *update, unsigned int address)
 	return ret;
 }
 
-/* Sends a command that shows a text of the firmware's own, which stays until the next write */
-int smartlcd_hand_over(struct smartlcd_update *update, const struct smartlcd_cmd *cmd)
+/* Passes a value to one of the model's own attributes, which may cure a display that is offline */
+int smartlcd_change_attribute(struct smartlcd_update *update,
+			      const struct smartlcd_attribute *attribute, const char *value)
 {
 	int ret;
 
-	ret = smartlcd_lock_for_setting(update);
-	if (ret)
-		return ret;
+	if (smartlcd_lock(update))
+		return -EINTR;
 
-	ret = smartlcd_sync_locked(update);
-	if (!ret) {
-		/* The mark comes first, so that a write during the command takes it off */
-		mutex_lock(&update->screen->lock);
-		smartlcd_screen_hand_over(update->screen);
-		mutex_unlock(&update->screen->lock);
-		ret = smartlcd_end_setting(update, smartlcd_send(update->display, cmd));
-		if (ret) {
-			guard(mutex)(&update->screen->lock);
-			smartlcd_screen_take_back(update->screen);
-		}
-		update->glass.needs_clear = true;
-		update->glass.mode = -1;
+	ret = attribute->change(update->display, value);
+	if (ret > 0) {
+		smartlcd_request_repaint(update);
+		ret = smartlcd_sync_locked(update);
 	}
 	smartlcd_unlock(update);
 

@@ -48,13 +48,14 @@ struct smartlcd_health {
  * @display: the display
  * @screen: what it is to show
  * @lock: held for a whole update or setting, even while that gives way on the bus.
- *	It guards the fields from @glass to @contrast. smartlcd_lock() takes it.
+ *	It guards the fields from @glass to @timeout_ms. smartlcd_lock() takes it.
  * @glass: what the display holds
  * @shown: the screen's count of changes that the glass has caught up with
  * @ended: counts the updates that have ended, well or not; wraps
  * @baud: the rate that the display has stored
  * @address: the I2C address that it has stored, or SMARTLCD_UNSET
  * @contrast: the contrast that it has stored, or SMARTLCD_UNSET
+ * @timeout_ms: the same for its command timeout
  * @health: whether it answers
  * @work: one update, after a delay if the last one failed
  * @repaint: asks for a repaint every @period_ms
@@ -78,6 +79,7 @@ struct smartlcd_update {
 	int baud;
 	int address;
 	int contrast;
+	int timeout_ms;
 
 	struct smartlcd_health health;
 	struct delayed_work work;
@@ -123,10 +125,9 @@ int smartlcd_set_size(struct smartlcd_update *update, struct smartlcd_size size)
 int smartlcd_repaint_now(struct smartlcd_update *update);
 int smartlcd_set_contrast(struct smartlcd_update *update, unsigned int contrast);
 int smartlcd_set_address(struct smartlcd_update *update, unsigned int address);
-int smartlcd_hand_over(struct smartlcd_update *update, const struct smartlcd_cmd *cmd);
-int smartlcd_store(struct smartlcd_update *update,
-		   int (*op)(struct smartlcd_display *display, unsigned int value), int *stored,
-		   int value);
+int smartlcd_set_timeout(struct smartlcd_update *update, unsigned int ms);
+int smartlcd_change_attribute(struct smartlcd_update *update,
+			      const struct smartlcd_attribute *attribute, const char *value);
 int smartlcd_end_setting(struct smartlcd_update *update, int ret);
 int smartlcd_send_setting(struct smartlcd_update *update,
 			  int (*op)(struct smartlcd_display *display, unsigned int value),
@@ -135,7 +136,10 @@ int smartlcd_send_setting(struct smartlcd_update *update,
 /* baud.c */
 int smartlcd_set_baud(struct smartlcd_update *update, unsigned int baud);
 int smartlcd_set_host_baud(struct smartlcd_update *update, unsigned int baud);
-int smartlcd_port_baud(struct smartlcd_update *update, unsigned int baud, bool keep);
-void smartlcd_start_over(struct smartlcd_update *update);
+int smartlcd_reset_baud(struct smartlcd_update *update);
+
+/* firmware.c */
+int smartlcd_show_version(struct smartlcd_update *update);
+int smartlcd_set_splash(struct smartlcd_update *update, int action);
 
 #endif

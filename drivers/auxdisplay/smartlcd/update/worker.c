@@ -428,6 +428,7 @@ int devm_smartlcd_update_init(struct smartlcd_update *update)
 	update->period_ms = DEFAULT_PERIOD_MS;
 	update->baud = bus->baud;
 	update->address = bus->address ?: SMARTLCD_UNSET;
+	update->timeout_ms = SMARTLCD_UNSET;
 	update->contrast = update->display->first_contrast ?: SMARTLCD_UNSET;
 
 	return devm_add_action_or_reset(update->display->dev, smartlcd_update_release, update);

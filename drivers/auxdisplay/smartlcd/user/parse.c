@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The values that users write to attributes. Each may have blanks around it. */
+/* What the attributes share, above all the reading of values. Each may have blanks around it. */
 
 #include <linux/kernel.h>
 
@@ -96,8 +96,11 @@ ssize_t smartlcd_store_trigger(struct device *dev, const char *buf, size_t len,
 	return ret ? ret : len;
 }
 
-/* The whole show op of a setting that may be SMARTLCD_UNSET */
-ssize_t smartlcd_emit_stored(char *buf, int value)
+/* For the is_visible op of a group */
+umode_t smartlcd_mode_if_able(const struct attribute *attr, const struct smartlcd_ability *ability)
 {
-	return value == SMARTLCD_UNSET ? -ENODATA : sysfs_emit(buf, "%d\n", value);
+	while (ability->attr && &ability->attr->attr != attr)
+		ability++;
+
+	return ability->present ? attr->mode : 0;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The attributes that only some displays have */
+/* The attributes for the light, the size and the keypad */
 
 #include <linux/sysfs.h>
 
@@ -108,7 +108,8 @@ static DEVICE_ATTR_RW(size);
 
 static ssize_t available_sizes_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	const struct smartlcd_model *model = smartlcd_update_of(dev)->display->model;
+	struct smartlcd_user *user = dev_get_drvdata(dev);
+	const struct smartlcd_model *model = user->display->model;
 	unsigned int columns, rows, linear;
 	int len = 0;
 
@@ -123,71 +124,6 @@ static ssize_t available_sizes_show(struct device *dev, struct device_attribute 
 	return len;
 }
 static DEVICE_ATTR_RO(available_sizes);
-
-static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct smartlcd_user *user = dev_get_drvdata(dev);
-
-	return smartlcd_emit_stored(buf, READ_ONCE(user->update->contrast));
-}
-
-static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			      size_t len)
-{
-	return smartlcd_store_number(dev, buf, len, smartlcd_set_contrast);
-}
-static DEVICE_ATTR_RW(contrast);
-
-static ssize_t address_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct smartlcd_user *user = dev_get_drvdata(dev);
-	int address = READ_ONCE(user->update->address);
-
-	return address == SMARTLCD_UNSET ? -ENODATA : sysfs_emit(buf, "0x%02x\n", address);
-}
-
-static ssize_t address_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			     size_t len)
-{
-	return smartlcd_store_number(dev, buf, len, smartlcd_set_address);
-}
-static DEVICE_ATTR_RW(address);
-
-static ssize_t baud_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct smartlcd_user *user = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%d\n", READ_ONCE(user->update->baud));
-}
-
-static ssize_t baud_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			  size_t len)
-{
-	return smartlcd_store_number(dev, buf, len, smartlcd_set_baud);
-}
-static DEVICE_ATTR_RW(baud);
-
-static ssize_t host_baud_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct smartlcd_user *user = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", READ_ONCE(user->display->bus->baud));
-}
-
-static ssize_t host_baud_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			       size_t len)
-{
-	return smartlcd_store_number(dev, buf, len, smartlcd_set_host_baud);
-}
-static DEVICE_ATTR_RW(host_baud);
-
-static ssize_t available_bauds_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct smartlcd_user *user = dev_get_drvdata(dev);
-
-	return smartlcd_print_bauds(user->display->model, buf, PAGE_SIZE);
-}
-static DEVICE_ATTR_RO(available_bauds);
 
 static ssize_t keypad_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -212,55 +148,34 @@ static ssize_t keypad_store(struct device *dev, struct device_attribute *attr, c
 static DEVICE_ATTR_RW(keypad);
 
 static struct attribute *smartlcd_settings_attrs[] = {
-	&dev_attr_address.attr,
-	&dev_attr_available_bauds.attr,
 	&dev_attr_available_sizes.attr,
 	&dev_attr_backlight.attr,
 	&dev_attr_backlight_color.attr,
-	&dev_attr_baud.attr,
-	&dev_attr_contrast.attr,
-	&dev_attr_host_baud.attr,
 	&dev_attr_keypad.attr,
 	&dev_attr_max_backlight.attr,
 	&dev_attr_size.attr,
 	NULL
 };
 
-static umode_t smartlcd_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+static umode_t smartlcd_setting_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
 	const struct smartlcd_user *user = dev_get_drvdata(kobj_to_dev(kobj));
 	const struct smartlcd_model *model = user->display->model;
 	bool has_light = user->display->has_light;
-	const struct {
-		const struct device_attribute *attr;
-		bool present;
-	} abilities[] = {
-		{ &dev_attr_address, model->settings.set_address },
-		{ &dev_attr_available_bauds, model->settings.bauds },
+	const struct smartlcd_ability abilities[] = {
 		{ &dev_attr_available_sizes, true },
 		{ &dev_attr_backlight, has_light },
 		{ &dev_attr_backlight_color, has_light && model->light.has_color },
-		{ &dev_attr_baud, model->settings.set_baud },
-		{ &dev_attr_contrast, model->settings.set_contrast },
-		{ &dev_attr_host_baud, model->settings.bauds },
-		{ &dev_attr_keypad, model->extras.read_keys },
+		{ &dev_attr_keypad, user->keypad },
 		{ &dev_attr_max_backlight, has_light },
 		{ &dev_attr_size, smartlcd_has_sizes(model) },
+		{ }
 	};
-	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(abilities); i++)
-		if (attr == &abilities[i].attr->attr && abilities[i].present)
-			return attr->mode;
-
-	/* An address that is in use can be read even if it cannot be changed */
-	if (attr == &dev_attr_address.attr && smartlcd_bus_has_addresses(user->display->bus))
-		return 0444;
-
-	return 0;
+	return smartlcd_mode_if_able(attr, abilities);
 }
 
 const struct attribute_group smartlcd_settings_group = {
 	.attrs = smartlcd_settings_attrs,
-	.is_visible = smartlcd_is_visible,
+	.is_visible = smartlcd_setting_is_visible,
 };

@@ -3,6 +3,11 @@
 
 #include "user.h"
 
+const struct attribute_group *smartlcd_class_groups[] = {
+	&smartlcd_screen_group, &smartlcd_text_group, &smartlcd_settings_group,
+	&smartlcd_firmware_group, NULL
+};
+
 /* A saved display is lost at the next boot unless user space follows its address and its rate */
 static void smartlcd_pass_on(void *data, enum smartlcd_news news)
 {
@@ -34,6 +39,7 @@ int devm_smartlcd_user_init(struct smartlcd_user *user, struct smartlcd_update *
 			    struct class *class)
 {
 	static int (*const parts[])(struct smartlcd_user *user) = {
+		devm_smartlcd_model_files_init,
 		devm_smartlcd_message_init,
 		devm_smartlcd_goodbye_init,
 		devm_smartlcd_keypad_init,
@@ -57,12 +63,6 @@ int devm_smartlcd_user_init(struct smartlcd_user *user, struct smartlcd_update *
 		if (ret)
 			return ret;
 	}
-
-	user->model_group.attrs = user->display->model->attrs;
-	user->groups[0] = &smartlcd_screen_group;
-	user->groups[1] = &smartlcd_text_group;
-	user->groups[2] = &smartlcd_settings_group;
-	user->groups[3] = user->model_group.attrs ? &user->model_group : NULL;
 
 	/* The class device comes last, so that udev finds /dev/lcd ready */
 	user->class_dev = device_create_with_groups(class, user->dev, 0, user, user->groups, "%s",

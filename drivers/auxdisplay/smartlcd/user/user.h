@@ -25,7 +25,7 @@ struct smartlcd_pieces;
  * @update: brings the one to the other
  * @class_dev: /sys/class/smartlcd/smartlcdN
  * @model_group: the attributes of its model
- * @groups: all its attributes
+ * @groups: that group, if there are any; its other attributes come with the class
  * @node: in the list of displays that /dev/lcd can drive
  * @claims_devlcd: it takes /dev/lcd from another display, unless the user picked that one
  * @message: the text written to sysfs
@@ -46,7 +46,7 @@ struct smartlcd_user {
 	struct smartlcd_update *update;
 	struct device *class_dev;
 	struct attribute_group model_group;
-	const struct attribute_group *groups[5];
+	const struct attribute_group *groups[2];
 	struct list_head node;
 	bool claims_devlcd;
 	struct smartlcd_message *message;
@@ -58,21 +58,29 @@ struct smartlcd_user {
 	bool told_of_stray;
 };
 
-/* For the ops of an attribute of the class device */
-static inline struct smartlcd_update *smartlcd_update_of(struct device *class_dev)
-{
-	return ((struct smartlcd_user *)dev_get_drvdata(class_dev))->update;
-}
+/**
+ * struct smartlcd_ability - whether a display has an attribute
+ * @attr: the attribute, or NULL at the end of a list
+ * @present: it has
+ */
+struct smartlcd_ability {
+	const struct device_attribute *attr;
+	bool present;
+};
 
 /* user.c */
+extern const struct attribute_group *smartlcd_class_groups[];
+
 int devm_smartlcd_user_init(struct smartlcd_user *user, struct smartlcd_update *update,
 			    struct class *class);
 
-/* sysfs-screen.c, sysfs-settings.c, sysfs-text.c */
+/* sysfs-*.c */
+extern const struct attribute_group smartlcd_firmware_group;
 extern const struct attribute_group smartlcd_screen_group;
 extern const struct attribute_group smartlcd_settings_group;
 extern const struct attribute_group smartlcd_text_group;
 
+int devm_smartlcd_model_files_init(struct smartlcd_user *user);
 int smartlcd_offer_rows(struct device *class_dev);
 
 /* parse.c */
@@ -87,7 +95,7 @@ ssize_t smartlcd_store_number(struct device *dev, const char *buf, size_t len,
 			      int (*set)(struct smartlcd_update *update, unsigned int value));
 ssize_t smartlcd_store_trigger(struct device *dev, const char *buf, size_t len,
 			       int (*action)(struct smartlcd_update *update));
-ssize_t smartlcd_emit_stored(char *buf, int value);
+umode_t smartlcd_mode_if_able(const struct attribute *attr, const struct smartlcd_ability *ability);
 
 /* primary.c */
 int devm_smartlcd_primary_init(struct smartlcd_user *user);

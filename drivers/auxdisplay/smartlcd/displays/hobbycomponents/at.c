@@ -6,7 +6,6 @@
 #include <linux/kernel.h>
 
 #include "../../model/probe.h"
-#include "../../user/user.h"
 #include "../serial-models.h"
 #include "at-link.h"
 #include "hc.h"
@@ -20,12 +19,10 @@
  * struct at_state - one display
  * @link: the conversation; it comes first, as at-link.c expects
  * @version: that of its firmware, or "" if it did not tell
- * @timeout_ms: the command timeout that it has stored, or SMARTLCD_UNSET
  */
 struct at_state {
 	struct at_link link;
 	char version[AT_LINE_LEN];
-	int timeout_ms;
 };
 
 static int at_parse_byte(const char *line)
@@ -170,7 +167,6 @@ static int at_probe(struct smartlcd_display *display)
 	if (ret)
 		return ret;
 
-	state->timeout_ms = SMARTLCD_UNSET;
 	state->link.silent_clear = !at_answers(display, "AT+CLR", smartlcd_at_parse_ok);
 	if (at_answers(display, "AT+FV?", at_parse_version))
 		strscpy(state->version, strim(state->link.line), sizeof(state->version));
@@ -308,40 +304,16 @@ static int at_play(struct smartlcd_display *display, unsigned int note, unsigned
 	return at_send(display, AT_CMD("AT+BE=%u,%u", note, ms / HC_NOTE_UNIT_MS));
 }
 
-static struct at_state *at_state_of(struct device *class_dev)
+static const char *at_show_version(const struct smartlcd_display *display)
 {
-	return smartlcd_update_of(class_dev)->display->state;
+	const struct at_state *state = display->state;
+
+	return *state->version ? state->version : NULL;
 }
 
-static ssize_t firmware_version_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	const char *version = at_state_of(dev)->version;
-
-	return *version ? sysfs_emit(buf, "%s\n", version) : -ENODATA;
-}
-static DEVICE_ATTR_RO(firmware_version);
-
-static ssize_t command_timeout_ms_show(struct device *dev, struct device_attribute *attr,
-				       char *buf)
-{
-	return smartlcd_emit_stored(buf, READ_ONCE(at_state_of(dev)->timeout_ms));
-}
-
-static ssize_t command_timeout_ms_store(struct device *dev, struct device_attribute *attr,
-					const char *buf, size_t len)
-{
-	int *stored = &at_state_of(dev)->timeout_ms;
-	unsigned int ms;
-
-	if (smartlcd_parse_number(buf, len, &ms) || !ms || ms > AT_MAX_TIMEOUT_MS)
-		return -EINVAL;
-
-	return smartlcd_store(smartlcd_update_of(dev), at_set_timeout, stored, ms) ?: len;
-}
-static DEVICE_ATTR_RW(command_timeout_ms);
-
-static struct attribute *at_attrs[] = {
-	&dev_attr_command_timeout_ms.attr, &dev_attr_firmware_version.attr, NULL
+static const struct smartlcd_attribute at_attributes[] = {
+	{ "firmware_version", at_show_version },
+	{ }
 };
 
 const struct smartlcd_model smartlcd_hc_at = {
@@ -363,10 +335,12 @@ const struct smartlcd_model smartlcd_hc_at = {
 	.settings.set_contrast = at_set_contrast,
 	.settings.bauds = smartlcd_hc_bauds,
 	.settings.set_baud = at_set_baud,
+	.settings.set_timeout = at_set_timeout,
+	.settings.max_timeout_ms = AT_MAX_TIMEOUT_MS,
 	.extras.read_keys = at_read_keys,
 	.extras.keycodes = smartlcd_hc_keycodes,
 	.extras.read_adc = at_read_adc,
 	.extras.play = at_play,
-	.attrs = at_attrs,
+	.attributes = at_attributes,
 };
 EXPORT_SYMBOL_GPL(smartlcd_hc_at);

@@ -5,7 +5,6 @@
 #include <linux/export.h>
 
 #include "../../model/probe.h"
-#include "../../user/user.h"
 #include "../i2c-models.h"
 #include "../identify.h"
 #include "hc.h"
@@ -230,18 +229,6 @@ static int hc_set_address(struct smartlcd_display *display, unsigned int address
 	return hc_write(display, &SMARTLCD_CMD(HC_EEPROM_US, HC_ADDRESS, address));
 }
 
-static int hc_show_version(struct smartlcd_update *update)
-{
-	return smartlcd_hand_over(update, &SMARTLCD_ONCE(HD44780_CLEAR_US, HC_SHOW_VERSION));
-}
-
-static ssize_t show_version_store(struct device *dev, struct device_attribute *attr,
-				  const char *buf, size_t len)
-{
-	return smartlcd_store_trigger(dev, buf, len, hc_show_version);
-}
-static DEVICE_ATTR_WO(show_version);
-
 static int hc_read_keys(struct smartlcd_display *display, unsigned int *tapped)
 {
 	int status = hc_status(display, HC_BUSY_MS);
@@ -289,10 +276,10 @@ const struct smartlcd_model smartlcd_hc_i2c = {
 	.light.max = HC_MAX_BACKLIGHT,
 	.settings.set_contrast = hc_set_contrast,
 	.settings.set_address = hc_set_address,
+	.settings.show_version = &SMARTLCD_ONCE(HD44780_CLEAR_US, HC_SHOW_VERSION),
 	.extras.read_keys = hc_read_keys,
 	.extras.keycodes = smartlcd_hc_keycodes,
 	.extras.read_adc = hc_read_adc,
 	.extras.play = hc_play,
-	.attrs = (struct attribute *[]){ &dev_attr_show_version.attr, NULL },
 };
 EXPORT_SYMBOL_GPL(smartlcd_hc_i2c);

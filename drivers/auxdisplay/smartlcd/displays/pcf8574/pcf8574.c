@@ -322,6 +322,6 @@ const struct smartlcd_model smartlcd_pcf8574 = {
 	.layout.sizes = smartlcd_hd44780_sizes,
 	.light.set = pcf_set_backlight,
 	.light.max = 1,
-	.attrs = smartlcd_pcf8574_attrs,
+	.attributes = smartlcd_pcf8574_attributes,
 };
 EXPORT_SYMBOL_GPL(smartlcd_pcf8574);

@@ -44,6 +44,6 @@ int smartlcd_parse_pin_map(const char *text, struct smartlcd_pins *pins);
 
 /* attributes.c */
 extern const char *const smartlcd_polarities[2];
-extern struct attribute *smartlcd_pcf8574_attrs[];
+extern const struct smartlcd_attribute smartlcd_pcf8574_attributes[];
 
 #endif

@@ -264,38 +264,40 @@ static int openlcd_save_splash(struct smartlcd_display *display, const u8 *codes
 			       unsigned int extra_us)
 {
 	struct smartlcd_cmd clear;
+	int ret;
 
 	openlcd_clear(&clear);
-	return smartlcd_send(display, &clear) ?:
-	       smartlcd_sparkfun_print(display, codes) ?:
-	       openlcd_store(display,
+	ret = smartlcd_send(display, &clear);
+	if (ret)
+		return ret;
+
+	ret = smartlcd_sparkfun_print(display, codes);
+	if (ret)
+		return ret;
+
+	return openlcd_store(display,
 			     &OPENLCD_CMD(OPENLCD_SPLASH_US + extra_us, OPENLCD_SAVE_SPLASH));
 }
 
-static int openlcd_splash(struct smartlcd_display *display, int action, const u8 *codes)
+static const char *const openlcd_splash_words[] = { "save", "on", "off", NULL };
+
+static int openlcd_set_splash(struct smartlcd_display *display, int action, const u8 *codes)
 {
 	u8 setting = action == 1 ? OPENLCD_SPLASH_ON : OPENLCD_SPLASH_OFF;
-	int ret = 0;
+	int ret;
 
-	if (action != SPARKFUN_SAVE)
+	if (action != SMARTLCD_SAVE_SPLASH)
 		return openlcd_store(display, &OPENLCD_CMD(OPENLCD_STORE_US, setting));
 
 	/* If the watchdog restarts it, a second save has only the last few cells left to store */
-	if (display->size.columns * display->size.rows >= OPENLCD_WATCHDOG_CELLS)
+	if (display->size.columns * display->size.rows >= OPENLCD_WATCHDOG_CELLS) {
 		ret = openlcd_save_splash(display, codes, OPENLCD_POWER_UP_MS * USEC_PER_MSEC);
+		if (ret)
+			return ret;
+	}
 
-	return ret ?: openlcd_save_splash(display, codes, 0);
+	return openlcd_save_splash(display, codes, 0);
 }
-
-static ssize_t splash_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			    size_t len)
-{
-	static const char *const actions[] = { "save", "on", "off" };
-	int action = smartlcd_parse_word(buf, len, actions, ARRAY_SIZE(actions));
-
-	return smartlcd_sparkfun_splash(dev, action, openlcd_splash) ?: len;
-}
-static DEVICE_ATTR_WO(splash);
 
 static const struct smartlcd_size openlcd_sizes[] = { { 16, 2 }, { 20, 4 }, { } };
 /* The codes below 0x20 include line ends and the byte that resets the rate */
@@ -325,12 +327,13 @@ static const struct smartlcd_range openlcd_codes[] = { { 0x20, 0xfd }, { 0xff, 0
 	.light.has_color = true,			\
 	.light.stored = true,				\
 	.settings.set_contrast = openlcd_set_contrast,	\
-	.settings.set_address = openlcd_set_address
+	.settings.set_address = openlcd_set_address,	\
+	.settings.splash_words = openlcd_splash_words,	\
+	.settings.set_splash = openlcd_set_splash
 
 const struct smartlcd_model smartlcd_openlcd_i2c = {
 	OPENLCD_ON_BOTH_BUSES,
 	.link.probe = openlcd_i2c_probe,
-	.attrs = (struct attribute *[]){ &dev_attr_splash.attr, NULL },
 };
 EXPORT_SYMBOL_GPL(smartlcd_openlcd_i2c);
 
@@ -338,8 +341,6 @@ const struct smartlcd_model smartlcd_openlcd_uart = {
 	OPENLCD_ON_BOTH_BUSES,
 	.settings.bauds = openlcd_bauds,
 	.settings.set_baud = openlcd_set_baud,
-	.attrs = (struct attribute *[]){
-		&dev_attr_splash.attr, &smartlcd_sparkfun_reset_baud.attr, NULL
-	},
+	.settings.reset_baud = smartlcd_sparkfun_reset_baud,
 };
 EXPORT_SYMBOL_GPL(smartlcd_openlcd_uart);

@@ -120,26 +120,24 @@ static int serlcd_set_baud(struct smartlcd_display *display, unsigned int index)
 	return smartlcd_bus_set_baud(display->bus, serlcd_bauds[index]);
 }
 
-static int serlcd_splash(struct smartlcd_display *display, int action, const u8 *codes)
+static int serlcd_set_splash(struct smartlcd_display *display, int action, const u8 *codes)
 {
-	if (action != SPARKFUN_SAVE)
+	int ret;
+
+	if (action != SMARTLCD_SAVE_SPLASH)
 		return serlcd_store(display, SERLCD_TOGGLE_SPLASH);
 
 	/* The firmware saves its own copy of the rows, which only printed characters change */
-	return smartlcd_send(display, &SMARTLCD_CMD(0, SERLCD_HD44780, HD44780_DDRAM)) ?:
-	       smartlcd_sparkfun_print(display, codes) ?:
-	       serlcd_store(display, SERLCD_SAVE_SPLASH);
-}
+	ret = smartlcd_send(display, &SMARTLCD_CMD(0, SERLCD_HD44780, HD44780_DDRAM));
+	if (ret)
+		return ret;
 
-static ssize_t splash_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			    size_t len)
-{
-	static const char *const actions[] = { "save", "toggle" };
-	int action = smartlcd_parse_word(buf, len, actions, ARRAY_SIZE(actions));
+	ret = smartlcd_sparkfun_print(display, codes);
+	if (ret)
+		return ret;
 
-	return smartlcd_sparkfun_splash(dev, action, serlcd_splash) ?: len;
+	return serlcd_store(display, SERLCD_SAVE_SPLASH);
 }
-static DEVICE_ATTR_WO(splash);
 
 const struct smartlcd_model smartlcd_serlcd = {
 	.name = "serlcd",
@@ -164,8 +162,8 @@ const struct smartlcd_model smartlcd_serlcd = {
 	.light.stored = true,
 	.settings.bauds = serlcd_bauds,
 	.settings.set_baud = serlcd_set_baud,
-	.attrs = (struct attribute *[]){
-		&dev_attr_splash.attr, &smartlcd_sparkfun_reset_baud.attr, NULL
-	},
+	.settings.reset_baud = smartlcd_sparkfun_reset_baud,
+	.settings.splash_words = (const char *const []){ "save", "toggle", NULL },
+	.settings.set_splash = serlcd_set_splash,
 };
 EXPORT_SYMBOL_GPL(smartlcd_serlcd);
