@@ -90,8 +90,10 @@ static int smartlcd_gpio_describe(struct smartlcd_gpio_device *device)
 	const char *chip, *text;
 
 	device->properties = smartlcd_config_node(device->name, NULL);
-	if (IS_ERR_OR_NULL(device->properties))
-		return PTR_ERR(device->properties) ?: -ENOENT;
+	if (!device->properties)
+		return -ENOENT;
+	if (IS_ERR(device->properties))
+		return PTR_ERR(device->properties);
 
 	device->table = kzalloc(struct_size(device->table, table, ARRAY_SIZE(pins) + 1),
 				GFP_KERNEL);
@@ -174,12 +176,13 @@ static ssize_t new_device_store(struct device_driver *driver, const char *buf, s
 	info.fwnode = device->properties;
 	device->result = -ENODEV;
 	device->pdev = platform_device_register_full(&info);
-	ret = PTR_ERR_OR_ZERO(device->pdev) ?: device->result;
-	if (ret)
-		smartlcd_gpio_delete(device);
+	ret = IS_ERR(device->pdev) ? PTR_ERR(device->pdev) : device->result;
+	if (!ret)
+		return len;
 
+	smartlcd_gpio_delete(device);
 	/* A label that no chip has defers the probe */
-	return ret == -EPROBE_DEFER ? -ENODEV : ret ?: len;
+	return ret == -EPROBE_DEFER ? -ENODEV : ret;
 }
 static DRIVER_ATTR_WO(new_device);
 

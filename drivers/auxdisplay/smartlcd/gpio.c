@@ -93,13 +93,17 @@ static int smartlcd_gpio_take_all(struct device *dev, struct gpio_desc **lines)
 	if (gpiod_count(dev, "data") != DATA_PINS)
 		return dev_err_probe(dev, -EINVAL, "data-gpios must be the four of D4 to D7\n");
 
-	ret = smartlcd_gpio_take(dev, "rw", 0, true, &rw) ?:
-	      smartlcd_gpio_take(dev, "enable", 0, false, &lines[WIRED_ENABLE]) ?:
-	      smartlcd_gpio_take(dev, "rs", 0, false, &lines[WIRED_RS]);
+	ret = smartlcd_gpio_take(dev, "rw", 0, true, &rw);
+	if (!ret)
+		ret = smartlcd_gpio_take(dev, "enable", 0, false, &lines[WIRED_ENABLE]);
+	if (!ret)
+		ret = smartlcd_gpio_take(dev, "rs", 0, false, &lines[WIRED_RS]);
 	for (i = 0; i < DATA_PINS && !ret; i++)
 		ret = smartlcd_gpio_take(dev, "data", i, false, &lines[WIRED_D4 + i]);
+	if (ret)
+		return ret;
 
-	return ret ?: smartlcd_gpio_take(dev, "backlight", 0, true, &lines[WIRED_LIGHT]);
+	return smartlcd_gpio_take(dev, "backlight", 0, true, &lines[WIRED_LIGHT]);
 }
 
 static void smartlcd_gpio_warn_of_hd44780(struct device *dev)

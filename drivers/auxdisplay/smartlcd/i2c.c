@@ -231,14 +231,21 @@ static int smartlcd_i2c_describe(struct i2c_client *client)
 {
 	struct device *dev = &client->dev;
 	struct fwnode_handle *node;
+	int ret;
 
 	node = dev_fwnode(dev) ? NULL : smartlcd_model_node(dev_name(dev), client->name, NULL);
 	if (IS_ERR_OR_NULL(node))
 		return PTR_ERR_OR_ZERO(node);
 
-	return devm_add_action_or_reset(dev, smartlcd_i2c_free_node, node) ?:
-	       device_add_software_node(dev, to_software_node(node)) ?:
-	       devm_add_action_or_reset(dev, smartlcd_i2c_remove_node, dev);
+	ret = devm_add_action_or_reset(dev, smartlcd_i2c_free_node, node);
+	if (ret)
+		return ret;
+
+	ret = device_add_software_node(dev, to_software_node(node));
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(dev, smartlcd_i2c_remove_node, dev);
 }
 
 static int smartlcd_i2c_probe(struct i2c_client *client)

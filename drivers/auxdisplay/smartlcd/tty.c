@@ -109,6 +109,7 @@ static int smartlcd_tty_probe(struct platform_device *pdev)
 {
 	struct smartlcd_tty **data = dev_get_platdata(&pdev->dev);
 	struct smartlcd_tty *port;
+	int ret;
 
 	if (!data)
 		return -ENODEV;
@@ -120,11 +121,11 @@ static int smartlcd_tty_probe(struct platform_device *pdev)
 		smartlcd_bus_close(&port->uart.bus);
 
 	WRITE_ONCE(port->unbound, false);
-	port->result = devm_add_action(&pdev->dev, smartlcd_tty_unbound, port) ?:
-		       devm_smartlcd_register(&pdev->dev, &port->uart.bus, port->model, port->wait);
-	if (port->result == -ENXIO)
-		port->result = -ENODEV;
+	ret = devm_add_action(&pdev->dev, smartlcd_tty_unbound, port);
+	if (!ret)
+		ret = devm_smartlcd_register(&pdev->dev, &port->uart.bus, port->model, port->wait);
 
+	port->result = ret == -ENXIO ? -ENODEV : ret;
 	return port->result;
 }
 

@@ -206,8 +206,13 @@ int smartlcd_bus_write(struct smartlcd_bus *bus, const struct smartlcd_cmd *cmd)
 
 static int smartlcd_bus_read_once(struct smartlcd_bus *bus, u8 *buf, size_t len)
 {
-	return smartlcd_bus_sleep_until(bus, bus->ready_at) ?:
-	       smartlcd_bus_note(bus, bus->ops->read(bus, bus->address, buf, len));
+	int ret;
+
+	ret = smartlcd_bus_sleep_until(bus, bus->ready_at);
+	if (ret)
+		return ret;
+
+	return smartlcd_bus_note(bus, bus->ops->read(bus, bus->address, buf, len));
 }
 
 /* Asks the display for bytes, on a bus that has the read op */

@@ -43,7 +43,9 @@ static int smartlcd_uart_write(struct smartlcd_bus *bus, u8 address, const u8 *b
 
 	/* Some ports cannot discard, so nothing more is queued until the old bytes have left */
 	if (uart->stalled) {
-		ret = smartlcd_bus_drain(bus) ?: smartlcd_bus_sleep_us(bus, RECOVERY_US);
+		ret = smartlcd_bus_drain(bus);
+		if (!ret)
+			ret = smartlcd_bus_sleep_us(bus, RECOVERY_US);
 		if (ret)
 			return ret;
 

@@ -188,8 +188,13 @@ static int mcp_read_back(struct smartlcd_display *display, unsigned int x, unsig
 /* Writes @value to register @to. Returns 1 if register @from then holds it, and 0 if not. */
 static int mcp_echoes(struct smartlcd_display *display, u8 to, u8 from, u8 value)
 {
-	int ret = mcp_write(display, to, value) ?: mcp_read(display, from);
+	int ret;
 
+	ret = mcp_write(display, to, value);
+	if (ret)
+		return ret;
+
+	ret = mcp_read(display, from);
 	return ret < 0 ? ret : ret == value;
 }
 
@@ -202,8 +207,11 @@ static int mcp_identify(struct smartlcd_display *display, const struct mcp_board
 	int ret;
 
 	/* This leaves bank 1. In bank 0 it only switches interrupts off. */
-	ret = mcp_write(display, MCP_CONFIG, 0) ?:
-	      mcp_echoes(display, MCP_CONFIG_IN_BANK_0 + 1, MCP_CONFIG_IN_BANK_0,
+	ret = mcp_write(display, MCP_CONFIG, 0);
+	if (ret)
+		return ret;
+
+	ret = mcp_echoes(display, MCP_CONFIG_IN_BANK_0 + 1, MCP_CONFIG_IN_BANK_0,
 			 MCP_FIXED_POINTER);
 	if (ret > 0)
 		ret = mcp_echoes(display, MCP_CONFIG_IN_BANK_0 + 1, MCP_CONFIG_IN_BANK_0, 0);
@@ -217,10 +225,23 @@ static int mcp_identify(struct smartlcd_display *display, const struct mcp_board
 	return min(ret, 0);
 }
 
+/* Gives -EILSEQ, with @found set, if the chip is not that of @board */
+static int mcp_expect(struct smartlcd_display *display, const struct mcp_board *board,
+		      const struct mcp_board **found)
+{
+	int ret;
+
+	ret = mcp_identify(display, found);
+	if (ret)
+		return ret;
+
+	return *found == board ? 0 : -EILSEQ;
+}
+
 static int mcp_probe(struct smartlcd_display *display, const struct mcp_board *board)
 {
 	struct mcp_state *state = display->state;
-	const struct mcp_board *found;
+	const struct mcp_board *found = NULL;
 	int ret;
 
 	ret = devm_smartlcd_expander_init(display, &board->pins, board->clear_us);
@@ -230,7 +251,7 @@ static int mcp_probe(struct smartlcd_display *display, const struct mcp_board *b
 	display->stream->target = board->lcd_port + MCP_PINS;
 	state->board = board;
 
-	ret = SMARTLCD_ASK_TWICE(mcp_identify(display, &found) ?: (found == board ? 0 : -EILSEQ));
+	ret = SMARTLCD_ASK_TWICE(mcp_expect(display, board, &found));
 	if (ret == -EILSEQ)
 		return dev_err_probe(display->dev, -ENODEV,
 				     "the chip at 0x%02x is not the one on %s: try %s\n",

@@ -64,9 +64,14 @@ static int aip_write_light(struct smartlcd_display *display, u8 reg, u8 value)
 {
 	struct aip_state *state = display->state;
 	struct smartlcd_cmd cmd = { .address = state->light.address, SMARTLCD_BYTES(reg, value) };
+	int ret;
 
 	/* The text must not wait for the light, or be lost with it */
-	return smartlcd_flush(display, 0) ?: smartlcd_bus_write(display->bus, &cmd);
+	ret = smartlcd_flush(display, 0);
+	if (ret)
+		return ret;
+
+	return smartlcd_bus_write(display->bus, &cmd);
 }
 
 static int pca_set_backlight(struct smartlcd_display *display, struct smartlcd_light light)

@@ -45,8 +45,9 @@ static int smartlcd_expect(struct smartlcd_display *display, u8 byte, u8 expecte
 	u8 status;
 	int ret;
 
-	ret = smartlcd_bus_write(display->bus, &SMARTLCD_CMD(POLL_US, byte)) ?:
-	      smartlcd_bus_read(display->bus, &status, 1);
+	ret = smartlcd_bus_write(display->bus, &SMARTLCD_CMD(POLL_US, byte));
+	if (!ret)
+		ret = smartlcd_bus_read(display->bus, &status, 1);
 	if (ret)
 		return ret;
 
@@ -57,10 +58,15 @@ static int smartlcd_expect(struct smartlcd_display *display, u8 byte, u8 expecte
  * A SmartLCD sets its error bit for a byte that is no command, and clears it on request.
  * To a chip with registers, either byte only points at one that it does not have.
  */
-static bool smartlcd_is_smartlcd(struct smartlcd_display *display)
+static int smartlcd_expect_smartlcd(struct smartlcd_display *display)
 {
-	return !SMARTLCD_ASK_TWICE(smartlcd_expect(display, HC_NO_COMMAND, HC_STATUS_ERROR) ?:
-				   smartlcd_expect(display, HC_CLEAR_ERROR, 0));
+	int ret;
+
+	ret = smartlcd_expect(display, HC_NO_COMMAND, HC_STATUS_ERROR);
+	if (ret)
+		return ret;
+
+	return smartlcd_expect(display, HC_CLEAR_ERROR, 0);
 }
 
 /* The identify op of both models, which sets the model to the one that the display is */
@@ -82,7 +88,7 @@ int smartlcd_identify(struct smartlcd_display *display)
 	if (ret == named_pcf8574)
 		return 0;
 
-	is_smartlcd = named_pcf8574 && smartlcd_is_smartlcd(display);
+	is_smartlcd = named_pcf8574 && !SMARTLCD_ASK_TWICE(smartlcd_expect_smartlcd(display));
 	if (named_pcf8574 && (!is_smartlcd || display->bus->address != SMARTLCD_USUAL_ADDRESS))
 		return dev_err_probe(display->dev, -ENODEV,
 				     "the chip at 0x%02x is no PCF8574: try %s\n",

@@ -73,8 +73,13 @@ static int mo_end_command(struct smartlcd_display *display, int code)
 /* With "remember" on, it would store each setting that follows */
 static int mo_resync(struct smartlcd_display *display, int code)
 {
-	return mo_end_command(display, code) ?:
-	       smartlcd_send(display, &MO_CMD(0, MO_REMEMBER, 0, MO_COMMAND, MO_NO_SCROLLING));
+	int ret;
+
+	ret = mo_end_command(display, code);
+	if (ret)
+		return ret;
+
+	return smartlcd_send(display, &MO_CMD(0, MO_REMEMBER, 0, MO_COMMAND, MO_NO_SCROLLING));
 }
 
 /* To Adafruit's backpack, either command for off is for both. Neither can be switched off. */
@@ -116,8 +121,13 @@ static int mo_set_contrast(struct smartlcd_display *display, unsigned int contra
 
 static int mo_set_baud(struct smartlcd_display *display, unsigned int index)
 {
-	return smartlcd_send(display, &MO_CMD(MO_STORE_US, MO_BAUD, mo_baud_codes[index])) ?:
-	       smartlcd_bus_set_baud(display->bus, mo_bauds[index]);
+	int ret;
+
+	ret = smartlcd_send(display, &MO_CMD(MO_STORE_US, MO_BAUD, mo_baud_codes[index]));
+	if (ret)
+		return ret;
+
+	return smartlcd_bus_set_baud(display->bus, mo_bauds[index]);
 }
 
 /* The keypad sends a letter at each press, unasked, and nothing at its release */
@@ -156,12 +166,15 @@ static int adafruit_configure(struct smartlcd_display *display)
 /* It would store each new level, so its light is only on or off. It stores a new colour too. */
 static int adafruit_set_backlight(struct smartlcd_display *display, struct smartlcd_light light)
 {
+	const struct smartlcd_cmd on[] = {
+		MO_CMD(MO_STORE_US, ADAFRUIT_COLOR, light.color[0], light.color[1], light.color[2]),
+		MO_CMD(0, MO_LIGHT_ON, 0),
+	};
+
 	if (!light.level)
 		return smartlcd_send(display, &MO_CMD(0, MO_LIGHT_OFF));
 
-	return smartlcd_send(display, &MO_CMD(MO_STORE_US, ADAFRUIT_COLOR, light.color[0],
-					      light.color[1], light.color[2])) ?:
-	       smartlcd_send(display, &MO_CMD(0, MO_LIGHT_ON, 0));
+	return smartlcd_send_all(display, on, ARRAY_SIZE(on));
 }
 
 static int adafruit_set_contrast(struct smartlcd_display *display, unsigned int contrast)

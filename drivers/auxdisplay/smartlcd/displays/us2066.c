@@ -60,12 +60,22 @@ static int us_resync(struct smartlcd_display *display, int code)
 		       US_REFERENCE, 0x00, US_PHASES, 0xf1, US_COMMON_LEVEL, 0x40, US_FADE, 0x00,
 		       US_LEAVE_OLED_SET),
 	};
+	int ret;
 
 	/* The first may be taken for a parameter. In the other sets, both do no harm. */
-	return smartlcd_native_wake(display, US_LEAVE_OLED_SET) ?:
-	       smartlcd_hd44780_instruct(display, US_LEAVE_OLED_SET) ?:
-	       smartlcd_send_all(display, cmds, ARRAY_SIZE(cmds)) ?:
-	       smartlcd_hd44780_straighten(display, US_BASIC_SET);
+	ret = smartlcd_native_wake(display, US_LEAVE_OLED_SET);
+	if (ret)
+		return ret;
+
+	ret = smartlcd_hd44780_instruct(display, US_LEAVE_OLED_SET);
+	if (ret)
+		return ret;
+
+	ret = smartlcd_send_all(display, cmds, ARRAY_SIZE(cmds));
+	if (ret)
+		return ret;
+
+	return smartlcd_hd44780_straighten(display, US_BASIC_SET);
 }
 
 static void us_move(struct smartlcd_cmd *cmd, const struct smartlcd_move *move)
@@ -87,11 +97,15 @@ static int us_set_mode(struct smartlcd_display *display, u8 mode, u8 changed)
 static int us_set_backlight(struct smartlcd_display *display, struct smartlcd_light light)
 {
 	struct us_state *state = display->state;
+	int ret;
 
 	state->lit = light.level;
-	return smartlcd_send(display, &US_CMD(US_EXTENDED_SET, US_ENTER_OLED_SET, US_BRIGHTNESS,
-					      light.level, US_LEAVE_OLED_SET, US_BASIC_SET)) ?:
-	       us_set_mode(display, state->mode, 0);
+	ret = smartlcd_send(display, &US_CMD(US_EXTENDED_SET, US_ENTER_OLED_SET, US_BRIGHTNESS,
+					     light.level, US_LEAVE_OLED_SET, US_BASIC_SET));
+	if (ret)
+		return ret;
+
+	return us_set_mode(display, state->mode, 0);
 }
 
 static int us_probe(struct smartlcd_display *display)

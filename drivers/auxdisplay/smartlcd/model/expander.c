@@ -180,12 +180,16 @@ static int expander_restart_ws0010(struct smartlcd_display *display)
 	int i, ret;
 
 	ret = expander_begin(display, 0);
-	for (i = 0; i <= WS0010_SYNC_NIBBLES && !ret; i++)
-		ret = expander_write_nibble(display, i < WS0010_SYNC_NIBBLES ? 0 : function >> 4) ?:
-		      smartlcd_flush(display, NEXT_PAUSE_US);
+	for (i = 0; i <= WS0010_SYNC_NIBBLES && !ret; i++) {
+		ret = expander_write_nibble(display, i < WS0010_SYNC_NIBBLES ? 0 : function >> 4);
+		if (!ret)
+			ret = smartlcd_flush(display, NEXT_PAUSE_US);
+	}
 
 	if (!ret)
-		ret = smartlcd_send(display, &start) ?: smartlcd_flush(display, 0);
+		ret = smartlcd_send(display, &start);
+	if (!ret)
+		ret = smartlcd_flush(display, 0);
 	if (ret)
 		return ret;
 

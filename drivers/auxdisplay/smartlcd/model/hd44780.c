@@ -31,15 +31,26 @@ int smartlcd_hd44780_instruct(struct smartlcd_display *display, u8 instruction)
 /* Undoes a display shift or a change of direction that noise may have caused */
 int smartlcd_hd44780_go_home(struct smartlcd_display *display)
 {
-	return smartlcd_hd44780_instruct(display, HD44780_LEFT_TO_RIGHT) ?:
-	       smartlcd_send(display,
+	int ret;
+
+	ret = smartlcd_hd44780_instruct(display, HD44780_LEFT_TO_RIGHT);
+	if (ret)
+		return ret;
+
+	return smartlcd_send(display,
 			     &SMARTLCD_CMD(HD44780_CLEAR_US, HD44780_INSTRUCTION, HD44780_HOME));
 }
 
 /* The same, and a change of the number of lines too */
 int smartlcd_hd44780_straighten(struct smartlcd_display *display, u8 function)
 {
-	return smartlcd_hd44780_instruct(display, function) ?: smartlcd_hd44780_go_home(display);
+	int ret;
+
+	ret = smartlcd_hd44780_instruct(display, function);
+	if (ret)
+		return ret;
+
+	return smartlcd_hd44780_go_home(display);
 }
 
 unsigned int smartlcd_hd44780_text(struct smartlcd_cmd *cmd, const u8 *codes, unsigned int len)

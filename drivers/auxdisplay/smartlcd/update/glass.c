@@ -236,11 +236,23 @@ int smartlcd_glass_show(struct smartlcd_glass *glass, const struct smartlcd_scre
 /* Waits until all that was sent has left the host */
 int smartlcd_glass_drain(struct smartlcd_glass *glass)
 {
-	return smartlcd_flush(glass->display, 0) ?: smartlcd_bus_drain(glass->display->bus);
+	int ret;
+
+	ret = smartlcd_flush(glass->display, 0);
+	if (ret)
+		return ret;
+
+	return smartlcd_bus_drain(glass->display->bus);
 }
 
 /* Waits until the display has acted on all that was sent */
 int smartlcd_glass_finish(struct smartlcd_glass *glass)
 {
-	return smartlcd_flush(glass->display, 0) ?: smartlcd_bus_finish(glass->display->bus);
+	int ret;
+
+	ret = smartlcd_flush(glass->display, 0);
+	if (ret)
+		return ret;
+
+	return smartlcd_bus_finish(glass->display->bus);
 }

@@ -119,7 +119,7 @@ static int walk_text_cost(const struct smartlcd_walk *w, int from, int to)
 static int walk_send_text(const struct smartlcd_walk *w, const struct smartlcd_cmd *cmd, int start)
 {
 	struct smartlcd_display *display = w->glass->display;
-	struct smartlcd_cmd back = { };
+	struct smartlcd_cmd again[2] = { };
 	int ret;
 
 	/* A stream has lost more than this text, so the worker repeats it all */
@@ -127,9 +127,9 @@ static int walk_send_text(const struct smartlcd_walk *w, const struct smartlcd_c
 	if (ret != -ENXIO || display->stream || display->bus->given_up)
 		return ret;
 
-	walk_encode_move(w, &back, -1, start);
-	return SMARTLCD_RETRY(display->bus,
-			      smartlcd_send(display, &back) ?: smartlcd_send(display, cmd));
+	walk_encode_move(w, &again[0], -1, start);
+	again[1] = *cmd;
+	return SMARTLCD_RETRY(display->bus, smartlcd_send_all(display, again, ARRAY_SIZE(again)));
 }
 
 /* Adds a command to the walk. @text_start is the position of its text, or -1 if it has none. */

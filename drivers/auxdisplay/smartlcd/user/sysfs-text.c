@@ -145,11 +145,14 @@ static ssize_t text_write(struct file *file, struct kobject *kobj, smartlcd_bin_
 {
 	struct smartlcd_user *user = dev_get_drvdata(kobj_to_dev(kobj));
 	unsigned int which = (uintptr_t)attr->private;
+	int ret;
 
 	if (which == SMARTLCD_GOODBYE)
-		return smartlcd_goodbye_write(user, file, pos, buf, len) ?: len;
+		ret = smartlcd_goodbye_write(user, file, pos, buf, len);
+	else
+		ret = smartlcd_message_write(user, which, file, pos, buf, len);
 
-	return smartlcd_message_write(user, which, file, pos, buf, len) ?: len;
+	return ret ? ret : len;
 }
 
 #define TEXT_ATTRIBUTE(file, which)			\

@@ -58,12 +58,17 @@ static int pcf_start_once(struct smartlcd_display *display)
 	int ret;
 
 	smartlcd_bus_hold_off(display->bus, HD44780_POWER_UP_MS * USEC_PER_MSEC);
-	ret = smartlcd_expander_restart(display) ?: pcf_in_step(display);
+	ret = smartlcd_expander_restart(display);
+	if (!ret)
+		ret = pcf_in_step(display);
 	if (ret <= 0)
 		return ret;
 
-	return smartlcd_send(display, &SMARTLCD_CMD(0, HD44780_DATA, PCF_TEST_CODE)) ?:
-	       pcf_holds(display, PCF_TEST_ADDRESS, PCF_TEST_CODE);
+	ret = smartlcd_send(display, &SMARTLCD_CMD(0, HD44780_DATA, PCF_TEST_CODE));
+	if (ret)
+		return ret;
+
+	return pcf_holds(display, PCF_TEST_ADDRESS, PCF_TEST_CODE);
 }
 
 /* Starts the controller until it reads back right. Returns how often it did not. */
@@ -99,10 +104,14 @@ static const char *pcf_advice(const struct pcf_state *state)
 static int pcf_lower_enable(struct smartlcd_display *display)
 {
 	struct pcf_state *state = display->state;
+	int ret;
 
 	state->expander.port &= ~state->pins.enable;
-	return smartlcd_stream_add(display, &state->expander.port, 1) ?:
-	       smartlcd_flush(display, EXPANDER_SLOW_CLEAR_US);
+	ret = smartlcd_stream_add(display, &state->expander.port, 1);
+	if (ret)
+		return ret;
+
+	return smartlcd_flush(display, EXPANDER_SLOW_CLEAR_US);
 }
 
 /* The transistor of a light that is on when high pulls that pin down. The pin must be high. */
@@ -194,8 +203,9 @@ static int pcf_probe(struct smartlcd_display *display)
 	char *map = state->pin_map;
 	int ret;
 
-	ret = devm_smartlcd_expander_init(display, &state->pins, EXPANDER_SLOW_CLEAR_US) ?:
-	      pcf_read_wiring(display);
+	ret = devm_smartlcd_expander_init(display, &state->pins, EXPANDER_SLOW_CLEAR_US);
+	if (!ret)
+		ret = pcf_read_wiring(display);
 	if (ret)
 		return ret;
 
@@ -267,7 +277,7 @@ static int pcf_resync(struct smartlcd_display *display, int code)
 	if (display->absent && state->reads != PCF_READS_NOTHING) {
 		ret = smartlcd_is_pcf8574(display);
 		if (ret <= 0)
-			return ret ?: -ENODEV;
+			return ret ? ret : -ENODEV;
 
 		state->function = 0;
 	}
@@ -292,9 +302,11 @@ static int pcf_read_back(struct smartlcd_display *display, unsigned int x, unsig
 
 	/* After a power dip, the nibbles of an update can restore 4-bit mode by chance */
 	ret = pcf_in_step(display);
-	if (ret > 0)
-		ret = smartlcd_hd44780_instruct(display, state->function) ?:
-		      pcf_holds(display, hd44780_address(x, y, 0), code);
+	if (ret > 0) {
+		ret = smartlcd_hd44780_instruct(display, state->function);
+		if (!ret)
+			ret = pcf_holds(display, hd44780_address(x, y, 0), code);
+	}
 
 	if (ret > 0)
 		state->misreads <<= 1;

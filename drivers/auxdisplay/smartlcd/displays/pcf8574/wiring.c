@@ -55,7 +55,8 @@ static int pcf_try_port(struct smartlcd_display *display, u8 port, unsigned int 
 		return ret;
 
 	smartlcd_bus_hold_off(display->bus, pause_us);
-	return smartlcd_bus_read(display->bus, &port, 1) ?: port;
+	ret = smartlcd_bus_read(display->bus, &port, 1);
+	return ret ? ret : port;
 }
 
 /*
@@ -100,7 +101,8 @@ int smartlcd_is_pcf8574(struct smartlcd_display *display)
 		return ret;
 
 	/* On most wirings, that byte has set the two chips against each other */
-	return smartlcd_bus_write(display->bus, &SMARTLCD_CMD(0, RESTING)) ?: 1;
+	ret = smartlcd_bus_write(display->bus, &SMARTLCD_CMD(0, RESTING));
+	return ret ? ret : 1;
 }
 
 /*
