@@ -11,24 +11,37 @@ obj-$(CONFIG_SMARTLCD_TTY)	+= smartlcd-tty.o
 
 smartlcd-y := core.o device.o properties.o
 
-smartlcd-y += $(addprefix user/,user.o primary.o charlcd-ops.o message.o pieces.o)
-smartlcd-y += $(addprefix user/,goodbye.o keypad.o beeper.o)
+smartlcd-y += $(addprefix user/,user.o primary.o charlcd-ops.o message.o pieces.o goodbye.o)
 smartlcd-y += $(addprefix user/,sysfs-screen.o sysfs-text.o sysfs-settings.o parse.o)
 smartlcd-y += $(addprefix user/,sysfs-firmware.o sysfs-model.o)
-smartlcd-$(CONFIG_BACKLIGHT_CLASS_DEVICE) += user/backlight.o
-smartlcd-$(CONFIG_IIO) += user/adc.o
+smartlcd-$(CONFIG_SMARTLCD_KEYPAD)		+= user/keypad.o
+smartlcd-$(CONFIG_SMARTLCD_BEEPER)		+= user/beeper.o
+smartlcd-$(CONFIG_BACKLIGHT_CLASS_DEVICE)	+= user/backlight.o
+smartlcd-$(CONFIG_IIO)				+= user/adc.o
 
 smartlcd-y += $(addprefix update/,worker.o health.o glass.o render.o plan.o)
 smartlcd-y += $(addprefix update/,settings.o baud.o address.o firmware.o)
 
-smartlcd-y += $(addprefix displays/pcf8574/,pcf8574.o wiring.o attributes.o) displays/identify.o
-smartlcd-y += $(addprefix displays/,adafruit.o aip31068.o st7032.o us2066.o hd44780-gpio.o)
-smartlcd-y += $(addprefix displays/hobbycomponents/,hc.o i2c.o at.o at-link.o passive.o)
-smartlcd-y += $(addprefix displays/sparkfun/,sparkfun.o serlcd.o openlcd.o)
-smartlcd-y += $(addprefix displays/,hobbytronics.o robokits.o lcdrs2.o matrix-orbital.o qnap.o)
+displays-$(CONFIG_SMARTLCD_ADAFRUIT)		+= adafruit.o
+displays-$(CONFIG_SMARTLCD_AIP31068)		+= aip31068.o
+displays-$(CONFIG_SMARTLCD_GPIO)		+= hd44780-gpio.o
+displays-$(CONFIG_SMARTLCD_HOBBYCOMPONENTS)	+= $(addprefix hobbycomponents/,hc.o i2c.o)
+displays-$(CONFIG_SMARTLCD_HOBBYCOMPONENTS)	+= $(addprefix hobbycomponents/,at.o at-link.o passive.o)
+displays-$(CONFIG_SMARTLCD_HOBBYTRONICS)	+= hobbytronics.o
+displays-$(CONFIG_SMARTLCD_IDENTIFY)		+= identify.o echo.o
+displays-$(CONFIG_SMARTLCD_LCDRS2)		+= lcdrs2.o
+displays-$(CONFIG_SMARTLCD_MATRIX_ORBITAL)	+= matrix-orbital.o
+displays-$(CONFIG_SMARTLCD_PCF8574)		+= $(addprefix pcf8574/,pcf8574.o wiring.o attributes.o)
+displays-$(CONFIG_SMARTLCD_QNAP)		+= qnap.o
+displays-$(CONFIG_SMARTLCD_ROBOKITS)		+= robokits.o
+displays-$(CONFIG_SMARTLCD_SPARKFUN)		+= $(addprefix sparkfun/,sparkfun.o serlcd.o openlcd.o)
+displays-$(CONFIG_SMARTLCD_ST7032)		+= st7032.o
+displays-$(CONFIG_SMARTLCD_US2066)		+= us2066.o
+smartlcd-y += $(addprefix displays/,$(displays-y) $(displays-m))
 
-smartlcd-y += $(addprefix model/,command.o stream.o limits.o probe.o)
-smartlcd-y += $(addprefix model/,hd44780.o expander.o native.o)
+smartlcd-y += $(addprefix model/,command.o stream.o limits.o probe.o hd44780.o)
+smartlcd-$(CONFIG_SMARTLCD_EXPANDER)		+= model/expander.o
+smartlcd-$(CONFIG_SMARTLCD_NATIVE)		+= model/native.o
 
 smartlcd-y += $(addprefix screen/,screen.o decode.o lines.o row.o charset.o)
 smartlcd-y += $(addprefix font/,font.o rom.o letters.o symbols.o look-alikes.o)

@@ -112,28 +112,27 @@ static void smartlcd_try_again(struct work_struct *work)
 
 /**
  * devm_smartlcd_register() - drive a display until its device is unbound
- * @dev: the device on the bus, whose properties describe the display
- * @bus: the wire, which must work until the resources added here are released
- * @model: the kind of display
+ * @display: its device, its bus, its model and perhaps an identify op, and nothing else. This
+ *	is copied. The bus must work until the resources added here are released.
  * @wait: if nothing answers, succeed all the same, and add the display when it does
  *
  * Return: 0, or a negative errno whose cause has been logged. It is -ENXIO if
  * nothing answers.
  */
-int devm_smartlcd_register(struct device *dev, struct smartlcd_bus *bus,
-			   const struct smartlcd_model *model, bool wait)
+int devm_smartlcd_register(const struct smartlcd_display *display, bool wait)
 {
+	struct device *dev = display->dev;
 	struct smartlcd_waiter *waiter;
 	int ret;
 
-	if (!model)
+	if (!display->model)
 		return dev_err_probe(dev, -ENODEV, "no model matches\n");
 
 	waiter = devm_kzalloc(dev, sizeof(*waiter), GFP_KERNEL);
 	if (!waiter)
 		return -ENOMEM;
 
-	waiter->display = (struct smartlcd_display){ .dev = dev, .bus = bus, .model = model };
+	waiter->display = *display;
 	ret = smartlcd_try(waiter);
 	if (ret != -ENXIO || !wait)
 		return ret;

@@ -6,7 +6,6 @@
 
 #include "model/display.h"
 
-int devm_smartlcd_register(struct device *dev, struct smartlcd_bus *bus,
-			   const struct smartlcd_model *model, bool wait);
+int devm_smartlcd_register(const struct smartlcd_display *display, bool wait);
 
 #endif

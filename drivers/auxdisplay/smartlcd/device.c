@@ -113,7 +113,7 @@ static int smartlcd_find(struct smartlcd_display *display, struct smartlcd_prope
 
 	guard(mutex)(&display->bus->lock);
 
-	ret = named->link.identify ? named->link.identify(display) : 0;
+	ret = display->identify ? display->identify(display) : 0;
 	if (ret)
 		return ret;
 
@@ -176,7 +176,7 @@ static int smartlcd_start_updates(struct smartlcd_device *device,
 	return 0;
 }
 
-/* Probes a display of which only the device, the bus and the model are known */
+/* Probes a display of which only what its front end has filled in is known */
 int devm_smartlcd_add(const struct smartlcd_display *display)
 {
 	struct smartlcd_properties properties = { };

@@ -136,7 +136,9 @@ static int smartlcd_gpio_add(struct device *dev)
 		return ret;
 
 	smartlcd_bus_init(&gpio->bus, &smartlcd_gpio_ops);
-	return devm_smartlcd_register(dev, &gpio->bus, &smartlcd_hd44780_gpio, false);
+	return devm_smartlcd_register(&(struct smartlcd_display){
+		.dev = dev, .bus = &gpio->bus, .model = &smartlcd_hd44780_gpio,
+	}, false);
 }
 
 static int smartlcd_gpio_probe(struct platform_device *pdev)

@@ -9,6 +9,7 @@
 #include "config/config.h"
 #include "core.h"
 #include "displays/i2c-models.h"
+#include "displays/identify.h"
 
 /* Eight bits and an acknowledgment */
 #define CLOCKS_PER_BYTE	9
@@ -282,39 +283,74 @@ static int smartlcd_i2c_probe(struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	return devm_smartlcd_register(dev, &i2c->bus, smartlcd_i2c_match_data(client), true);
+	return devm_smartlcd_register(&(struct smartlcd_display){
+		.dev = dev, .bus = &i2c->bus, .model = smartlcd_i2c_match_data(client),
+		.identify = smartlcd_identify,
+	}, true);
 }
 
 static const struct of_device_id smartlcd_i2c_of_match[] = {
+#ifdef CONFIG_SMARTLCD_HOBBYCOMPONENTS
 	{ .compatible = "hobbycomponents,smartlcd", .data = &smartlcd_hc_i2c },
+#endif
+#ifdef CONFIG_SMARTLCD_HOBBYTRONICS
 	{ .compatible = "hobbytronics,lcd-backpack", .data = &smartlcd_hobbytronics_i2c },
+#endif
+#ifdef CONFIG_SMARTLCD_PCF8574
 	{ .compatible = "hit,hd44780-pcf8574", .data = &smartlcd_pcf8574 },
+#endif
+#ifdef CONFIG_SMARTLCD_ADAFRUIT
 	{ .compatible = "adafruit,mcp23008-lcd", .data = &smartlcd_adafruit_backpack },
 	{ .compatible = "adafruit,rgb-lcd-plate", .data = &smartlcd_adafruit_plate },
+#endif
+#ifdef CONFIG_SMARTLCD_AIP31068
 	{ .compatible = "seeed,grove-lcd", .data = &smartlcd_aip31068 },
 	{ .compatible = "seeed,grove-lcd-rgb", .data = &smartlcd_grove_rgb },
 	{ .compatible = "seeed,grove-lcd-rgb-v5", .data = &smartlcd_grove_rgb_v5 },
 	{ .compatible = "waveshare,lcd1602-rgb", .data = &smartlcd_waveshare_rgb },
+#endif
+#ifdef CONFIG_SMARTLCD_ST7032
 	{ .compatible = "sitronix,st7032", .data = &smartlcd_st7032 },
+#endif
+#ifdef CONFIG_SMARTLCD_SPARKFUN
 	{ .compatible = "sparkfun,openlcd", .data = &smartlcd_openlcd_i2c },
+#endif
+#ifdef CONFIG_SMARTLCD_US2066
 	{ .compatible = "wisechip,us2066", .data = &smartlcd_us2066 },
+#endif
 	{ }
 };
 MODULE_DEVICE_TABLE(of, smartlcd_i2c_of_match);
 
 static const struct i2c_device_id smartlcd_i2c_ids[] = {
+#ifdef CONFIG_SMARTLCD_HOBBYCOMPONENTS
 	{ .name = "smartlcd", .driver_data = (kernel_ulong_t)&smartlcd_hc_i2c },
+#endif
+#ifdef CONFIG_SMARTLCD_HOBBYTRONICS
 	{ .name = "ht-lcd-backpack", .driver_data = (kernel_ulong_t)&smartlcd_hobbytronics_i2c },
+#endif
+#ifdef CONFIG_SMARTLCD_PCF8574
 	{ .name = "pcf8574-lcd", .driver_data = (kernel_ulong_t)&smartlcd_pcf8574 },
+#endif
+#ifdef CONFIG_SMARTLCD_ADAFRUIT
 	{ .name = "adafruit-backpack", .driver_data = (kernel_ulong_t)&smartlcd_adafruit_backpack },
 	{ .name = "adafruit-plate", .driver_data = (kernel_ulong_t)&smartlcd_adafruit_plate },
+#endif
+#ifdef CONFIG_SMARTLCD_AIP31068
 	{ .name = "aip31068", .driver_data = (kernel_ulong_t)&smartlcd_aip31068 },
 	{ .name = "grove-rgb", .driver_data = (kernel_ulong_t)&smartlcd_grove_rgb },
 	{ .name = "grove-rgb-v5", .driver_data = (kernel_ulong_t)&smartlcd_grove_rgb_v5 },
 	{ .name = "waveshare-rgb", .driver_data = (kernel_ulong_t)&smartlcd_waveshare_rgb },
+#endif
+#ifdef CONFIG_SMARTLCD_ST7032
 	{ .name = "st7032", .driver_data = (kernel_ulong_t)&smartlcd_st7032 },
+#endif
+#ifdef CONFIG_SMARTLCD_SPARKFUN
 	{ .name = "openlcd", .driver_data = (kernel_ulong_t)&smartlcd_openlcd_i2c },
+#endif
+#ifdef CONFIG_SMARTLCD_US2066
 	{ .name = "us2066", .driver_data = (kernel_ulong_t)&smartlcd_us2066 },
+#endif
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, smartlcd_i2c_ids);

@@ -102,7 +102,9 @@ static int smartlcd_serdev_probe(struct serdev_device *serdev)
 	if (ret)
 		return ret;
 
-	return devm_smartlcd_register(dev, &port->uart.bus, device_get_match_data(dev), true);
+	return devm_smartlcd_register(&(struct smartlcd_display){
+		.dev = dev, .bus = &port->uart.bus, .model = device_get_match_data(dev),
+	}, true);
 }
 
 MODULE_DEVICE_TABLE(of, smartlcd_serial_ids);

@@ -123,7 +123,9 @@ static int smartlcd_tty_probe(struct platform_device *pdev)
 	WRITE_ONCE(port->unbound, false);
 	ret = devm_add_action(&pdev->dev, smartlcd_tty_unbound, port);
 	if (!ret)
-		ret = devm_smartlcd_register(&pdev->dev, &port->uart.bus, port->model, port->wait);
+		ret = devm_smartlcd_register(&(struct smartlcd_display){
+			.dev = &pdev->dev, .bus = &port->uart.bus, .model = port->model,
+		}, port->wait);
 
 	port->result = ret == -ENXIO ? -ENODEV : ret;
 	return port->result;

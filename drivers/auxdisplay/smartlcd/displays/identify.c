@@ -1,15 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A SmartLCD and a PCF8574 backpack are both at 0x27, so owners mistake one for the other */
 
+#include <linux/export.h>
+#include <linux/kernel.h>
 #include <linux/property.h>
 
 #include "../model/probe.h"
+#include "echo.h"
 #include "hobbycomponents/hc.h"
 #include "i2c-models.h"
 #include "identify.h"
-#include "pcf8574/pcf8574.h"
 
 #define POLL_US		10000
+
+/* Either model is NULL in a kernel that leaves it out */
+#define PCF8574		PTR_IF(IS_ENABLED(CONFIG_SMARTLCD_PCF8574), &smartlcd_pcf8574)
+#define SMARTLCD	PTR_IF(IS_ENABLED(CONFIG_SMARTLCD_HOBBYCOMPONENTS), &smartlcd_hc_i2c)
 
 /*
  * A SmartLCD is silent while it starts, and must not be sent anything while it is
@@ -69,12 +75,22 @@ static int smartlcd_expect_smartlcd(struct smartlcd_display *display)
 	return smartlcd_expect(display, HC_CLEAR_ERROR, 0);
 }
 
-/* The identify op of both models, which sets the model to the one that the display is */
+/**
+ * smartlcd_identify() - find out which of the two a display is, and set its model to that
+ * @display: a display on I2C; one that is named as any other model is left alone
+ *
+ * Return: 0, or a negative errno whose cause has been logged.
+ */
 int smartlcd_identify(struct smartlcd_display *display)
 {
-	bool named_pcf8574 = display->model == &smartlcd_pcf8574;
+	bool named_pcf8574 = display->model == PCF8574;
+	const char *found = named_pcf8574 ? "SmartLCD" : "PCF8574 backpack";
+	const struct smartlcd_model *other = named_pcf8574 ? SMARTLCD : PCF8574;
 	bool is_smartlcd;
 	int ret;
+
+	if (!named_pcf8574 && display->model != SMARTLCD)
+		return 0;
 
 	/* The user has said both what it is, and that it cannot be asked */
 	if (named_pcf8574 && device_property_read_bool(display->dev, "write-only"))
@@ -95,8 +111,12 @@ int smartlcd_identify(struct smartlcd_display *display)
 				     display->bus->address,
 				     is_smartlcd ? "smartlcd" : "adafruit-backpack");
 
-	display->model = named_pcf8574 ? &smartlcd_hc_i2c : &smartlcd_pcf8574;
-	dev_info(display->dev, "this is a %s, and is driven as %s\n",
-		 named_pcf8574 ? "SmartLCD" : "PCF8574 backpack", display->model->name);
+	if (!other)
+		return dev_err_probe(display->dev, -ENODEV,
+				     "this is a %s, which this kernel has no support for\n", found);
+
+	display->model = other;
+	dev_info(display->dev, "this is a %s, and is driven as %s\n", found, other->name);
 	return 0;
 }
+EXPORT_SYMBOL_GPL(smartlcd_identify);

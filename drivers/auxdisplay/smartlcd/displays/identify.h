@@ -6,6 +6,10 @@
 
 #include "../model/display.h"
 
+#ifdef CONFIG_SMARTLCD_IDENTIFY
 int smartlcd_identify(struct smartlcd_display *display);
+#else
+static inline int smartlcd_identify(struct smartlcd_display *display) { return 0; }
+#endif
 
 #endif

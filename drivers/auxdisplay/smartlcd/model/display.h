@@ -20,6 +20,8 @@ struct smartlcd_stream;
  * @dev: the device on the bus, for its properties and for the log
  * @bus: the wire
  * @model: the kind of display
+ * @identify: for displays that are easily taken for another, or NULL. It runs before the
+ *	properties are read, and may set @model to the one that it finds.
  * @failed_probes: how often it was looked for, and did not answer
  * @size: its size
  * @power_up_ms: how long it needs after power-up; the probe may raise the model's time
@@ -36,6 +38,7 @@ struct smartlcd_display {
 	struct device *dev;
 	struct smartlcd_bus *bus;
 	const struct smartlcd_model *model;
+	int (*identify)(struct smartlcd_display *display);
 	unsigned int failed_probes;
 	struct smartlcd_size size;
 	unsigned int power_up_ms;

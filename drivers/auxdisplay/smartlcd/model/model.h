@@ -124,8 +124,6 @@ struct smartlcd_paint {
  * struct smartlcd_link - how the driver reaches the display, and stays in step with it
  * @power_up_ms: how long it cannot take bytes after power-up, without saying so
  * @byte_us: its time for each byte, if the wire can outrun it and fill its buffer
- * @identify: for a display that is easily taken for another. It runs before the
- *	properties are read, and may set the model to the one that it finds.
  * @probe: check that the display is there, and log why if it is not. After -ENXIO
  *	it is probed again for ever, and after any other error only a few times.
  * @configure: send the settings that the display stores; never part of a periodic repaint
@@ -140,7 +138,6 @@ struct smartlcd_paint {
 struct smartlcd_link {
 	unsigned int power_up_ms;
 	unsigned int byte_us;
-	int (*identify)(struct smartlcd_display *display);
 	int (*probe)(struct smartlcd_display *display);
 	int (*configure)(struct smartlcd_display *display);
 	bool configure_again;

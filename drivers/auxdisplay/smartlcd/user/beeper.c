@@ -9,10 +9,9 @@
 
 #include <linux/devm-helpers.h>
 #include <linux/fs.h>
-#include <linux/input.h>
 #include <linux/spinlock.h>
 
-#include "user.h"
+#include "input.h"
 
 #define BELL_HZ		1000
 /* As on the PC speaker, any other frequency means silence */

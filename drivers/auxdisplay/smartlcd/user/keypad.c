@@ -5,10 +5,9 @@
  */
 
 #include <linux/capability.h>
-#include <linux/input.h>
 #include <linux/property.h>
 
-#include "user.h"
+#include "input.h"
 
 #define POLL_MS		20
 #define MAX_POLL_MS	10000
@@ -333,17 +332,6 @@ static void smartlcd_keypad_remove(void *data)
 	else
 		input_free_device(keypad->input);
 	cancel_delayed_work_sync(&keypad->work);
-}
-
-/* The physical path is the display's name, by which udev tells several apart */
-void smartlcd_describe_input(struct smartlcd_user *user, struct input_dev *input, const char *name,
-			     void *data)
-{
-	input->name = name;
-	input->phys = user->name;
-	input->id.bustype = user->display->bus->input_type;
-	input->dev.parent = user->dev;
-	input_set_drvdata(input, data);
 }
 
 static int smartlcd_keypad_describe(struct smartlcd_keypad *keypad)

@@ -10,7 +10,6 @@
 
 struct backlight_device;
 struct file;
-struct input_dev;
 struct smartlcd_goodbye;
 struct smartlcd_keypad;
 struct smartlcd_message;
@@ -133,16 +132,23 @@ ssize_t smartlcd_goodbye_read(struct smartlcd_user *user, char *buf, loff_t pos,
 bool smartlcd_has_goodbye(struct smartlcd_user *user);
 void smartlcd_say_goodbye(struct smartlcd_user *user);
 
-/* keypad.c */
-void smartlcd_describe_input(struct smartlcd_user *user, struct input_dev *input, const char *name,
-			     void *data);
+#ifdef CONFIG_SMARTLCD_KEYPAD
 int devm_smartlcd_keypad_init(struct smartlcd_user *user);
 bool smartlcd_keypad_enabled(const struct smartlcd_keypad *keypad);
 int smartlcd_keypad_enable(struct smartlcd_keypad *keypad, bool enable);
 void smartlcd_keypad_release_keys(struct smartlcd_keypad *keypad);
+#else
+static inline int devm_smartlcd_keypad_init(struct smartlcd_user *user) { return 0; }
+static inline bool smartlcd_keypad_enabled(const struct smartlcd_keypad *keypad) { return false; }
+static inline int smartlcd_keypad_enable(struct smartlcd_keypad *keypad, bool enable) { return 0; }
+static inline void smartlcd_keypad_release_keys(struct smartlcd_keypad *keypad) { }
+#endif
 
-/* beeper.c */
+#ifdef CONFIG_SMARTLCD_BEEPER
 int devm_smartlcd_beeper_init(struct smartlcd_user *user);
+#else
+static inline int devm_smartlcd_beeper_init(struct smartlcd_user *user) { return 0; }
+#endif
 
 #if IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE)
 int devm_smartlcd_backlight_init(struct smartlcd_user *user);

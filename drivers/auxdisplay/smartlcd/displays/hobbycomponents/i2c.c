@@ -6,7 +6,6 @@
 
 #include "../../model/probe.h"
 #include "../i2c-models.h"
-#include "../identify.h"
 #include "hc.h"
 
 #define HC_PRINT		0x00
@@ -259,7 +258,6 @@ static int hc_play(struct smartlcd_display *display, unsigned int note, unsigned
 const struct smartlcd_model smartlcd_hc_i2c = {
 	.name = "smartlcd",
 	.state_size = sizeof(struct hc_state),
-	.link.identify = smartlcd_identify,
 	.link.probe = hc_probe,
 	.link.send = hc_send,
 	.link.resync = hc_resync,

@@ -6,8 +6,8 @@
 #include <linux/property.h>
 
 #include "../../model/probe.h"
+#include "../echo.h"
 #include "../i2c-models.h"
-#include "../identify.h"
 #include "pcf8574.h"
 
 /*
@@ -327,7 +327,6 @@ const struct smartlcd_model smartlcd_pcf8574 = {
 	EXPANDER_OPS,
 	.name = "pcf8574-lcd",
 	.state_size = sizeof(struct pcf_state),
-	.link.identify = smartlcd_identify,
 	.link.probe = pcf_probe,
 	.link.resync = pcf_resync,
 	.link.read_back = pcf_read_back,

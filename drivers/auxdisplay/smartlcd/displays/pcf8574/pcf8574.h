@@ -38,7 +38,6 @@ struct pcf_state {
 };
 
 /* wiring.c */
-int smartlcd_is_pcf8574(struct smartlcd_display *display);
 int smartlcd_find_pin_map(struct smartlcd_display *display);
 int smartlcd_parse_pin_map(const char *text, struct smartlcd_pins *pins);
 
