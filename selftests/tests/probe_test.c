@@ -8,8 +8,9 @@
 #include "../harness/harness.h"
 
 #define GLYPHS	" glyph0 glyph1 glyph2 glyph3 glyph4 glyph5 glyph6 glyph7"
-#define TEXT	" charset goodbye message rom row0 row1 screen scroll_step_ms sync"
-#define DISPLAY	" available_roms available_sizes check columns model primary refresh_ms repairs rows state"
+#define TEXT	" charset draws_glyphs goodbye message rom row0 row1 screen scroll_step_ms sync"
+#define DISPLAY	" available_roms available_sizes check columns model primary refresh_ms repairs " \
+		"rows state stored"
 #define LIGHT	" backlight max_backlight"
 
 static bool takes_halves(const struct model *m)

@@ -119,6 +119,40 @@ static ssize_t show_version_store(struct device *dev, struct device_attribute *a
 }
 static DEVICE_ATTR_WO(show_version);
 
+/* A new rate of the port, like a new size, has the settings that the display stores sent again */
+static ssize_t stored_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct smartlcd_user *user = dev_get_drvdata(dev);
+	const struct smartlcd_model *model = user->display->model;
+	const struct smartlcd_settings *settings = &model->settings;
+	const struct smartlcd_light_ops *light = &model->light;
+	const struct {
+		const char *name;
+		bool wears;
+	} writes[] = {
+		{ "address", settings->set_address },
+		{ "backlight", light->stored },
+		{ "backlight_color", light->has_color && (light->stored || light->color_stored) },
+		{ "baud", settings->set_baud },
+		{ "check", model->link.configure_again },
+		{ "command_timeout_ms", settings->set_timeout },
+		{ "contrast", settings->set_contrast && !settings->contrast_is_lost },
+		{ "glyph", model->glyphs.stored },
+		{ "host_baud", settings->bauds && model->link.configure },
+		{ "reset_baud", settings->reset_baud },
+		{ "size", model->link.configure },
+		{ "splash", settings->set_splash },
+	};
+	int i, len = 0;
+
+	for (i = 0; i < ARRAY_SIZE(writes); i++)
+		if (writes[i].wears)
+			len += sysfs_emit_at(buf, len, "%s%s", len ? " " : "", writes[i].name);
+
+	return len + sysfs_emit_at(buf, len, "\n");
+}
+static DEVICE_ATTR_RO(stored);
+
 static struct attribute *smartlcd_firmware_attrs[] = {
 	&dev_attr_address.attr,
 	&dev_attr_available_bauds.attr,
@@ -129,6 +163,7 @@ static struct attribute *smartlcd_firmware_attrs[] = {
 	&dev_attr_reset_baud.attr,
 	&dev_attr_show_version.attr,
 	&dev_attr_splash.attr,
+	&dev_attr_stored.attr,
 	NULL
 };
 
@@ -146,6 +181,7 @@ static umode_t smartlcd_firmware_is_visible(struct kobject *kobj, struct attribu
 		{ &dev_attr_reset_baud, settings->reset_baud },
 		{ &dev_attr_show_version, settings->show_version },
 		{ &dev_attr_splash, settings->set_splash },
+		{ &dev_attr_stored, true },
 		{ }
 	};
 

@@ -89,6 +89,15 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 }
 static DEVICE_ATTR_RW(scroll_step_ms);
 
+static ssize_t draws_glyphs_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct smartlcd_user *user = dev_get_drvdata(dev);
+	const struct smartlcd_glyph_ops *ops = &user->display->model->glyphs;
+
+	return sysfs_emit(buf, "%d\n", ops->set && ops->unlent_slots != SMARTLCD_ALL_SLOTS);
+}
+static DEVICE_ATTR_RO(draws_glyphs);
+
 static unsigned int smartlcd_glyph_slot(const struct device_attribute *attr)
 {
 	return attr->attr.name[strlen("glyph")] - '0';
@@ -215,6 +224,7 @@ static struct attribute *smartlcd_text_attrs[] = {
 	&glyphs[4].attr, &glyphs[5].attr, &glyphs[6].attr, &glyphs[7].attr,
 	&dev_attr_available_roms.attr,
 	&dev_attr_charset.attr,
+	&dev_attr_draws_glyphs.attr,
 	&dev_attr_rom.attr,
 	&dev_attr_scroll_step_ms.attr,
 	NULL
