@@ -2,6 +2,7 @@
 
 #include <stdbool.h>
 
+#include "../../drivers/auxdisplay/smartlcd/screen/no-cell.h"
 #include "cells.h"
 
 /* These are spelt with two others, as voiced kana are with a mark of their own */
@@ -16,28 +17,12 @@ static bool takes_two_cells(wchar_t c)
 
 int character_cells(wchar_t c)
 {
-	switch (c) {
-	case 0 ... 0x7f:
+	if (c < 0x80)
 		return 1;
-	case 0x00ad:			/* the soft hyphen */
-	case 0x0300 ... 0x036f:		/* combining marks */
-	case 0x0483 ... 0x0489:
-	case 0x1ab0 ... 0x1aff:
-	case 0x1dc0 ... 0x1dff:
-	case 0x20d0 ... 0x20ff:
-	case 0xfe20 ... 0xfe2f:
-	case 0x1160 ... 0x11ff:		/* the vowel and the end of a Korean syllable */
-	case 0x200b ... 0x200f:		/* joiners and directions */
-	case 0x202a ... 0x202e:
-	case 0x2060 ... 0x206f:
-	case 0xfe00 ... 0xfe0f:		/* variation selectors, skin tones and tags */
-	case 0x1f3fb ... 0x1f3ff:
-	case 0xe0000 ... 0xe01ef:
-	case 0xfeff:			/* the byte-order mark */
+	if (smartlcd_takes_no_cell(c) || smartlcd_is_accent(c))
 		return 0;
-	default:
-		return takes_two_cells(c) ? 2 : 1;
-	}
+
+	return takes_two_cells(c) ? 2 : 1;
 }
 
 int text_cells(const wchar_t *text)

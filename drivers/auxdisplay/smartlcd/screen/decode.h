@@ -11,6 +11,7 @@
 
 #include "../font/rom.h"
 #include "cells.h"
+#include "no-cell.h"
 
 #define SMARTLCD_UTF8_MAX	4
 
@@ -60,7 +61,6 @@ struct smartlcd_reader {
 u16 smartlcd_byte_cell(const struct smartlcd_charset *charset, u8 byte);
 unsigned int smartlcd_decode(const struct smartlcd_charset *charset, const u8 *bytes,
 			     unsigned int len, int *cell);
-bool smartlcd_is_accent(int cell);
 bool smartlcd_is_wide_text(const u8 *bytes, unsigned int len);
 u16 smartlcd_cell_character(enum smartlcd_rom rom, u16 cell);
 
