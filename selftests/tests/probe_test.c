@@ -226,6 +226,7 @@ TEST(attributes_exist_only_where_they_work, EVERY_BOARD)
 	for (const char *p = wanted + 1; *p; p++)
 		count -= *p == ' ' && p[-1] != ' ';
 	EQUAL(count, 0);
+	EQUAL(atoi(get(r, "draws_glyphs")), lends_slots(m));
 
 	SAME(get(r, "model"), m->driver_name ?: m->name);
 	if (m == &hobbytronics_i2c_model || (m->bare && on_i2c(m))) {

@@ -316,3 +316,45 @@ TEST(hobbytronics_takes_its_address_over_the_uart, ONCE, is_ht_uart)
 	SAME(get(r, "address"), "0x3b");
 	exercise(r);
 }
+
+static void check_wear(struct rig *r, const char *name, const char *value)
+{
+	const char *listed_as = format(" %.*s ", (int)strcspn(name, "1"), name);
+	bool listed = strstr(format(" %s ", get(r, "stored")), listed_as);
+	unsigned int writes = r->d.eeprom_writes;
+
+	if (!exists(attribute(r, name)) || set(r, name, value) == -EACCES) {
+		CHECK(!listed);
+		return;
+	}
+
+	SYNC(r);
+	if (listed != (r->d.eeprom_writes > writes))
+		FAIL("%s is%s in stored", name, listed ? "" : " not");
+}
+
+TEST(stored_names_just_what_wears_the_eeprom, EVERY_BOARD)
+{
+	static const char *const writes[][2] = {
+		{ "message", "\1 text é" }, { "glyph1", "0e1b1111111f1f1f" }, { "rom", "a02" },
+		{ "check", "1" }, { "backlight_color", "1 2 3" }, { "backlight", "0" },
+		{ "contrast", "77" }, { "command_timeout_ms", "999" }, { "splash", "save" },
+		{ "show_version", "1" }, { "address", "0x55" },
+	};
+	const struct model *m = r->d.model;
+
+	for (size_t i = 0; i < ARRAY_SIZE(writes); i++)
+		check_wear(r, writes[i][0], writes[i][1]);
+	check_wear(r, "baud", m->baud == 19200 ? "9600" : "19200");
+
+	/* The glass stays as it is, so the simulator may object to what follows */
+	r->faulted = true;
+	check_wear(r, "size", m == &st7032_model ? "8x2" : m->bare ? "20x2" : "20x4");
+	if (m->answers || !on_uart(m) || !has_attribute(m, "baud"))
+		return;
+
+	/* As when the display has been set to this rate elsewhere */
+	r->d.baud = factory_baud(m);
+	if (atoi(get(r, "host_baud")) != r->d.baud)
+		check_wear(r, "host_baud", format("%d", r->d.baud));
+}
