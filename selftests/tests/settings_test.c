@@ -329,7 +329,8 @@ static void check_wear(struct rig *r, const char *name, const char *value)
 	}
 
 	SYNC(r);
-	if (listed != (r->d.eeprom_writes > writes))
+	writes = r->d.eeprom_writes - writes;
+	if (listed != !!writes)
 		FAIL("%s is%s in stored", name, listed ? "" : " not");
 }
 
@@ -350,7 +351,9 @@ TEST(stored_names_just_what_wears_the_eeprom, EVERY_BOARD)
 	/* The glass stays as it is, so the simulator may object to what follows */
 	r->faulted = true;
 	check_wear(r, "size", m == &st7032_model ? "8x2" : m->bare ? "20x2" : "20x4");
-	if (m->answers || !on_uart(m) || !has_attribute(m, "baud"))
+
+	/* An OpenLCD is sent its settings again too, but sees that they are the same */
+	if (m->answers || is_openlcd(m) || !has_attribute(m, "baud"))
 		return;
 
 	/* As when the display has been set to this rate elsewhere */
