@@ -11,7 +11,8 @@ obj-$(CONFIG_SMARTLCD_TTY)	+= smartlcd-tty.o
 
 smartlcd-y := core.o device.o properties.o
 
-smartlcd-y += $(addprefix user/,user.o primary.o charlcd-ops.o message.o pieces.o goodbye.o)
+smartlcd-y += $(addprefix user/,user.o primary.o charlcd-ops.o message.o pieces.o)
+smartlcd-y += $(addprefix user/,goodbye.o popup.o)
 smartlcd-y += $(addprefix user/,sysfs-screen.o sysfs-text.o sysfs-settings.o parse.o)
 smartlcd-y += $(addprefix user/,sysfs-firmware.o sysfs-model.o)
 smartlcd-$(CONFIG_SMARTLCD_KEYPAD)		+= user/keypad.o

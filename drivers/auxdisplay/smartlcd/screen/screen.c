@@ -305,10 +305,18 @@ void smartlcd_screen_light(struct smartlcd_screen *screen, u8 level)
 		screen->lit_backlight = level;
 }
 
-/* Leaves the glass to a text of the firmware's own, until smartlcd_screen_take_back() */
-void smartlcd_screen_hand_over(struct smartlcd_screen *screen)
+/* Shows @text in place of the screen's own, which can still be changed. NULL ends that. */
+void smartlcd_screen_cover(struct smartlcd_screen *screen, const struct smartlcd_screen_text *text)
 {
-	screen->handed_over = true;
+	WRITE_ONCE(screen->cover, text);
+	screen->handed_over = false;
+}
+
+/* Leaves the glass to the firmware until smartlcd_screen_take_back(), but not over a cover */
+bool smartlcd_screen_hand_over(struct smartlcd_screen *screen)
+{
+	screen->handed_over = !screen->cover;
+	return screen->handed_over;
 }
 
 void smartlcd_screen_take_back(struct smartlcd_screen *screen)
@@ -334,7 +342,7 @@ bool smartlcd_screen_changing(const struct smartlcd_screen *screen)
 /* Whether the screen that the last clear began is still half written */
 bool smartlcd_screen_unfinished(const struct smartlcd_screen *screen)
 {
-	return (screen->awaited_rows || smartlcd_screen_changing(screen)) &&
+	return !screen->cover && (screen->awaited_rows || smartlcd_screen_changing(screen)) &&
 	       ktime_before(ktime_get(), screen->hold_until);
 }
 
@@ -362,9 +370,23 @@ static void smartlcd_copy_text(const struct smartlcd_screen *screen,
 		copy->cursor = text->y * columns + x;
 }
 
-void smartlcd_copy_screen(const struct smartlcd_screen *screen, struct smartlcd_screen_copy *copy)
+void smartlcd_copy_uncovered(const struct smartlcd_screen *screen,
+			     struct smartlcd_screen_copy *copy)
 {
 	smartlcd_copy_text(screen, &screen->text, copy);
+}
+
+/* A cover has no cursor, and shows even if the text below it is switched off */
+void smartlcd_copy_screen(const struct smartlcd_screen *screen, struct smartlcd_screen_copy *copy)
+{
+	if (!screen->cover) {
+		smartlcd_copy_uncovered(screen, copy);
+		return;
+	}
+
+	smartlcd_copy_text(screen, screen->cover, copy);
+	copy->mode = SMARTLCD_MODE_DISPLAY;
+	copy->cursor = -1;
 }
 
 /*
@@ -379,7 +401,8 @@ bool smartlcd_screen_next(struct smartlcd_screen *screen, bool may_hold,
 		return true;
 	}
 
-	screen->hold_until = 0;
+	if (!screen->cover)
+		screen->hold_until = 0;
 	smartlcd_copy_screen(screen, copy);
 	return false;
 }

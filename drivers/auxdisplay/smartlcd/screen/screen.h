@@ -65,6 +65,7 @@ struct smartlcd_sequence {
  * @columns: the width
  * @rows: the height
  * @text: the text
+ * @cover: a text that shows in its place, or NULL. Its owner changes it under @lock too.
  * @finished: @text as it was before the last clear
  * @hold_until: until then @finished stands in for a @text that is half written
  * @awaited_rows: @text counts as half written until text reaches this many rows
@@ -92,6 +93,7 @@ struct smartlcd_screen {
 	u8 columns;
 	u8 rows;
 	struct smartlcd_screen_text text;
+	const struct smartlcd_screen_text *cover;
 	struct smartlcd_screen_text finished;
 	ktime_t hold_until;
 	u8 awaited_rows;
@@ -156,7 +158,8 @@ void smartlcd_screen_set_charset(struct smartlcd_screen *screen,
 				 const struct smartlcd_charset *charset);
 void smartlcd_screen_set_color(struct smartlcd_screen *screen, const u8 *color);
 void smartlcd_screen_light(struct smartlcd_screen *screen, u8 level);
-void smartlcd_screen_hand_over(struct smartlcd_screen *screen);
+void smartlcd_screen_cover(struct smartlcd_screen *screen, const struct smartlcd_screen_text *text);
+bool smartlcd_screen_hand_over(struct smartlcd_screen *screen);
 void smartlcd_screen_take_back(struct smartlcd_screen *screen);
 
 /* These tell what there is to show, and when */
@@ -165,6 +168,8 @@ unsigned int smartlcd_screen_used_rows(const struct smartlcd_screen *screen);
 bool smartlcd_screen_changing(const struct smartlcd_screen *screen);
 bool smartlcd_screen_unfinished(const struct smartlcd_screen *screen);
 void smartlcd_copy_screen(const struct smartlcd_screen *screen, struct smartlcd_screen_copy *copy);
+void smartlcd_copy_uncovered(const struct smartlcd_screen *screen,
+			     struct smartlcd_screen_copy *copy);
 bool smartlcd_screen_next(struct smartlcd_screen *screen, bool may_hold,
 			  struct smartlcd_screen_copy *copy);
 

@@ -11,8 +11,10 @@ static int smartlcd_send_version(struct smartlcd_update *update)
 
 	/* This comes first, so that a write during the command takes the glass back */
 	mutex_lock(&screen->lock);
-	smartlcd_screen_hand_over(screen);
+	ret = smartlcd_screen_hand_over(screen) ? 0 : -EBUSY;
 	mutex_unlock(&screen->lock);
+	if (ret)
+		return ret;
 
 	ret = smartlcd_send(display, display->model->settings.show_version);
 	ret = smartlcd_end_setting(update, ret);
@@ -52,8 +54,9 @@ static int smartlcd_send_splash(struct smartlcd_update *update, int action)
 	struct smartlcd_screen_copy copy;
 	int ret;
 
+	/* A popup that happens to be there must not be stored for good */
 	mutex_lock(&screen->lock);
-	smartlcd_copy_screen(screen, &copy);
+	smartlcd_copy_uncovered(screen, &copy);
 	mutex_unlock(&screen->lock);
 
 	/* A firmware has no glyphs at power-up */

@@ -108,6 +108,7 @@ void smartlcd_unlock(struct smartlcd_update *update);
 void smartlcd_update_stop(struct smartlcd_update *update);
 void smartlcd_screen_changed(struct smartlcd_update *update);
 void smartlcd_screen_written(struct smartlcd_update *update);
+void smartlcd_text_changed(struct smartlcd_update *update, bool whole);
 void smartlcd_request_repaint(struct smartlcd_update *update);
 int smartlcd_set_period(struct smartlcd_update *update, unsigned int ms);
 struct smartlcd_light smartlcd_wanted_light(struct smartlcd_update *update);

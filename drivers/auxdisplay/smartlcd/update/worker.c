@@ -64,6 +64,18 @@ void smartlcd_screen_written(struct smartlcd_update *update)
 	wake_up(&update->written);
 }
 
+/* One of those two, for a change of only the text or the cursor, which a cover hides */
+void smartlcd_text_changed(struct smartlcd_update *update, bool whole)
+{
+	if (update->screen->cover)
+		return;
+
+	if (whole)
+		smartlcd_screen_written(update);
+	else
+		smartlcd_screen_changed(update);
+}
+
 void smartlcd_request_repaint(struct smartlcd_update *update)
 {
 	atomic_set(&update->repaint_wanted, 1);
@@ -213,7 +225,8 @@ static int smartlcd_run_update(struct smartlcd_update *update, enum smartlcd_rea
 	struct smartlcd_bus *bus = update->display->bus;
 	bool was_offline = smartlcd_is_offline(update);
 	int faults = atomic_read(&bus->faults);
-	unsigned int delay_ms, shown = update->shown;
+	unsigned int delay_ms, shown = update->shown, traffic = bus->traffic;
+	bool changed;
 	int ret;
 
 	if (atomic_xchg(&update->repaint_wanted, 0))
@@ -237,9 +250,12 @@ static int smartlcd_run_update(struct smartlcd_update *update, enum smartlcd_rea
 	/* If a sync has found the display again, later writes need not wait out the delay */
 	if ((ret || was_offline) && !READ_ONCE(bus->closed))
 		mod_delayed_work(smartlcd_wq, &update->work, msecs_to_jiffies(delay_ms));
+
+	/* A glyph or a light that is set again below a cover is no reason for a read-back */
+	changed = update->shown != shown &&
+		  (!READ_ONCE(update->screen->cover) || bus->traffic != traffic);
 	if (!ret)
-		smartlcd_schedule_healing(update, update->shown != shown ||
-					  atomic_read(&bus->faults) != faults);
+		smartlcd_schedule_healing(update, changed || atomic_read(&bus->faults) != faults);
 
 	WRITE_ONCE(update->ended, update->ended + 1);
 	wake_up(&update->done);

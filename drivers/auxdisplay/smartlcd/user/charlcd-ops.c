@@ -40,20 +40,28 @@ static struct smartlcd_screen *lock_screen(void)
 
 static void unlock_screen(struct smartlcd_screen *screen)
 {
-	if (target)
-		smartlcd_screen_changed(target->update);
-
 	mutex_unlock(&screen->lock);
 	mutex_unlock(&target_lock);
 }
 
-static void end_print(struct smartlcd_screen *screen)
+/* For a change that may show even through a popup, as that of a glyph or the light */
+static void end_change(struct smartlcd_screen *screen)
 {
 	if (target)
-		smartlcd_tell_of_stray(target);
+		smartlcd_screen_changed(target->update);
 
+	unlock_screen(screen);
+}
+
+static void end_print(struct smartlcd_screen *screen)
+{
 	smartlcd_screen_end_message(screen);
 	smartlcd_screen_take_back(screen);
+	if (target) {
+		smartlcd_tell_of_stray(target);
+		smartlcd_text_changed(target->update, false);
+	}
+
 	unlock_screen(screen);
 }
 
@@ -113,7 +121,7 @@ static int smartlcd_op_clear(struct charlcd *charlcd)
 	if (greeting) {
 		greeting = false;
 		smartlcd_screen_keep_only_message(screen);
-		unlock_screen(screen);
+		end_change(screen);
 		return 0;
 	}
 
@@ -217,7 +225,7 @@ static int smartlcd_op_redefine_char(struct charlcd *charlcd, char *escape)
 	/* Unlike the other ops, this leaves the rows scrolling */
 	smartlcd_screen_break(screen);
 	smartlcd_screen_take_back(screen);
-	unlock_screen(screen);
+	end_change(screen);
 
 	return 1;
 }
@@ -232,7 +240,7 @@ static void smartlcd_op_backlight(struct charlcd *charlcd, enum charlcd_onoff st
 		smartlcd_screen_light(screen, state == CHARLCD_ON ? screen->lit_backlight : 0);
 	if (target)
 		smartlcd_backlight_mirror(target, screen->backlight);
-	unlock_screen(screen);
+	end_change(screen);
 }
 
 static const struct charlcd_ops smartlcd_charlcd_ops = {
@@ -296,8 +304,7 @@ void smartlcd_charlcd_resized(struct smartlcd_user *user)
 
 	if (target == user)
 		smartlcd_charlcd_describe(screen);
-	mutex_unlock(&screen->lock);
-	mutex_unlock(&target_lock);
+	unlock_screen(screen);
 }
 
 /*
@@ -357,7 +364,7 @@ static void smartlcd_charlcd_set_target(struct smartlcd_user *user)
 		smartlcd_take_over_spare(screen);
 
 	smartlcd_charlcd_describe(screen);
-	unlock_screen(screen);
+	end_change(screen);
 }
 
 static int smartlcd_charlcd_attach(const struct smartlcd_screen *first)
@@ -376,7 +383,7 @@ static int smartlcd_charlcd_attach(const struct smartlcd_screen *first)
 	/* With a display, this call has made /dev/lcd. Without one it was there already. */
 	greeting = target;
 	smartlcd_charlcd_describe(screen);
-	unlock_screen(screen);
+	end_change(screen);
 
 	return 0;
 }

@@ -55,6 +55,7 @@ void smartlcd_say_goodbye(struct smartlcd_user *user)
 
 	smartlcd_message_write(user, SMARTLCD_WHOLE_SCREEN, NULL, 0, text->bytes + text->shown,
 			       text->len - text->shown);
+	smartlcd_popups_end(user);
 
 	guard(mutex)(&screen->lock);
 	smartlcd_screen_set_mode(screen, SMARTLCD_MODE_DISPLAY);

@@ -8,8 +8,6 @@
 #include "pieces.h"
 #include "user.h"
 
-/* sysfs cuts a longer write to a page, so a full page may be the start of more */
-#define MAX_MESSAGE_LEN		(SZ_4K - 1)
 #define MAX_ROW_LEN		(SZ_1K - 1)
 #define DEFAULT_STEP_MS		500
 
@@ -68,7 +66,7 @@ static void smartlcd_draw_rows(struct smartlcd_user *user, unsigned int steps)
 
 	smartlcd_tell_of_stray(user);
 	if (rows)
-		smartlcd_screen_written(user->update);
+		smartlcd_text_changed(user->update, true);
 }
 
 static void smartlcd_scroll_work(struct work_struct *work)
@@ -151,27 +149,39 @@ static void smartlcd_begin_text(struct smartlcd_user *user, unsigned int which)
 	}
 }
 
+/* Refuses UTF-16 and UTF-32. Needs the screen's lock. The log calls the text @what. */
+int smartlcd_check_encoding(struct smartlcd_user *user, const char *what, const u8 *bytes,
+			    size_t len)
+{
+	if (user->screen->charset.kind == SMARTLCD_RAW || !smartlcd_is_wide_text(bytes, len))
+		return 0;
+
+	dev_warn_ratelimited(user->dev,
+			     "%s refused: UTF-16 or UTF-32; convert it to UTF-8, or set charset=raw for ROM codes\n",
+			     what);
+	return -EINVAL;
+}
+
+int smartlcd_refuse_length(struct smartlcd_user *user, const char *what, unsigned int limit)
+{
+	dev_warn_ratelimited(user->dev, "%s refused: longer than %u bytes\n", what, limit);
+	return -EINVAL;
+}
+
 /* Checks a write and adds it to @text, under the screen's lock. Returns its piece, or an error. */
 int smartlcd_take_text(struct smartlcd_user *user, unsigned int which, struct smartlcd_pieces *text,
 		       const struct file *file, loff_t pos, const u8 *bytes, size_t len)
 {
-	unsigned int limit = which < SMARTLCD_MAX_ROWS ? MAX_ROW_LEN : MAX_MESSAGE_LEN;
+	unsigned int limit = which < SMARTLCD_MAX_ROWS ? MAX_ROW_LEN : SMARTLCD_MAX_MESSAGE;
 	const char *what = which < SMARTLCD_MAX_ROWS ? "row" : "message";
-	int piece;
+	int ret;
 
-	if (user->screen->charset.kind != SMARTLCD_RAW && smartlcd_is_wide_text(bytes, len)) {
-		dev_warn_ratelimited(user->dev,
-				     "%s refused: UTF-16 or UTF-32; convert it to UTF-8, or set charset=raw for ROM codes\n",
-				     what);
-		return -EINVAL;
-	}
+	ret = smartlcd_check_encoding(user, what, bytes, len);
+	if (ret)
+		return ret;
 
-	piece = smartlcd_pieces_add(text, file, pos, bytes, len, limit);
-	if (piece != -E2BIG)
-		return piece;
-
-	dev_warn_ratelimited(user->dev, "%s refused: longer than %u bytes\n", what, limit);
-	return -EINVAL;
+	ret = smartlcd_pieces_add(text, file, pos, bytes, len, limit);
+	return ret == -E2BIG ? smartlcd_refuse_length(user, what, limit) : ret;
 }
 
 int smartlcd_message_write(struct smartlcd_user *user, unsigned int which, const struct file *file,
@@ -217,10 +227,7 @@ int smartlcd_message_write(struct smartlcd_user *user, unsigned int which, const
 	smartlcd_tell_of_stray(user);
 
 	/* A line that was joined waits for a pause, since the next write may undo that */
-	if (piece == SMARTLCD_SAME_LINE && last == '\n')
-		smartlcd_screen_changed(user->update);
-	else
-		smartlcd_screen_written(user->update);
+	smartlcd_text_changed(user->update, piece != SMARTLCD_SAME_LINE || last != '\n');
 	return 0;
 }
 

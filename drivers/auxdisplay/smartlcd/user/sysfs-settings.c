@@ -98,6 +98,7 @@ static ssize_t size_store(struct device *dev, struct device_attribute *attr, con
 	ret = smartlcd_set_size(user->update, size);
 	if (!ret) {
 		smartlcd_charlcd_resized(user);
+		smartlcd_popups_redraw(user);
 		ret = smartlcd_offer_rows(dev);
 	}
 	mutex_unlock(&user->size_lock);

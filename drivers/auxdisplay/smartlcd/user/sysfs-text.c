@@ -26,9 +26,12 @@ static ssize_t charset_store(struct device *dev, struct device_attribute *attr, 
 		return -EINVAL;
 	}
 
-	guard(mutex)(&user->screen->lock);
+	mutex_lock(&user->screen->lock);
 	smartlcd_screen_set_charset(user->screen, &charset);
 	smartlcd_message_redraw(user);
+	mutex_unlock(&user->screen->lock);
+
+	smartlcd_popups_redraw(user);
 	return len;
 }
 static DEVICE_ATTR_RW(charset);
@@ -79,12 +82,14 @@ static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *
 static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
 				    const char *buf, size_t len)
 {
+	struct smartlcd_user *user = dev_get_drvdata(dev);
 	unsigned int ms;
 
 	if (smartlcd_parse_number(buf, len, &ms))
 		return -EINVAL;
 
-	smartlcd_message_set_step(dev_get_drvdata(dev), ms);
+	smartlcd_message_set_step(user, ms);
+	smartlcd_popups_redraw(user);
 	return len;
 }
 static DEVICE_ATTR_RW(scroll_step_ms);

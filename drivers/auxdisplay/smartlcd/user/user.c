@@ -42,6 +42,7 @@ int devm_smartlcd_user_init(struct smartlcd_user *user, struct smartlcd_update *
 		devm_smartlcd_model_files_init,
 		devm_smartlcd_message_init,
 		devm_smartlcd_goodbye_init,
+		devm_smartlcd_popups_init,
 		devm_smartlcd_keypad_init,
 		devm_smartlcd_beeper_init,
 		devm_smartlcd_adc_init,

@@ -5,6 +5,7 @@
 #define _SMARTLCD_USER_H
 
 #include <linux/list.h>
+#include <linux/sizes.h>
 
 #include "../update/update.h"
 
@@ -14,6 +15,7 @@ struct smartlcd_goodbye;
 struct smartlcd_keypad;
 struct smartlcd_message;
 struct smartlcd_pieces;
+struct smartlcd_popups;
 
 /**
  * struct smartlcd_user - one display, as user space sees it
@@ -29,6 +31,7 @@ struct smartlcd_pieces;
  * @claims_devlcd: it takes /dev/lcd from another display, unless the user picked that one
  * @message: the text written to sysfs
  * @goodbye: the text to show when the machine stops
+ * @popups: the texts that cover the screen, and their device
  * @backlight: the class device, if there is a light and the kernel has that class
  * @keypad: the keypad, if there is one
  * @size_lock: held for a whole change of the size, before any other lock
@@ -50,6 +53,7 @@ struct smartlcd_user {
 	bool claims_devlcd;
 	struct smartlcd_message *message;
 	struct smartlcd_goodbye *goodbye;
+	struct smartlcd_popups *popups;
 	struct backlight_device *backlight;
 	struct smartlcd_keypad *keypad;
 	struct mutex size_lock; /* see above */
@@ -110,8 +114,13 @@ struct smartlcd_user *smartlcd_primary(void);
 /* message.c. Its writes and reads take a row's number, or this for the whole screen. */
 #define SMARTLCD_WHOLE_SCREEN	SMARTLCD_MAX_ROWS
 #define SMARTLCD_GOODBYE	(SMARTLCD_WHOLE_SCREEN + 1)
+/* sysfs cuts a longer write to a page, so a full page may be the start of more */
+#define SMARTLCD_MAX_MESSAGE	(SZ_4K - 1)
 
 int devm_smartlcd_message_init(struct smartlcd_user *user);
+int smartlcd_check_encoding(struct smartlcd_user *user, const char *what, const u8 *bytes,
+			    size_t len);
+int smartlcd_refuse_length(struct smartlcd_user *user, const char *what, unsigned int limit);
 int smartlcd_take_text(struct smartlcd_user *user, unsigned int which, struct smartlcd_pieces *text,
 		       const struct file *file, loff_t pos, const u8 *bytes, size_t len);
 int smartlcd_message_write(struct smartlcd_user *user, unsigned int which, const struct file *file,
@@ -123,6 +132,11 @@ void smartlcd_message_end(struct smartlcd_user *user);
 void smartlcd_message_redraw(struct smartlcd_user *user);
 unsigned int smartlcd_message_step(struct smartlcd_user *user);
 void smartlcd_message_set_step(struct smartlcd_user *user, unsigned int ms);
+
+/* popup.c */
+int devm_smartlcd_popups_init(struct smartlcd_user *user);
+void smartlcd_popups_redraw(struct smartlcd_user *user);
+void smartlcd_popups_end(struct smartlcd_user *user);
 
 /* goodbye.c */
 int devm_smartlcd_goodbye_init(struct smartlcd_user *user);
