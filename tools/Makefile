@@ -19,6 +19,7 @@ all: $(PROGRAMS) smartlcd.so
 $(PROGRAMS) smartlcd.so: %: $(O)/%
 
 $(O)/smartlcd: $(wildcard client/*.[ch])
+$(O)/smartlcd: FEATURES += -pthread
 
 $(O)/smartlcd.so: $(wildcard lcdproc/*.[ch] client/*.[ch])
 	@mkdir -p $(@D)

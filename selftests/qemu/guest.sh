@@ -43,6 +43,8 @@ fill_userland()
 REAL_PACKAGES=(rsync pv systemd python3-minimal)
 REAL_PROGRAMS=(rsync pv journalctl systemd-cat systemd-journald 'python3.*' LCDd lcdproc)
 LCDPROC_DRIVERS=(hd44780 MtxOrb icp_a106)
+# Only their names of days and months are kept
+REAL_LOCALES=(de_DE ja_JP ru_RU)
 
 fill_real_programs()
 {
@@ -51,7 +53,7 @@ fill_real_programs()
 	mkdir -p "$all" "$kept"/{tests,$lib/gconv}
 	# LCDproc's dependencies are for its other drivers, and for its settings' editor
 	# shellcheck disable=SC2046
-	unpack "$all" amd64 lcdproc lcdproc-extra-drivers $(update_lists amd64 &&
+	unpack "$all" amd64 lcdproc lcdproc-extra-drivers locales $(update_lists amd64 &&
 		private_apt amd64 apt-get install -s --no-install-recommends "${REAL_PACKAGES[@]}" |
 		awk '$1 == "Inst" { print $2 }')
 
@@ -66,7 +68,11 @@ fill_real_programs()
 	for name in "${LCDPROC_DRIVERS[@]}"; do
 		cp "$all/$lib/lcdproc/$name.so" "$kept/tests"
 	done
-	cp "$all/$lib"/gconv/{ISO8859-1.so,gconv-modules} "$kept/$lib/gconv"
+	cp "$all/$lib"/gconv/{ISO8859-{1,2}.so,gconv-modules} "$kept/$lib/gconv"
+	for name in "${REAL_LOCALES[@]}"; do
+		I18NPATH=$all/usr/share/i18n localedef --no-archive -i "$name" -f UTF-8 "$all/$name"
+		install -D -t "$kept/usr/lib/locale/$name.utf8" "$all/$name/LC_TIME"
+	done
 	cp -a "$all"/usr/lib/python3.* "$kept/usr/lib"
 
 	(cd "$kept" && find . | cpio --quiet -o -H newc -R 0:0) >"$1/initramfs"
@@ -78,7 +84,7 @@ get_real_programs()
 {
 	local name
 
-	name=real-$(cksum <<<"${REAL_PACKAGES[*]} ${REAL_PROGRAMS[*]} ${LCDPROC_DRIVERS[*]}" | cut -d' ' -f1)
+	name=real-$(cksum <<<"${REAL_PACKAGES[*]} ${REAL_PROGRAMS[*]} ${LCDPROC_DRIVERS[*]} ${REAL_LOCALES[*]}" | cut -d' ' -f1)
 	cached "$name" fill_real_programs
 	# shellcheck disable=SC2034
 	REAL=$CACHE/$name/initramfs
@@ -182,7 +188,7 @@ build_root()
 	find "$OUT"/{drivers,selftests} "$OUT/build" -name '*.ko' -exec cp -t "$MODULES" {} + 2>/dev/null ||
 		true
 	if [ "$MACHINE" = pc ]; then
-		add_stock_modules configfs dummy evdev i2c-dev industrialio uinput \
+		add_stock_modules bridge configfs dummy fuse evdev i2c-dev industrialio uinput \
 			nls_{cp1251,cp932,iso8859-1,iso8859-15,utf8} overlay
 	else
 		cp "$KDIR/drivers/auxdisplay"/{charlcd,hd44780,hd44780_common}.ko "$MODULES"

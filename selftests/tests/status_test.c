@@ -159,3 +159,61 @@ TEST(it_can_wait_for_its_display, BARE)
 	CHECK(rig_connect(r));
 	WAIT_FOR(glass_has(r, 0, "here"));
 }
+
+TEST(each_display_can_have_its_own_file, ANY_MODEL)
+{
+	struct rig *other = rig_up((struct config){ &pcf8574_model, 16, 2 });
+
+	DO("mkdir -p /etc/smartlcd");
+	save(ROWS_FILE, "for all\n");
+	save(ROWS_FILE ".smartlcd1", "its own\n");
+	DO("smartlcd status --once && smartlcd --display 1 status --once; rm " ROWS_FILE "*");
+	GLASS(r, "for all");
+	GLASS(other, "its own");
+}
+
+/* As version 0.4.0's manual gives it. Every later version must show the same. */
+TEST(a_file_of_version_1_is_read, BARE)
+{
+	r = rig_up((struct config){ &pcf8574_model, 20, 4 });
+	DO("mkdir -p /etc/smartlcd /run; hostname kitchen; date -s 21:05:00");
+	save("/run/now-playing", "Yesterday\n");
+	save(ROWS_FILE, "# A line for each row. More lines than rows make pages.\n"
+	     "{host}{fill}{time}\n{ip:wlan0}\nDisk {disk:/srv}\n{file:/run/now-playing}\n");
+	DO("smartlcd status --once; rm " ROWS_FILE);
+	GLASS(r, "kitchen        21:05\noffline\nDisk n/a\nYesterday");
+}
+
+TEST(the_unit_names_a_wrong_line_on_the_glass, BARE)
+{
+	int pid;
+
+	DO("mkdir -p /etc/smartlcd");
+	save(ROWS_FILE, "{time}\n{hostname}\n");
+	EQUAL(status_of("smartlcd --display 0 status --check"), 2);
+	CHECK(strstr(read_text(ERRORS), "line 2: there is no field {hostname}"));
+
+	/* At a boot, the display may come later */
+	pid = start(r, "smartlcd --display smartlcd0 status --wait");
+	WAIT_FOR(strstr(read_text(ERRORS), "line 2"));
+	unlink(ROWS_FILE);
+	r = rig_new((struct config){ &pcf8574_model, 16, 2 });
+	CHECK(rig_connect(r));
+	EQUAL(exit_status(pid), 2);
+	SOON(r, "Status, line 2:\nthere is no fiel");
+}
+
+TEST(a_clock_that_is_stopped_does_not_stay, ANY_MODEL)
+{
+	static const char *const clocks[] = { "smartlcd status '{time}' two", "smartlcd big" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(clocks); i++) {
+		int pid = start(r, clocks[i]);
+
+		WAIT_FOR(*wanted_row(r, 0));
+		SET(r, "row1", "not its own");
+		kill(pid, SIGTERM);
+		EQUAL(exit_status(pid), -1);
+		GLASS(r, "\nnot its own");
+	}
+}

@@ -32,6 +32,7 @@ struct lcd {
 	wchar_t table[128];
 	bool has_font;		/* the driver draws characters that the ROM lacks */
 	bool was_cut;		/* some row was longer than ROW_BYTES */
+	char written[MAX_ROWS][ROW_BYTES + 1];	/* what each row was last given by us */
 	/* Attributes stay open, so they stay writable after a program has given up root */
 	struct lcd_file {
 		char name[16];
@@ -63,5 +64,9 @@ int lcd_find_input(const struct lcd *lcd, const char *kind, char node[LCD_NODE_L
 int lcd_write_row(struct lcd *lcd, int row, const wchar_t *text);
 /* @rows has a text for each row of the display */
 int lcd_write_screen(struct lcd *lcd, const wchar_t *const *rows);
+/* Blanks the rows that nobody else has written since we did */
+void lcd_erase_own_rows(struct lcd *lcd);
+/* Whether a letter of some language would be readable. If in doubt, it says no. */
+bool lcd_can_draw(const struct lcd *lcd, wchar_t c);
 
 #endif

@@ -46,8 +46,8 @@ static char *put_shape(struct lcd *lcd, char *out, wchar_t c, unsigned int *defi
 	return out + 1;
 }
 
-/* Takes ROW_BYTES at most, and a terminating zero, which it returns */
-static char *put_row(struct lcd *lcd, char *out, const wchar_t *text)
+/* Takes ROW_BYTES at most, and a terminating zero */
+static void put_row(struct lcd *lcd, char *out, const wchar_t *text)
 {
 	const char *last = out + ROW_BYTES - UTF8_MAX - strlen("...\n");
 	unsigned int defined = 0;
@@ -57,24 +57,62 @@ static char *put_row(struct lcd *lcd, char *out, const wchar_t *text)
 					     put_character(lcd, out, *text);
 
 	lcd->was_cut |= *text;
-	return stpcpy(out, *text ? "...\n" : "\n");
+	stpcpy(out, *text ? "...\n" : "\n");
+}
+
+static const char *row_attribute(int row)
+{
+	static const char *const names[MAX_ROWS] = { "row0", "row1", "row2", "row3" };
+
+	return names[row];
 }
 
 int lcd_write_row(struct lcd *lcd, int row, const wchar_t *text)
 {
-	char attribute[16], bytes[ROW_BYTES + 1];
-
-	snprintf(attribute, sizeof(attribute), "row%d", row);
-	put_row(lcd, bytes, text);
-	return lcd_set(lcd, attribute, bytes);
+	put_row(lcd, lcd->written[row], text);
+	return lcd_set(lcd, row_attribute(row), lcd->written[row]);
 }
 
 int lcd_write_screen(struct lcd *lcd, const wchar_t *const *rows)
 {
 	char bytes[MAX_ROWS * ROW_BYTES + 1] = "", *end = bytes;
 
-	for (int y = 0; y < lcd->rows; y++)
-		end = put_row(lcd, end, rows[y]);
+	for (int y = 0; y < lcd->rows; y++) {
+		put_row(lcd, lcd->written[y], rows[y]);
+		end = stpcpy(end, lcd->written[y]);
+	}
 
 	return lcd_set(lcd, "message", bytes);
+}
+
+void lcd_erase_own_rows(struct lcd *lcd)
+{
+	char now[ROW_BYTES + 1];
+
+	for (int y = 0; y < lcd->rows; y++)
+		if (lcd_read(lcd, row_attribute(y), now, sizeof(now)) > 0 &&
+		    !strcmp(now, lcd->written[y]))
+			lcd_write_row(lcd, y, L"");
+}
+
+bool lcd_can_draw(const struct lcd *lcd, wchar_t c)
+{
+	if (c < 0x80)
+		return true;
+	if (!lcd->utf8)
+		return wmemchr(lcd->table, c, 128);
+
+	switch (c) {
+	case 0x00a0 ... 0x021b:		/* Latin letters, which at worst lose their accents */
+	case 0x1ea0 ... 0x1ef9:
+	case 0x2000 ... 0x202f:		/* blanks, dashes and quotes */
+		return true;
+	case 0x0386 ... 0x03ce:		/* Greek */
+		return lcd->has_font;
+	case 0x0400 ... 0x045f:		/* Cyrillic */
+	case 0x0490 ... 0x0491:
+		return lcd->has_font || lcd_is(lcd, "rom", "cyrillic");
+	default:
+		return false;
+	}
 }

@@ -58,7 +58,8 @@ static int draw(struct lcd *lcd, const wchar_t *text)
 static void run_clock(struct lcd *lcd)
 {
 	must(lcd, lcd_hold(lcd, "message"));
-	for (;;) {
+	catch_signals();
+	while (!caught_signal) {
 		struct timespec now;
 		wchar_t text[8];
 
@@ -68,6 +69,9 @@ static void run_clock(struct lcd *lcd)
 		draw(lcd, text);
 		poll(NULL, 0, ms_until_tick(FOLLOW_MS / 1000));
 	}
+
+	lcd_erase_own_rows(lcd);
+	obey_signal();
 }
 
 int verb_big(struct lcd *lcd, const struct request *request)

@@ -26,7 +26,7 @@
 /* The command line after the verb */
 struct request {
 	int row;			/* or WHOLE_SCREEN */
-	bool center, once, wait, follow, wake_only;
+	bool center, once, wait, check, follow, wake_only;
 	int timeout_ms, idle_ms;	/* or -1 */
 	const char *file, *title;
 	char **arguments;
@@ -72,6 +72,8 @@ long long deadline_in(int ms);
 int ms_until(long long deadline, int most);
 /* Until the clock's seconds are next a multiple of @seconds */
 int ms_until_tick(int seconds);
+/* The start of a file of the kernel's, until the next call; empty if it cannot be read */
+const char *head_of(const char *path);
 /* Reads a figure such as 42, 0.5 or 0,5, and returns what follows; NULL if there is none */
 const char *parse_figure(const char *text, double *figure);
 

@@ -3,6 +3,7 @@
 
 #include <ctype.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <limits.h>
 #include <poll.h>
 #include <stdarg.h>
@@ -136,6 +137,21 @@ int ms_until_tick(int seconds)
 	/* A length of time, since the clock may be set back meanwhile */
 	clock_gettime(CLOCK_REALTIME, &now);
 	return (seconds - now.tv_sec % seconds) * 1000 - now.tv_nsec / 1000000;
+}
+
+const char *head_of(const char *path)
+{
+	int fd = open(path, O_RDONLY | O_CLOEXEC);
+	static char head[256];
+	ssize_t len;
+
+	if (fd < 0)
+		return "";
+
+	len = read(fd, head, sizeof(head) - 1);
+	close(fd);
+	head[len > 0 ? len : 0] = '\0';
+	return head;
 }
 
 const char *parse_figure(const char *text, double *figure)

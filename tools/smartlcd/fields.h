@@ -4,13 +4,21 @@
 #ifndef SMARTLCD_FIELDS_H
 #define SMARTLCD_FIELDS_H
 
+#include "../client/lcd.h"
 #include "wide-text.h"
+
+struct query {
+	const char *detail;	/* what follows the field's colon, or NULL */
+	const struct lcd *lcd;
+};
+
+/* Returns false if there is no value now */
+typedef bool read_t(struct text *value, const struct query *query);
 
 struct field {
 	const char *name;
 	enum { NO_DETAIL, MAY_HAVE_DETAIL, NEEDS_DETAIL } detail;
-	/* @detail is what follows the colon, or NULL. Returns false if there is no value now. */
-	bool (*read)(struct text *value, const char *detail);
+	read_t *read;
 	const char *otherwise;
 };
 
@@ -19,9 +27,10 @@ const struct field *field_named(const char *name);
 /* Whether the field is worth reading every second */
 bool field_is_quick(const struct field *field, const char *detail);
 /* Adds the value to @row, as text that holds no control character */
-void field_add(struct text *row, const struct field *field, const char *detail);
+void field_add(struct text *row, const struct field *field, const struct query *query);
 
-/* This is in address.c */
-bool read_address(struct text *value, const char *interface);
+/* These are in address.c, calendar.c, disk.c and temperature.c */
+read_t read_address, read_time, read_date, read_disk, read_celsius, read_fahrenheit;
+bool shows_seconds(const char *pattern);
 
 #endif

@@ -213,6 +213,11 @@ ssize_t input_read(struct input *input, int fd)
 	return len;
 }
 
+void input_bytes(struct input *input, const unsigned char *bytes, size_t len)
+{
+	decode(input, bytes, bytes + len, true);
+}
+
 void input_string(struct input *input, const char *string)
 {
 	const unsigned char *bytes = (const unsigned char *)string;

@@ -32,6 +32,8 @@ struct input {
 
 /* Passes on what one read() gives, and returns what that returned */
 ssize_t input_read(struct input *input, int fd);
+/* A whole input at once */
+void input_bytes(struct input *input, const unsigned char *bytes, size_t len);
 void input_string(struct input *input, const char *string);
 
 #endif

@@ -21,7 +21,7 @@ static const char usage[] =
 	"  log                                  the input, as a small terminal would show it\n"
 	"  bar [--row R] [PERCENT [LABEL]]      a bar; with no figure or -, one for each line\n"
 	"  big [TEXT]                           high digits, : . and -; with no text, a clock\n"
-	"  status [--once] [--wait] [--file FILE | ROW...]\n"
+	"  status [--once | --wait | --check] [--file FILE | ROW...]\n"
 	"                                       address, time and temperature, or your own rows\n"
 	"  menu [--title TEXT] ITEM...          prints the item that is chosen with the keys\n"
 	"  key [--timeout S] [--follow]         prints the name of the next key, or of each\n"
@@ -31,7 +31,7 @@ static const char usage[] =
 	"  beep [HZ [MS]]                       a tone, or the bell\n"
 	"\n"
 	"A ROW is text with fields: {ip} {ip:wlan0} {host} {time} {time:%H:%M} {date} {temp}\n"
-	"{load} {cpu} {mem} {disk} {disk:/path} {uptime} {file:/path} {fill}\n"
+	"{tempf} {load} {cpu} {mem} {disk} {disk:/path} {uptime} {file:/path} {fill}\n"
 	"\n"
 	"The display is N, or the one that the variable LCD names, or else the primary one.\n"
 	"Rows count from 0. The status is 1 for Back or a timeout, and 2 for an error.\n";
@@ -46,7 +46,7 @@ static const struct verb {
 	{ "log", verb_log, "", 0 },
 	{ "bar", verb_bar, "row", INT_MAX },
 	{ "big", verb_big, "", INT_MAX },
-	{ "status", verb_status, "once wait file", INT_MAX },
+	{ "status", verb_status, "once wait check file", INT_MAX },
 	{ "menu", verb_menu, "title", INT_MAX },
 	{ "key", verb_key, "timeout follow", 0 },
 	{ "light", verb_light, "idle wake-only", 1 },
@@ -139,6 +139,7 @@ static char **take_option(struct command_line *line, char **argument)
 	request->center |= same(name, "center");
 	request->once |= same(name, "once");
 	request->wait |= same(name, "wait");
+	request->check |= same(name, "check");
 	request->follow |= same(name, "follow");
 	request->wake_only |= same(name, "wake-only");
 
@@ -198,7 +199,7 @@ int main(int argc, char **argv)
 		line.display = variable;
 	parse_command_line(&line, argv + !!argc);
 
-	open_display(&lcd, line.display, line.request.wait);
+	open_display(&lcd, line.display, line.request.wait || line.request.check);
 	if (line.request.row >= lcd.rows)
 		die("%s has no row %d; its last is %d", lcd.name, line.request.row, lcd.rows - 1);
 

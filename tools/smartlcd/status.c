@@ -2,110 +2,21 @@
 /* smartlcd status: rows with fields, kept up to date and turned as pages */
 
 #include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
-#include <stdio.h>
-#include <unistd.h>
+#include <grp.h>
+#include <locale.h>
+#include <poll.h>
+#include <sys/stat.h>
 
+#include "../lib/text.h"
 #include "command.h"
-#include "template.h"
+#include "pages.h"
 
-#define STATUS_FILE	"/etc/smartlcd/status"
-#define MAX_TEMPLATES	100
 #define TICK_SECONDS	5
 #define PAGE_MS		(TICK_SECONDS * 1000)
 /* The driver rests for three steps before it scrolls a row, and the end should rest too */
 #define RESTING_STEPS	6
 /* After so many refusals in a row, udev is no longer the likely cause */
 #define PATIENT_DENIALS	30
-
-/* The first that fits the display is used */
-static const struct default_screen {
-	int columns, rows;
-	const wchar_t *templates[MAX_ROWS];
-} default_screens[] = {
-	{ 16, 4, { L"{host}", L"{ip}", L"CPU {cpu}{fill}{temp}", L"{date}{fill}{time}" } },
-	{ 16, 3, { L"{host}", L"{ip}", L"{time}{fill}{temp}" } },
-	{ 40, 2, { L"{host}{fill}{ip}", L"{date} {time}{fill}CPU {cpu}{fill}{temp}" } },
-	{ 20, 2, { L"{ip}", L"{time}{fill}CPU {cpu}{fill}{temp}" } },
-	{ 16, 1, { L"{ip}", L"{time}{fill}{temp}" } },
-	{ 1, 3, { L"{ip}", L"{time}", L"{temp}" } },
-	{ 1, 2, { L"{ip}", L"{time}", L"{ip}", L"{temp}" } },
-	{ 1, 1, { L"{ip}", L"{time}", L"{temp}" } },
-};
-
-struct pages {
-	struct template templates[MAX_TEMPLATES];
-	int count;
-	bool is_quick;
-};
-
-static void add_template(struct pages *pages, const wchar_t *text, const char *where)
-{
-	if (pages->count == MAX_TEMPLATES)
-		die("%sthere can be only %d rows", where, MAX_TEMPLATES);
-
-	pages->templates[pages->count] = template_parse(text, where);
-	pages->is_quick |= pages->templates[pages->count++].is_quick;
-}
-
-static void add_arguments(struct pages *pages, const struct request *request)
-{
-	static struct text text;
-
-	for (int i = 0; i < request->count; i++) {
-		text_clear(&text);
-		text_add_string(&text, request->arguments[i]);
-		add_template(pages, text_as_row(&text), "");
-	}
-}
-
-static void add_file(struct pages *pages, const char *path, bool may_be_missing)
-{
-	int fd = open(path, O_RDONLY | O_CLOEXEC), number = 0;
-	static struct text text;
-
-	if (fd < 0 && errno == ENOENT && may_be_missing)
-		return;
-	if (fd < 0 || text_add_file(&text, fd))
-		die("cannot read %s: %m", path);
-	if (text.is_cut)
-		die("%s has more than %d characters", path, TEXT_MAX);
-	close(fd);
-
-	/* Blank lines at the end are no rows */
-	for (wchar_t *line = text.characters, *next; line[wcsspn(line, L"\n ")]; line = next) {
-		wchar_t *end = wcschrnul(line, '\n');
-		char where[PATH_MAX];
-
-		next = end + !!*end;
-		/* Nobody can see blanks at the end of a line, and they would shift a {fill} */
-		while (end > line && end[-1] == ' ')
-			end--;
-		*end = '\0';
-		snprintf(where, sizeof(where), "%s, line %d: ", path, ++number);
-		if (*line != '#')
-			add_template(pages, line, where);
-	}
-	while (pages->count && !pages->templates[pages->count - 1].parts)
-		pages->count--;
-}
-
-static const struct pages *default_pages(const struct lcd *lcd)
-{
-	static struct pages all[COUNT(default_screens)];
-	const struct default_screen *screen = default_screens;
-	struct pages *pages;
-
-	while (screen->columns > lcd->columns || screen->rows > lcd->rows)
-		screen++;
-
-	pages = &all[screen - default_screens];
-	for (int i = pages->count; i < MAX_ROWS && screen->templates[i]; i++)
-		add_template(pages, screen->templates[i], "");
-
-	return pages;
-}
 
 /*
  * Shows the page that starts with template @first. Returns by how many cells its longest
@@ -124,7 +35,7 @@ static int draw(struct lcd *lcd, const struct pages *pages, int first)
 
 		screen[y] = turns ? L"" : NULL;
 		if (has_template) {
-			template_fill(template, &rows[y], lcd->columns);
+			template_fill(template, &rows[y], lcd);
 			screen[y] = rows[y].characters;
 		}
 		if (has_template && excess < text_cells(screen[y]) - lcd->columns)
@@ -132,8 +43,11 @@ static int draw(struct lcd *lcd, const struct pages *pages, int first)
 		owned += !!screen[y];
 	}
 
+	/* Whoever has stopped us may be writing already */
+	if (caught_signal)
+		return excess;
 	if (owned == lcd->rows)
-		return lcd_write_screen(lcd, screen) ?: excess;
+		return lcd_write_screen(lcd, screen) ? -1 : excess;
 	for (int y = 0; y < lcd->rows; y++)
 		if (screen[y] && lcd_write_row(lcd, y, screen[y]))
 			return -1;
@@ -180,7 +94,8 @@ static void keep_showing(struct lcd *lcd, const struct pages *own)
 	long long turned_at = monotonic_ms();
 	static struct keypad keypad;
 
-	for (;;) {
+	catch_signals();
+	while (!caught_signal) {
 		const struct pages *pages;
 		bool turns, is_quick;
 
@@ -214,8 +129,71 @@ static void keep_showing(struct lcd *lcd, const struct pages *own)
 			complain("%s is not open to the group " LCD_GROUP, lcd->name);
 
 		is_quick = excess < 0 || pages->is_quick;
-		by = wait_for_turn(&keypad, ms_until_tick(is_quick ? 1 : TICK_SECONDS));
+		if (!caught_signal)
+			by = wait_for_turn(&keypad, ms_until_tick(is_quick ? 1 : TICK_SECONDS));
 	}
+
+	/* A clock that stands still would look as if all was well */
+	lcd_erase_own_rows(lcd);
+	obey_signal();
+}
+
+/* Nobody sees what a unit prints, but somebody will wonder about its display */
+static void show_fault(struct lcd *lcd, int line, const char *fault)
+{
+	static struct text first, second;
+	const wchar_t *rows[] = { first.characters, second.characters, L"", L"" };
+	const char *where = line ? format("Status, line %d:", line) : "Status file:";
+
+	for (;; poll(NULL, 0, RETRY_MS)) {
+		lcd_follow(lcd);
+		text_clear(&first);
+		text_clear(&second);
+		say(&first, "%s ", where);
+		text_add_string(lcd->rows == 1 ? &first : &second, fault);
+		if (!lcd_write_screen(lcd, rows))
+			return;
+	}
+}
+
+/* It runs as a user of its own, in the displays' group */
+static bool unit_may_read(const char *path)
+{
+	const struct group *group = getgrnam(LCD_GROUP);
+	struct stat file;
+
+	if (stat(path, &file))
+		return false;
+
+	return file.st_mode & (group && group->gr_gid == file.st_gid ? 0040 : 0004);
+}
+
+static void add_file(struct pages *pages, struct lcd *lcd, const struct request *request)
+{
+	const char *path = request->file, *fault;
+	int line;
+
+	/* The primary display's name, and so its file, is known only once it is there */
+	while (!path && request->wait && !*lcd->name && !lcd_follow(lcd))
+		poll(NULL, 0, RETRY_MS);
+	if (!path)
+		path = usual_pages_file(lcd);
+	if (!path)
+		return;
+
+	fault = pages_add_file(pages, path, &line);
+	if (!fault && request->check && !request->file && !unit_may_read(path))
+		die("the status screen's unit may not read %s; try: sudo chmod a+r %s", path, path);
+	if (!fault)
+		return;
+
+	if (line)
+		complain("%s, line %d: %s", path, line, fault);
+	else
+		complain("cannot read %s: %s", path, fault);
+	if (request->wait)
+		show_fault(lcd, line, fault);
+	exit(EXIT_TROUBLE);
 }
 
 int verb_status(struct lcd *lcd, const struct request *request)
@@ -224,12 +202,20 @@ int verb_status(struct lcd *lcd, const struct request *request)
 
 	if (request->file && request->count)
 		die("status takes either --file or rows");
-	if (request->once && request->wait)
-		die("status takes either --once or --wait");
+	if (request->once + request->wait + request->check > 1)
+		die("status takes either --once or --wait or --check");
 
-	add_arguments(&own, request);
+	setlocale(LC_TIME, "");
+	for (int i = 0; i < request->count; i++) {
+		const char *fault = pages_add_row(&own, request->arguments[i]);
+
+		if (fault)
+			die("%s", fault);
+	}
 	if (!request->count)
-		add_file(&own, request->file ?: STATUS_FILE, !request->file);
+		add_file(&own, lcd, request);
+	if (request->check)
+		return EXIT_SUCCESS;
 
 	if (!request->wait)
 		must(lcd, lcd_hold(lcd, "message"));

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "../lib/text.h"
-#include "command.h"
 #include "fields.h"
 #include "template.h"
 
@@ -25,52 +24,57 @@ static char *as_utf8(const wchar_t *text, size_t len)
 	return string;
 }
 
-/* @text follows the opening brace. Returns what follows the closing one. */
-static const wchar_t *parse_field(struct part *part, const wchar_t *text, const char *where)
+/* @text is what stands between the braces. Returns NULL, or what is wrong with it. */
+static const char *parse_field(struct part *part, const char *text)
 {
-	size_t len = wcscspn(text, L"}");
-	char *detail = as_utf8(text, len), *name;
+	char *detail = format("%s", text), *name = strsep(&detail, ":");
 
-	if (!text[len])
-		die("%s\"{%s\" has no closing brace; write {{ for a brace", where, detail);
-	if (!strcmp(detail, "fill"))
-		return text + len + 1;
+	if (same(text, "fill"))
+		return NULL;
 
-	name = strsep(&detail, ":");
 	part->field = field_named(name);
 	part->detail = detail;
 	if (!part->field)
-		die("%sthere is no field {%s}; try: smartlcd --help", where, as_utf8(text, len));
+		return format("there is no field {%s}; try: smartlcd --help", text);
 	if (detail && part->field->detail == NO_DETAIL)
-		die("%s{%s} takes no colon, as in {%s:%s}", where, name, name, detail);
+		return format("{%s} takes no colon, as in {%s}", name, text);
 	if (detail ? !*detail : part->field->detail == NEEDS_DETAIL)
-		die("%s{%s} needs something after a colon", where, as_utf8(text, len));
+		return format("{%s} needs something after a colon", text);
 
-	return text + len + 1;
+	return NULL;
 }
 
-struct template template_parse(const wchar_t *text, const char *where)
+const char *template_parse(struct template *template, const wchar_t *text)
 {
-	struct template template = { };
+	*template = (struct template){ };
 
-	for (struct part **link = &template.parts; *text; link = &(*link)->next) {
+	for (struct part **link = &template->parts; *text; link = &(*link)->next) {
 		struct part *part = allocate(sizeof(*part));
 		bool is_doubled = wcschr(L"{}", text[0]) && text[1] == text[0];
+		size_t len = wcscspn(text, L"}");
+		const char *fault;
 
-		if (*text == '{' && !is_doubled) {
-			text = parse_field(part, text + 1, where);
-		} else {
+		*link = part;
+		if (*text != '{' || is_doubled) {
 			part->character = *text;
 			text += 1 + is_doubled;
+			continue;
 		}
-		template.is_quick |= part->field && field_is_quick(part->field, part->detail);
-		*link = part;
+
+		if (!text[len])
+			return format("\"%s\" has no closing brace; write {{ for a brace",
+				      as_utf8(text, len));
+		fault = parse_field(part, as_utf8(text + 1, len - 1));
+		if (fault)
+			return fault;
+		template->is_quick |= part->field && field_is_quick(part->field, part->detail);
+		text += len + 1;
 	}
 
-	return template;
+	return NULL;
 }
 
-void template_fill(const struct template *template, struct text *row, int columns)
+void template_fill(const struct template *template, struct text *row, const struct lcd *lcd)
 {
 	static size_t fill_at[TEXT_MAX];
 	int fills = 0, spare;
@@ -78,7 +82,7 @@ void template_fill(const struct template *template, struct text *row, int column
 	text_clear(row);
 	for (const struct part *part = template->parts; part; part = part->next) {
 		if (part->field)
-			field_add(row, part->field, part->detail);
+			field_add(row, part->field, &(struct query){ part->detail, lcd });
 		else if (part->character)
 			text_take(row, part->character);
 		else
@@ -86,7 +90,7 @@ void template_fill(const struct template *template, struct text *row, int column
 	}
 
 	/* The fills share the spare cells. Between two things, one is never less than a blank. */
-	for (spare = columns - text_cells(row->characters); fills; fills--) {
+	for (spare = lcd->columns - text_cells(row->characters); fills; fills--) {
 		wchar_t *at = row->characters + fill_at[fills - 1];
 		int blanks = spare > 0 ? (spare + fills - 1) / fills : at > row->characters && *at;
 

@@ -4,6 +4,7 @@
 #ifndef SMARTLCD_TEMPLATE_H
 #define SMARTLCD_TEMPLATE_H
 
+#include "../client/lcd.h"
 #include "wide-text.h"
 
 struct template {
@@ -11,8 +12,8 @@ struct template {
 	bool is_quick;		/* it can change every second */
 };
 
-/* Ends the program if the text has a fault. The message then starts with @where. */
-struct template template_parse(const wchar_t *text, const char *where);
-void template_fill(const struct template *template, struct text *row, int columns);
+/* Returns NULL, or what is wrong with the text */
+const char *template_parse(struct template *template, const wchar_t *text);
+void template_fill(const struct template *template, struct text *row, const struct lcd *lcd);
 
 #endif

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <stdarg.h>
+#include <stdio.h>
+
 #include "input.h"
 #include "wide-text.h"
 
@@ -37,6 +40,26 @@ void text_add_string(struct text *text, const char *string)
 	struct input input = { .take = text_take, .context = text };
 
 	input_string(&input, string);
+}
+
+bool say(struct text *text, const char *pattern, ...)
+{
+	char string[256];
+	va_list values;
+
+	va_start(values, pattern);
+	vsnprintf(string, sizeof(string), pattern, values);
+	va_end(values);
+	text_add_string(text, string);
+
+	return true;
+}
+
+void text_add_bytes(struct text *text, const unsigned char *bytes, size_t len)
+{
+	struct input input = { .take = text_take, .context = text };
+
+	input_bytes(&input, bytes, len);
 }
 
 void text_add_arguments(struct text *text, char *const *arguments, int count)

@@ -7,6 +7,8 @@
 #include <stdbool.h>
 #include <wchar.h>
 
+#include "../client/compiler.h"
+
 #define TEXT_MAX	4096
 
 /* Printable characters, the glyphs 1 to 7, and LF for every kind of line end */
@@ -22,6 +24,10 @@ void text_clear(struct text *text);
 /* Serves as the take() of an input */
 void text_take(void *text, wchar_t c);
 void text_add_string(struct text *text, const char *string);
+/* Adds up to 255 bytes, and returns true */
+bool say(struct text *text, const char *pattern, ...) __printf(2, 3);
+/* All the bytes of a file */
+void text_add_bytes(struct text *text, const unsigned char *bytes, size_t len);
 /* With blanks between them */
 void text_add_arguments(struct text *text, char *const *arguments, int count);
 /* Reads to the end, or until the text is full. Returns 0, or -1 with errno. */
