@@ -75,13 +75,14 @@ static int last_pid(void)
 	return atoi(strrchr(read_text("/proc/loadavg"), ' '));
 }
 
-/* How many of the ids since @first went to kernel threads, which come and go by themselves */
-static int kernel_threads_since(int first)
+/* How many of the ids since @first went to its own threads, or to those of the kernel */
+static int threads_since(int first)
 {
 	int count = 0;
 
 	for (int pid = last_pid(); pid > first; pid--)
-		count += !!strstr(read_text(format("/proc/%d/status", pid)), "\nPPid:\t2\n");
+		count += exists(format("/proc/%d/task/%d", first, pid)) ||
+			 strstr(read_text(format("/proc/%d/status", pid)), "\nPPid:\t2\n");
 
 	return count;
 }
@@ -95,7 +96,7 @@ static struct running keep_running(struct rig *r, const char *command)
 
 	sim_sleep(STATUS_TIME - SECOND);
 	CHECK(hd_cell(&r->d.hd, 0, 0) == '1');
-	result.processes = last_pid() - pid - kernel_threads_since(pid);
+	result.processes = last_pid() - pid - threads_since(pid);
 	kill(pid, SIGKILL);
 	EQUAL(UNLOCKED(wait4(pid, NULL, 0, &usage)), pid);
 

@@ -455,6 +455,22 @@ systemd_was_told()
 	: >/tmp/systemctl
 }
 
+a_wrong_line_of_the_status_screen_is_named()
+{
+	pretend_to_have_systemd
+	mkdir -p "$SAVED"
+	printf '{time}\n{hostname}\n' >"$SAVED/status"
+	refused 1 'status, line 2: there is no field {hostname}' --yes --status
+	refused 1 'status, line 2: there is no field {hostname}' --check
+
+	echo '{host}' >"$SAVED/status.smartlcd0"
+	setup --check
+	chmod 600 "$SAVED/status.smartlcd0"
+	refused 1 "unit may not read $SAVED/status.smartlcd0" --check
+	setup --yes --remove
+	rm -r /run/systemd /tmp/systemctl
+}
+
 the_status_screen_goes_with_its_display()
 {
 	refused 2 '--status needs systemd' --yes --status
@@ -584,4 +600,5 @@ restore_tries_a_refused_display_again --unbound --model adafruit-backpack --addr
 another_users_program_is_not_taken_for_ours --unbound --model serlcd
 the_boot_waits_only_as_long_as_it_must $PCF --unplugged
 the_boot_keeps_its_deadline_with_a_slow_udev $PCF
+a_wrong_line_of_the_status_screen_is_named $PCF
 the_status_screen_goes_with_its_display $PCF" "${1:-}"

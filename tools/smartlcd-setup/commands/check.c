@@ -153,6 +153,17 @@ static bool print_display(const struct display *display, bool asked)
 }
 
 /* Returns whether there are any, and all are well */
+/* Returns false if the display has a status screen that cannot run */
+static bool check_status_screen(const struct display *display)
+{
+	int number = display_lasting_number(display);
+	const char *fault = status_screen_is_on(number) ? status_screen_fault(number) : NULL;
+
+	if (fault)
+		printf("  its status screen cannot run: %s\n", fault);
+	return !fault;
+}
+
 static bool print_displays(const struct request *request, bool asked)
 {
 	bool any = false, failed;
@@ -160,6 +171,7 @@ static bool print_displays(const struct request *request, bool asked)
 	for (struct display *display = display_list(&failed); display; display = display->next) {
 		if (display_fits(display, request)) {
 			failed |= !print_display(display, asked);
+			failed |= asked && !check_status_screen(display);
 			any = true;
 		}
 	}

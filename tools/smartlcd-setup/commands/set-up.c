@@ -218,16 +218,21 @@ static void report(const struct display *display, bool changed, bool status)
 static bool switch_status_screen(const struct display *display, int old, bool on)
 {
 	int number = display_lasting_number(display);
+	const char *fault = on ? status_screen_fault(number) : NULL;
 
 	if (status_screen_is_on(old) && (!on || old != number)) {
 		paused = -1;
 		tell_status_screen("disable", old);
 	}
-	if (!on || status_screen_is_on(number) || tell_status_screen("enable", number))
-		return true;
+	if (on && !status_screen_is_on(number) && !tell_status_screen("enable", number)) {
+		warnx("the display is set up, but its status screen could not be started");
+		return false;
+	}
 
-	warnx("the display is set up, but its status screen could not be started");
-	return false;
+	if (fault)
+		warnx("%s\nMend that, and run: sudo systemctl restart smartlcd-status@smartlcd%d",
+		      fault, number);
+	return !fault;
 }
 
 static int finish(struct display *display, const struct request *request, int old_number,

@@ -25,6 +25,8 @@ bool has_udev(void);
 bool udev_is_busy(void);
 /* Whether the status screen runs on smartlcdN at each boot */
 bool status_screen_is_on(int number);
+/* What is wrong with the file of its rows, or NULL */
+const char *status_screen_fault(int number);
 /* Runs systemctl --now with this verb, such as enable, for that screen's unit */
 bool tell_status_screen(const char *verb, int number);
 /* Waits until udev has dealt with what has just appeared */

@@ -3,6 +3,7 @@
 
 #include <fcntl.h>
 #include <spawn.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
@@ -57,6 +58,22 @@ static char *status_unit(int number)
 bool status_screen_is_on(int number)
 {
 	return *find(format("/etc/systemd/system/*.wants/%s", status_unit(number)));
+}
+
+/* Only the smartlcd command knows the fields. Its status for a fault is 2. */
+const char *status_screen_fault(int number)
+{
+	FILE *check = popen(format("smartlcd --display %d status --check 2>&1", number), "re");
+	char line[500] = "";
+
+	if (!check)
+		return NULL;
+	if (!fgets(line, sizeof(line), check))
+		*line = '\0';
+	if (pclose(check) != W_EXITCODE(2, 0) || !matches(line, "smartlcd: *"))
+		return NULL;
+
+	return format("%s", trim(line + strlen("smartlcd: ")));
 }
 
 bool tell_status_screen(const char *verb, int number)
