@@ -69,6 +69,7 @@ fill_real_programs()
 		cp "$all/$lib/lcdproc/$name.so" "$kept/tests"
 	done
 	cp "$all/$lib"/gconv/{ISO8859-{1,2}.so,gconv-modules} "$kept/$lib/gconv"
+	install -D -t "$kept/usr/share/doc/lcdproc" "$all/usr/share/doc/lcdproc/LCDd.conf.gz"
 	for name in "${REAL_LOCALES[@]}"; do
 		I18NPATH=$all/usr/share/i18n localedef --no-archive -i "$name" -f UTF-8 "$all/$name"
 		install -D -t "$kept/usr/lib/locale/$name.utf8" "$all/$name/LC_TIME"
@@ -84,7 +85,8 @@ get_real_programs()
 {
 	local name
 
-	name=real-$(cksum <<<"${REAL_PACKAGES[*]} ${REAL_PROGRAMS[*]} ${LCDPROC_DRIVERS[*]} ${REAL_LOCALES[*]}" | cut -d' ' -f1)
+	name=real-$({ declare -p REAL_{PACKAGES,PROGRAMS,LOCALES} LCDPROC_DRIVERS; declare -f fill_real_programs; } |
+		cksum | cut -d' ' -f1)
 	cached "$name" fill_real_programs
 	# shellcheck disable=SC2034
 	REAL=$CACHE/$name/initramfs
@@ -181,7 +183,7 @@ build_root()
 	cp "$TOP/selftests/qemu/init" "$ROOT"
 	find "$programs" -maxdepth 1 -type f -executable -exec cp -t "$ROOT/tests" {} +
 	cp "$TOP"/selftests/{*.sh,tests/*_test.sh} "$TOP"/Documentation/examples/* "$ROOT/tests"
-	cp -r "$TOP/selftests/hardware" "$ROOT/tests"
+	cp -r "$TOP/selftests/hardware" "$TOP/Documentation/lcdproc.rst" "$ROOT/tests"
 	install -D -t "$ROOT/usr/lib/python3/dist-packages/smartlcd" "$TOP"/tools/python/smartlcd/*.py
 	cp "$TOP/tools/smartlcd/completion/smartlcd" "$ROOT/tests/smartlcd-completion"
 

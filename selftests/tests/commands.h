@@ -187,6 +187,14 @@ static inline void tap(struct rig *r, int key)
 	sim_sleep(100 * MS);
 }
 
+static inline void hold_down(struct rig *r, int key)
+{
+	display_press(&r->d, key);
+	sim_sleep(1500 * MS);
+	display_press(&r->d, NONE);
+	sim_sleep(100 * MS);
+}
+
 /* Returns from how many devices */
 static inline int reads_keys(int pid)
 {

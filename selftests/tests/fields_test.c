@@ -102,8 +102,8 @@ TEST(a_disk_that_is_not_mounted_has_no_figure, ANY_MODEL)
 {
 	const char *small_root = "mkdir -p /mnt; mount -t tmpfs -o size=400k none /mnt;"
 		"mkdir -p '/mnt/my nas/films' /mnt/my; ln -s 'my nas' /mnt/link;";
-	const char *row = "{disk:/mnt/my nas} {disk:/mnt/link} {disk:/mnt/my nas/films} "
-		"{disk:/mnt/my}";
+	const char *row =
+		"{disk:/mnt/my nas} {disk:/mnt/link} {disk:/mnt/my nas/films} {disk:/mnt/my}";
 
 	save("/etc/fstab", "# Disks\n/dev/sda2 / ext4 defaults 0 1\n/dev/sda3 none swap sw 0 0\n"
 	     "nas:/films /mnt/my\\040nas/ nfs nofail 0 0\n");

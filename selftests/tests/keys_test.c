@@ -130,14 +130,6 @@ TEST(a_title_stays, BARE)
 	SOON(r, "Reboot? > No");
 }
 
-static void hold_down(struct rig *r, int key)
-{
-	display_press(&r->d, key);
-	sim_sleep(1500 * MS);
-	display_press(&r->d, NONE);
-	sim_sleep(100 * MS);
-}
-
 TEST(a_long_select_leaves_the_menu_where_there_are_two_keys, BARE)
 {
 	int pid;

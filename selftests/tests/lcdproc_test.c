@@ -3,6 +3,7 @@
 
 #include <arpa/inet.h>
 
+#include "../sim/draw.h"
 #include "commands.h"
 
 NEEDS("LCDd")
@@ -109,13 +110,91 @@ TEST(icons_big_digits_and_the_heartbeat, ANY_MODEL)
 	set_widget("d", "num", "6 2");
 	set_widget("e", "num", "9 10");
 	set_widget("f", "num", "10 4");
-	WAIT_FOR(!strcmp(strokes(r, 0), ".... ==#.#_#    "));
-	WAIT_FOR(!strcmp(strokes(r, 1), "     #__.  #    "));
-	CHECK(strstr(wanted_row(r, 0), "↑✓▶▶"));
+	WAIT_FOR(!strcmp(wanted_row(r, 0), "↑✓▶▶  ₇▌·▐▂▌"));
+	SAME(wanted_row(r, 1), "     ▐▂ ·  ▌");
 
 	tell("screen_set s -heartbeat on");
 	WAIT_FOR(strstr(wanted_row(r, 0), "♥"));
 	WAIT_FOR(strstr(wanted_row(r, 0), "♡"));
+}
+
+/* How many columns of pixels are dark from top to bottom between the digits in two places */
+static int gap_after(struct rig *r, int first_column)
+{
+	u8 left = 0, right = 0, pixels[8];
+	int gap = 0;
+
+	for (int row = 0; row < r->d.hd.rows; row++) {
+		for (int y = 0; y < 8; y++) {
+			hd_pixels(&r->d.hd, first_column + 2, row, pixels);
+			left |= pixels[y];
+			hd_pixels(&r->d.hd, first_column + 3, row, pixels);
+			right |= pixels[y];
+		}
+	}
+	for (int x = 0; x < 5 && !(left >> x & 1); x++)
+		gap++;
+	for (int x = 4; x >= 0 && !(right >> x & 1); x--)
+		gap++;
+
+	return gap;
+}
+
+/* The log gets a picture of the first, for a person to look at */
+TEST(big_digits_stay_apart_at_kodis_places, BARE)
+{
+	static const int places[] = { 1, 4, 7, 8, 11, 14, 15, 18 };
+	static const struct {
+		const struct model *model;
+		int rows, gap;
+		const char *time;
+	} cases[] = {
+		{ &pcf8574_model, 4, 4, "10:08:23" }, { &pcf8574_model, 2, 4, "10:08:23" },
+		{ &pcf8574_model, 2, 4, "45:67:98" }, { &openlcd_i2c_model, 4, 2, "10:08:26" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		r = rig_up((struct config){ cases[i].model, 20, cases[i].rows });
+		start_server(r, "");
+		connect_client();
+		for (int k = 0; k < 8; k++)
+			set_widget(format("n%d", k), "num",
+				   format("%d %d", places[k], cases[i].time[k] - '0'));
+		WAIT_FOR(strchr(strokes(r, cases[i].rows - 1), '_') && !glass_has(r, 0, "LCD"));
+		WAIT_FOR(strokes(r, cases[i].rows - 1)[18] == '_');
+		SYNC(r);
+		if (!i)
+			draw_display(stdout, &r->d, (struct style){ }, now_ns());
+		for (int k = 0; k < 8; k += 3)
+			BETWEEN(gap_after(r, places[k] - 1), cases[i].gap, 10);
+		stop_background();
+		rig_down(r);
+	}
+}
+
+static void show_in(struct rig *r, const char *charset, const char *text)
+{
+	stop_background();
+	start_server(r, format("[smartlcd]\nCharset=%s\n", charset));
+	connect_client();
+	set_widget("a", "string", format("1 1 {%s}", text));
+}
+
+TEST(clients_may_have_another_charset, ANY_MODEL)
+{
+	show_in(r, "cp1251", "\xcf\xee\xe3\xee\xe4\xe0 \xb9\x98!");
+	WAIT_FOR(!strcmp(wanted_row(r, 0), "Погода N?!"));
+	show_in(r, "ISO-8859-2", "\xa3\xf3\x64\xbc");
+	WAIT_FOR(!strcmp(wanted_row(r, 0), "Łódź"));
+
+	/* The first two would also be one character of UTF-8 */
+	show_in(r, "raw", "\xdf\xb1\xe1~\xff!");
+	WAIT_FOR(!memcmp(r->d.hd.ddram, "\xdf\xb1\xe1~\xff!", 6));
+
+	stop_background();
+	save(CONFIG, "[server]\nDriverPath=/tests/\nDriver=smartlcd\n[smartlcd]\nCharset=utf-8\n");
+	CHECK(status_of("LCDd -f -c " CONFIG));
+	CHECK(strstr(read_text(ERRORS), "Charset=utf-8 is not raw"));
 }
 
 TEST(an_openlcd_is_not_worn_out, ONCE, is_openlcd)
@@ -169,7 +248,8 @@ TEST(the_cursor_is_the_displays_own_where_it_can_be, ANY_MODEL)
 
 static void choose(struct rig *r, const char *item)
 {
-	for (int tries = 0; !strstr(get(r, "screen"), format("▶%s", item)); tries++) {
+	for (int tries = 0; !strstr(get(r, "screen"), format("▶%s", item)) &&
+	     !strstr(get(r, "screen"), format(">%s", item)); tries++) {
 		if (tries == 8)
 			FAIL("the menu has no %s:\n%s", item, get(r, "screen"));
 		tap(r, DOWN);
@@ -204,6 +284,64 @@ TEST(keys_work_the_menu_and_its_contrast, BARE)
 	choose(r, "Contrast");
 	tap(r, UP);
 	WAIT_FOR(!strcmp(get(r, "contrast"), "108"));
+}
+
+TEST(keys_can_be_renamed, BARE)
+{
+	r = with_keys(&smartlcd_i2c_model);
+	start_server(r, "[smartlcd]\nKeyUp=A\nKeyBack=F\nKeyBackHeld=Home\n");
+	connect_client();
+	tell("client_add_key A F Home Down");
+	WAIT_FOR(has_heard("listen s"));
+	tap(r, UP);
+	WAIT_FOR(has_heard("key A"));
+	hold_down(r, BACK);
+	tap(r, DOWN);
+	WAIT_FOR(has_heard("ey A\nkey Home\nkey Down"));
+	tap(r, BACK);
+	WAIT_FOR(has_heard("key F"));
+}
+
+TEST(two_keys_work_the_menu, BARE)
+{
+	r = with_keys(find_model("qnap-a125"));
+	start_server(r, MENU_KEYS);
+	connect_client();
+	tell("client_set -name Kettle\nmenu_add_item {} boil action Boil");
+	WAIT_FOR(has_heard("listen s"));
+
+	hold_down(r, SELECT);
+	choose(r, "Kettle");
+	choose(r, "Boil");
+	WAIT_FOR(has_heard("menuevent select boil"));
+	hold_down(r, SELECT);
+	WAIT_FOR(!strstr(get(r, "screen"), "Boil"));
+}
+
+/* Runs the page's commands that change the file, and then the server as Debian's unit does */
+static void follow_the_page(struct rig *r)
+{
+	add_users();
+	DO("ip link set lo up; ln -sfn /tests /usr/lib/x86_64-linux-gnu/lcdproc\n"
+	   "sed -n '/^    .*LCDd.conf/s/sudo //gp' /tests/lcdproc.rst >/tmp/page && . /tmp/page");
+	SET(r, "message", "\n");
+	start(r, "LCDd -s 1 -f -c /etc/LCDd.conf");
+	WAIT_FOR(glass_has(r, 0, "LCDproc"));
+	stop_background();
+}
+
+TEST(the_page_works_on_a_new_install, ANY_MODEL)
+{
+	/* The settings that Debian 12's install writes */
+	save("/etc/LCDd.conf",
+	     "[server]\nDriverPath = /usr/lib/x86_64-linux-gnu/lcdproc/\nNextScreenKey = Right\n"
+	     "PrevScreenKey = Left\nReportToSyslog = yes\nToggleRotateKey = Enter\n\n" MENU_KEYS);
+	follow_the_page(r);
+
+	/* It writes none if its question is answered with no */
+	unlink("/etc/LCDd.conf");
+	follow_the_page(r);
+	DO("test $(grep -c ^Driver= /etc/LCDd.conf) = 1");
 }
 
 TEST(it_survives_a_replug_without_root, BARE)
@@ -246,7 +384,7 @@ TEST(lcdproc_shows_its_screens, BARE)
 	start(r, format("lcdproc -f -c /tmp/lcdproc.conf -s 127.0.0.1 -p %d C K", tcp_port));
 	WAIT_FOR(glass_has(r, 0, "CPU") && glass_has(r, 1, "Usr"));
 	/* The big clock */
-	WAIT_FOR(strchr(strokes(r, 3), '#') && strchr(strokes(r, 0), '^'));
+	WAIT_FOR(strstr(wanted_row(r, 3), "▌") && strchr(strokes(r, 0), '^'));
 }
 
 TEST(keys_come_from_other_devices_too, ANY_MODEL)

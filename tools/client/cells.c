@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <iconv.h>
 #include <stdbool.h>
 
 #include "../../drivers/auxdisplay/smartlcd/screen/no-cell.h"
@@ -52,6 +53,29 @@ wchar_t from_cp1252(unsigned char byte)
 		L"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
 
 	return byte >= 0x80 && byte < 0xa0 ? upper_controls[byte - 0x80] : byte;
+}
+
+bool load_charset(wchar_t table[128], const char *name)
+{
+	iconv_t converter = iconv_open("WCHAR_T", name);
+	bool has_any = false;
+
+	wmemset(table, 0, 128);
+	if (converter == (iconv_t)-1)
+		return false;
+
+	for (int i = 0; i < 128; i++) {
+		char byte = 0x80 + i, *in = &byte, *out = (char *)&table[i];
+		size_t in_left = 1, out_left = sizeof(wchar_t);
+
+		iconv(converter, &in, &in_left, &out, &out_left);
+		/* Some charsets hold a letter back, in case an accent follows */
+		iconv(converter, NULL, NULL, &out, &out_left);
+		has_any |= table[i];
+	}
+	iconv_close(converter);
+
+	return has_any;
 }
 
 char *put_utf8(char *out, wchar_t c)

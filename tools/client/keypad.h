@@ -29,6 +29,12 @@ struct key {
 	int code;
 };
 
+/* Whether it counts for what is done once for each press, and again while the key repeats */
+static inline bool is_stroke(struct key key)
+{
+	return key.action == PRESSED || key.action == REPEATED;
+}
+
 /* All zeros is a keypad with no keys */
 struct keypad {
 	struct key_source sources[MAX_SOURCES];

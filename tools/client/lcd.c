@@ -3,7 +3,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
-#include <iconv.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -155,24 +154,6 @@ static void name_primary(struct lcd *lcd)
 	globfree(&found);
 }
 
-/* The table stays empty for "raw", and for a name that the C library does not know */
-static void load_table(struct lcd *lcd, const char *charset)
-{
-	iconv_t converter = iconv_open("WCHAR_T", charset);
-
-	memset(lcd->table, 0, sizeof(lcd->table));
-	if (converter == (iconv_t)-1)
-		return;
-
-	for (int i = 0; i < 128; i++) {
-		char byte = 0x80 + i, *in = &byte, *out = (char *)&lcd->table[i];
-		size_t in_left = 1, out_left = sizeof(wchar_t);
-
-		iconv(converter, &in, &in_left, &out, &out_left);
-	}
-	iconv_close(converter);
-}
-
 static ino_t last_row_file(const struct lcd *lcd)
 {
 	char attribute[16];
@@ -221,7 +202,7 @@ int lcd_open(struct lcd *lcd)
 	lcd->last_row = last_row_file(lcd);
 	lcd->utf8 = !strcmp(lcd->charset, "auto");
 	if (!lcd->utf8)
-		load_table(lcd, lcd->charset);
+		load_charset(lcd->table, lcd->charset);
 	lcd->has_font = lcd->utf8 && draws_glyphs(lcd);
 	return 0;
 }

@@ -78,3 +78,24 @@ wchar_t big_cell(wchar_t c, int x, int y, int rows)
 
 	return bottom ? BOTTOM_STROKE : ' ';
 }
+
+/* As in a display of seven segments, the upright strokes lie beside the others */
+wchar_t slim_cell(wchar_t c, int x, int y, int rows, bool has_font)
+{
+	wchar_t cell = big_cell(c, x, y, rows);
+
+	if (big_width(c) != DIGIT_WIDTH)
+		return cell;
+	/* At the right, a one would seem to belong to the next digit */
+	if (c == '1')
+		return x == 1 ? THREE_COLUMNS : ' ';
+	if (x == 1)
+		return cell;
+	if (cell != FULL_BLOCK)
+		return ' ';
+	if (x)
+		return THREE_COLUMNS;
+
+	/* The glyph slots are all taken, so only the driver's font has a right half */
+	return has_font ? L'▐' : FULL_BLOCK;
+}

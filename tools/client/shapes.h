@@ -4,6 +4,7 @@
 #ifndef CLIENT_SHAPES_H
 #define CLIENT_SHAPES_H
 
+#include <stdbool.h>
 #include <wchar.h>
 
 #define CELL_WIDTH	5
@@ -18,6 +19,8 @@ enum {
 	TOP_STROKE, BOTTOM_STROKE, BOTH_STROKES,
 	/* Those above have a glyph slot each, in this order */
 	MIDDLE_DOT,
+	/* This and the 255 after it are the codes of the display's ROM */
+	FIRST_ROM_CODE = 0x110100,
 };
 
 /* The ways to show a shape, best first */
@@ -34,5 +37,7 @@ wchar_t bar_cell(int pixels, int x);
 int big_width(wchar_t c);
 /* A cell of a big character, on a display with two rows or more */
 wchar_t big_cell(wchar_t c, int x, int y, int rows);
+/* The same for digits that must stay apart with no blank cell between them */
+wchar_t slim_cell(wchar_t c, int x, int y, int rows, bool has_font);
 
 #endif

@@ -10,6 +10,7 @@
 
 /* The bytes 0 and 8 both show glyph 0, and only one of them fits in a string */
 #define GLYPH_BYTE(slot)	((slot) ?: 8)
+#define ZERO_WIDTH_SPACE	0x200b
 
 static char *put_character(const struct lcd *lcd, char *out, wchar_t c)
 {
@@ -24,6 +25,14 @@ static char *put_character(const struct lcd *lcd, char *out, wchar_t c)
 
 	*out = 0x80 + (found - lcd->table);
 	return out + 1;
+}
+
+/* The driver takes a byte for a code of the ROM unless it is UTF-8 together with the next */
+static char *put_rom_code(const struct lcd *lcd, char *out, int code)
+{
+	*out++ = lcd->utf8 || !strcmp(lcd->charset, "raw") ? code : '?';
+
+	return lcd->utf8 ? put_utf8(out, ZERO_WIDTH_SPACE) : out;
 }
 
 /* @defined has a bit for each slot that is known to be right */
@@ -52,9 +61,14 @@ static void put_row(struct lcd *lcd, char *out, const wchar_t *text)
 	const char *last = out + ROW_BYTES - UTF8_MAX - strlen("...\n");
 	unsigned int defined = 0;
 
-	for (; *text && out <= last; text++)
-		out = *text >= FIRST_SHAPE ? put_shape(lcd, out, *text, &defined) :
-					     put_character(lcd, out, *text);
+	for (; *text && out <= last; text++) {
+		if (*text >= FIRST_ROM_CODE)
+			out = put_rom_code(lcd, out, *text - FIRST_ROM_CODE);
+		else if (*text >= FIRST_SHAPE)
+			out = put_shape(lcd, out, *text, &defined);
+		else
+			out = put_character(lcd, out, *text);
+	}
 
 	lcd->was_cut |= *text;
 	stpcpy(out, *text ? "...\n" : "\n");

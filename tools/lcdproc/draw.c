@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The server's calls that draw into the frame */
 
-#include "../client/cells.h"
 #include "../client/shapes.h"
+#include "charset.h"
 #include "frame.h"
 #include "lcdd.h"
 
-#define SOFT_HYPHEN	0xad
 /* The blocks that are one to seven pixels high follow this */
 #define LOWER_BLOCKS	0x2580
 
@@ -39,14 +38,9 @@ EXPORTED void smartlcd_clear(void *driver)
 	frame.cursor = (struct cursor){ };
 }
 
-/* The server counts a cell for each byte, so each must take just one */
 EXPORTED void smartlcd_chr(void *driver, int x, int y, char c)
 {
-	unsigned char byte = c;
-
-	if (byte < ' ' || byte == 0x7f)
-		byte = ' ';
-	put_cell(x, y, byte == SOFT_HYPHEN ? '-' : from_cp1252(byte));
+	put_cell(x, y, character_of(c));
 }
 
 EXPORTED void smartlcd_string(void *driver, int x, int y, const char *text)
@@ -92,6 +86,7 @@ EXPORTED void smartlcd_vbar(void *driver, int x, int y, int cells, int permille,
 		put_cell(x, y--, column_cell(pixels));
 }
 
+/* Clients put their digits three cells apart */
 EXPORTED void smartlcd_num(void *driver, int x, int digit)
 {
 	wchar_t c = digit == BIG_COLON ? ':' : '0' + digit;
@@ -105,7 +100,7 @@ EXPORTED void smartlcd_num(void *driver, int x, int digit)
 
 	for (int y = 0; y < frame.rows; y++)
 		for (int i = 0; i < big_width(c); i++)
-			put_cell(x + i, y + 1, big_cell(c, i, y, frame.rows));
+			put_cell(x + i, y + 1, slim_cell(c, i, y, frame.rows, lcd.has_font));
 }
 
 /* Returns -1 for an icon that the server should draw in ASCII */

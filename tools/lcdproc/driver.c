@@ -9,9 +9,10 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "../client/keypad.h"
 #include "../client/shapes.h"
+#include "charset.h"
 #include "frame.h"
+#include "keys.h"
 #include "lcdd.h"
 
 #define MAX_CONTRAST	255
@@ -25,7 +26,6 @@ EXPORTED int supports_multiple;
 
 struct lcd lcd;
 
-static struct keypad keypad;
 /* In thousandths, for the light when it is off and when it is on */
 static int brightness[2];
 /* What the display has been given */
@@ -87,11 +87,18 @@ static bool check_display(void)
 EXPORTED int smartlcd_init(void *driver)
 {
 	const char *name = config_get_string("smartlcd", "Display", 0, NULL);
+	const char *charset = config_get_string("smartlcd", "Charset", 0, NULL);
 	int level, max;
 
 	if (lcd_init(&lcd, name)) {
 		report(REPORT_ERROR, "smartlcd: \"%s\" is no display; name one as 1 or smartlcd1",
 		       name);
+		return -1;
+	}
+
+	if (!choose_charset(charset)) {
+		report(REPORT_ERROR, "smartlcd: Charset=%s is not raw, nor a single-byte charset",
+		       charset);
 		return -1;
 	}
 
@@ -191,25 +198,6 @@ EXPORTED int smartlcd_height(void *driver)
 EXPORTED const char *smartlcd_get_info(void *driver)
 {
 	return "smartlcd";
-}
-
-EXPORTED const char *smartlcd_get_key(void *driver)
-{
-	static const char *const names[KEY_CNT] = {
-		[KEY_UP] = "Up", [KEY_DOWN] = "Down", [KEY_LEFT] = "Left", [KEY_RIGHT] = "Right",
-		[KEY_SELECT] = "Enter", [KEY_BACK] = "Escape",
-	};
-	static char other[16];
-	struct key key;
-
-	do
-		key = keypad_read(&keypad, 0);
-	while (key.action == TAPPED || key.action == HELD);
-	if (key.action == NO_KEY)
-		return NULL;
-
-	snprintf(other, sizeof(other), "Key%d", key.code);
-	return names[key.code] ?: other;
 }
 
 /* The server calls this for every frame */

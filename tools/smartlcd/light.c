@@ -61,7 +61,7 @@ static int go_off_when_idle(struct lcd *lcd, const struct request *request)
 
 	while (!caught_signal) {
 		struct key key = keypad_read(&keypad, LOOK_MS);
-		bool touched = key.action == PRESSED || key.action == REPEATED;
+		bool touched = is_stroke(key);
 		int found = lcd_number(lcd, "backlight");
 
 		if (touched || (found > 0 && !lit))

@@ -58,7 +58,7 @@ static int command_of(const struct keypad *keypad, struct key key)
 	if (key.action == NO_KEY)
 		return 0;
 	if (key.code == KEY_UP || key.code == KEY_DOWN)
-		return key.action == PRESSED || key.action == REPEATED ? key.code : 0;
+		return is_stroke(key) ? key.code : 0;
 	if (key.code == KEY_SELECT && keypad_lacks_way_back(keypad))
 		return key.action == TAPPED ? KEY_SELECT : key.action == HELD ? KEY_BACK : 0;
 	if (key.action != PRESSED)

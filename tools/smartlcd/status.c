@@ -80,8 +80,7 @@ static int wait_for_turn(struct keypad *keypad, int ms)
 
 	do {
 		key = keypad_read(keypad, ms_until(deadline, ms));
-		if ((key.action == PRESSED || key.action == REPEATED) &&
-		    (key.code == KEY_UP || key.code == KEY_DOWN))
+		if (is_stroke(key) && (key.code == KEY_UP || key.code == KEY_DOWN))
 			return key.code == KEY_UP ? -1 : 1;
 	} while (key.action != NO_KEY);
 
