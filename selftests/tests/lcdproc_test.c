@@ -110,7 +110,7 @@ TEST(icons_big_digits_and_the_heartbeat, ANY_MODEL)
 	set_widget("d", "num", "6 2");
 	set_widget("e", "num", "9 10");
 	set_widget("f", "num", "10 4");
-	WAIT_FOR(!strcmp(wanted_row(r, 0), "↑✓▶▶  ₇▌·▐▂▌"));
+	WAIT_FOR(!strcmp(wanted_row(r, 0), "↑✓▶▶  ⚌▌·▐▂▌"));
 	SAME(wanted_row(r, 1), "     ▐▂ ·  ▌");
 
 	tell("screen_set s -heartbeat on");

@@ -163,19 +163,6 @@ static ino_t last_row_file(const struct lcd *lcd)
 	return fstatat(lcd->folder, attribute, &file, 0) ? 0 : file.st_ino;
 }
 
-/*
- * Version 0.4.0 of the driver does not say. Of its displays, the one that stores its glyphs,
- * and so gets none unasked, is the only one with both a splash and a colored light.
- */
-static bool draws_glyphs(const struct lcd *lcd)
-{
-	if (lcd_has(lcd, "draws_glyphs"))
-		return lcd_is(lcd, "draws_glyphs", "1");
-
-	return lcd_has(lcd, "glyph0") &&
-	       !(lcd_has(lcd, "splash") && lcd_has(lcd, "backlight_color"));
-}
-
 int lcd_open(struct lcd *lcd)
 {
 	char path[sizeof(LCD_CLASS) + sizeof(lcd->name)];
@@ -203,7 +190,7 @@ int lcd_open(struct lcd *lcd)
 	lcd->utf8 = !strcmp(lcd->charset, "auto");
 	if (!lcd->utf8)
 		load_charset(lcd->table, lcd->charset);
-	lcd->has_font = lcd->utf8 && draws_glyphs(lcd);
+	lcd->has_font = lcd->utf8 && lcd_is(lcd, "draws_glyphs", "1");
 	return 0;
 }
 

@@ -25,7 +25,7 @@ enum {
 
 /* The ways to show a shape, best first */
 struct shape {
-	wchar_t character;	/* from the driver's font, or 0 */
+	wchar_t character;	/* from the driver's font */
 	const char *pixels;	/* for its glyph slot, or NULL */
 	char ascii;
 };

@@ -43,7 +43,7 @@ static char *put_shape(struct lcd *lcd, char *out, wchar_t c, unsigned int *defi
 	char attribute[20];
 
 	/* The driver's own glyphs leave those of the user alone */
-	if (shape->character && lcd->has_font)
+	if (lcd->has_font)
 		return put_utf8(out, shape->character);
 
 	snprintf(attribute, sizeof(attribute), "glyph%d", slot);
