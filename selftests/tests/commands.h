@@ -249,11 +249,24 @@ static inline void replug(struct rig *r, int ms)
 	CHECK(rig_find(r));
 }
 
-/* The users root and nobody, and a group that nobody is not in */
+/* The users root, member and nobody. Only member is in the group smartlcd. */
 static inline void add_users(void)
 {
-	save("/etc/passwd", "root:x:0:0::/tmp:/bin/sh\nnobody:x:65534:65534::/:/bin/sh\n");
+	save("/etc/passwd",
+	     "root:x:0:0::/tmp:/bin/sh\n"
+	     "nobody:x:65534:65534::/:/bin/sh\n"
+	     "member:x:1000:900::/:/bin/sh\n");
 	save("/etc/group", "root:x:0:\nsmartlcd:x:900:\nnogroup:x:65534:\n");
+}
+
+/* As the udev rules do */
+static inline void share_with_group(struct rig *r)
+{
+	const char *files = "message row? sync backlight glyph? /dev/lcd /dev/smartlcd*-popup "
+			    "$(find /dev -name 'event*')";
+
+	DO(format("cd /sys/class/smartlcd/%s && chgrp smartlcd %s && chmod g=u %s", r->name, files,
+		  files));
 }
 
 #endif

@@ -211,15 +211,6 @@ TEST(an_openlcd_is_not_worn_out, ONCE, is_openlcd)
 	STAYS(r->d.eeprom_writes == writes, 3000);
 }
 
-/* As the udev rules do */
-static void share_with_group(struct rig *r)
-{
-	const char *files = "message backlight glyph? /dev/lcd $(find /dev -name 'event*')";
-
-	DO(format("cd /sys/class/smartlcd/%s && chgrp smartlcd %s && chmod g+rw %s", r->name, files,
-		  files));
-}
-
 TEST(the_cursor_is_the_displays_own_where_it_can_be, ANY_MODEL)
 {
 	int column, row, other_program;

@@ -123,9 +123,38 @@ int lcd_find_input(const struct lcd *lcd, const char *kind, char node[LCD_NODE_L
 	return *node ? 0 : fail_with(ENXIO);
 }
 
+void lcd_popup_node(const struct lcd *lcd, char node[LCD_NODE_LEN])
+{
+	snprintf(node, LCD_NODE_LEN, "/dev/%s-popup", lcd->name);
+}
+
+int lcd_open_popup(struct lcd *lcd)
+{
+	char node[LCD_NODE_LEN];
+	struct stat file;
+
+	if (lcd->popup >= 0)
+		return 0;
+
+	/* A shell makes a plain file of that name if it writes there while the display is away */
+	lcd_popup_node(lcd, node);
+	if (lcd->folder < 0 || stat(node, &file) || !S_ISCHR(file.st_mode))
+		return fail_with(ENODEV);
+
+	lcd->popup = open(node, O_WRONLY | O_CLOEXEC);
+	return lcd->popup < 0 ? -1 : 0;
+}
+
+void lcd_close_popup(struct lcd *lcd)
+{
+	if (lcd->popup >= 0)
+		close(lcd->popup);
+	lcd->popup = -1;
+}
+
 int lcd_init(struct lcd *lcd, const char *name)
 {
-	*lcd = (struct lcd){ .folder = -1 };
+	*lcd = (struct lcd){ .folder = -1, .popup = -1 };
 	if (!name)
 		return 0;
 
@@ -196,6 +225,7 @@ int lcd_open(struct lcd *lcd)
 
 void lcd_close(struct lcd *lcd)
 {
+	lcd_close_popup(lcd);
 	while (lcd->file_count)
 		close(lcd->files[--lcd->file_count].fd);
 	if (lcd->folder >= 0)

@@ -25,6 +25,7 @@
 struct lcd {
 	char name[24];		/* empty for the primary display, until one is found */
 	int folder;		/* -1 while the display is away */
+	int popup;		/* -1 unless we have one open */
 	int columns, rows;
 	ino_t last_row;		/* its file, which is made anew if the display had fewer rows */
 	char charset[LCD_VALUE_LEN];
@@ -60,10 +61,20 @@ int lcd_set_number(struct lcd *lcd, const char *attribute, int value);
 /* Gives the node in /dev/input of the display's own "keypad" or "beeper" */
 int lcd_find_input(const struct lcd *lcd, const char *kind, char node[LCD_NODE_LEN]);
 
+/* Gives the node in /dev that opens a popup, whether it is there or not */
+void lcd_popup_node(const struct lcd *lcd, char node[LCD_NODE_LEN]);
+/* Unless one is open. It appears at the next lcd_write_screen(), and lcd_close() closes it too. */
+int lcd_open_popup(struct lcd *lcd);
+void lcd_close_popup(struct lcd *lcd);
+
 /* These are in write.c. The text may hold shapes, and a row that is too long scrolls. */
 int lcd_write_row(struct lcd *lcd, int row, const wchar_t *text);
-/* @rows has a text for each row of the display */
+/* @rows has a text for each row of the display. They go below all popups. */
+int lcd_write_message(struct lcd *lcd, const wchar_t *const *rows);
+/* The same, but they go to our popup if that is open */
 int lcd_write_screen(struct lcd *lcd, const wchar_t *const *rows);
+/* Whether nobody else has written a row since we did */
+bool lcd_has_own_rows(const struct lcd *lcd);
 /* Blanks the rows that nobody else has written since we did */
 void lcd_erase_own_rows(struct lcd *lcd);
 /* Whether a letter of some language would be readable. If in doubt, it says no. */

@@ -3,6 +3,7 @@
 
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "cells.h"
 #include "lcd.h"
@@ -55,6 +56,12 @@ static char *put_shape(struct lcd *lcd, char *out, wchar_t c, unsigned int *defi
 	return out + 1;
 }
 
+/* The glyph slots belong to the screen below a popup. Without them, the ROM may have the shape. */
+static char *put_shape_in_popup(const struct lcd *lcd, char *out, wchar_t c)
+{
+	return put_utf8(out, lcd->utf8 ? shape_of(c)->character : shape_of(c)->ascii);
+}
+
 /* Takes ROW_BYTES at most, and a terminating zero */
 static void put_row(struct lcd *lcd, char *out, const wchar_t *text)
 {
@@ -64,6 +71,8 @@ static void put_row(struct lcd *lcd, char *out, const wchar_t *text)
 	for (; *text && out <= last; text++) {
 		if (*text >= FIRST_ROM_CODE)
 			out = put_rom_code(lcd, out, *text - FIRST_ROM_CODE);
+		else if (*text >= FIRST_SHAPE && lcd->popup >= 0)
+			out = put_shape_in_popup(lcd, out, *text);
 		else if (*text >= FIRST_SHAPE)
 			out = put_shape(lcd, out, *text, &defined);
 		else
@@ -87,25 +96,54 @@ int lcd_write_row(struct lcd *lcd, int row, const wchar_t *text)
 	return lcd_set(lcd, row_attribute(row), lcd->written[row]);
 }
 
-int lcd_write_screen(struct lcd *lcd, const wchar_t *const *rows)
+static void put_rows(struct lcd *lcd, char *out, const wchar_t *const *rows)
 {
-	char bytes[MAX_ROWS * ROW_BYTES + 1] = "", *end = bytes;
-
 	for (int y = 0; y < lcd->rows; y++) {
 		put_row(lcd, lcd->written[y], rows[y]);
-		end = stpcpy(end, lcd->written[y]);
+		out = stpcpy(out, lcd->written[y]);
 	}
+}
 
+int lcd_write_message(struct lcd *lcd, const wchar_t *const *rows)
+{
+	char bytes[MAX_ROWS * ROW_BYTES + 1] = "";
+
+	put_rows(lcd, bytes, rows);
 	return lcd_set(lcd, "message", bytes);
+}
+
+int lcd_write_screen(struct lcd *lcd, const wchar_t *const *rows)
+{
+	char bytes[1 + MAX_ROWS * ROW_BYTES + 1] = "\f";
+
+	if (lcd->popup < 0)
+		return lcd_write_message(lcd, rows);
+
+	put_rows(lcd, bytes + 1, rows);
+	return write(lcd->popup, bytes, strlen(bytes)) < 0 ? -1 : 0;
+}
+
+static bool is_own_row(const struct lcd *lcd, int row)
+{
+	char now[ROW_BYTES + 1];
+
+	return lcd_read(lcd, row_attribute(row), now, sizeof(now)) > 0 &&
+	       !strcmp(now, lcd->written[row]);
+}
+
+bool lcd_has_own_rows(const struct lcd *lcd)
+{
+	for (int y = 0; y < lcd->rows; y++)
+		if (!is_own_row(lcd, y))
+			return false;
+
+	return true;
 }
 
 void lcd_erase_own_rows(struct lcd *lcd)
 {
-	char now[ROW_BYTES + 1];
-
 	for (int y = 0; y < lcd->rows; y++)
-		if (lcd_read(lcd, row_attribute(y), now, sizeof(now)) > 0 &&
-		    !strcmp(now, lcd->written[y]))
+		if (is_own_row(lcd, y))
 			lcd_write_row(lcd, y, L"");
 }
 

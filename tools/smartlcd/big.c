@@ -5,7 +5,7 @@
 #include <time.h>
 
 #include "../client/shapes.h"
-#include "command.h"
+#include "picture.h"
 #include "wide-text.h"
 
 /* A colon, a point or a blank parts its neighbours by itself */
@@ -36,8 +36,9 @@ static void put_row(wchar_t *row, const wchar_t *text, int y, int rows)
 }
 
 /* Where big digits do not fit, the text is shown as it is */
-static int draw(struct lcd *lcd, const wchar_t *text)
+static int draw(struct lcd *lcd, void *context)
 {
+	const wchar_t *text = context;
 	static wchar_t screen[MAX_ROWS][TEXT_MAX + MAX_COLUMNS + 1];
 	const wchar_t *rows[] = { screen[0], screen[1], screen[2], screen[3] };
 	bool fits = lcd->rows > 1 && width_of(text) <= lcd->columns;
@@ -55,18 +56,23 @@ static int draw(struct lcd *lcd, const wchar_t *text)
 	return lcd_write_screen(lcd, rows);
 }
 
+static int draw_time(struct lcd *lcd, void *context)
+{
+	struct timespec now;
+	wchar_t text[8];
+
+	clock_gettime(CLOCK_REALTIME, &now);
+	wcsftime(text, COUNT(text), L"%H:%M", localtime(&now.tv_sec));
+	return draw(lcd, text);
+}
+
 static void run_clock(struct lcd *lcd)
 {
 	must(lcd, lcd_hold(lcd, "message"));
 	catch_signals();
 	while (!caught_signal) {
-		struct timespec now;
-		wchar_t text[8];
-
-		clock_gettime(CLOCK_REALTIME, &now);
-		wcsftime(text, COUNT(text), L"%H:%M", localtime(&now.tv_sec));
 		lcd_follow(lcd);
-		draw(lcd, text);
+		draw_time(lcd, NULL);
 		poll(NULL, 0, ms_until_tick(FOLLOW_MS / 1000));
 	}
 
@@ -77,8 +83,9 @@ static void run_clock(struct lcd *lcd)
 int verb_big(struct lcd *lcd, const struct request *request)
 {
 	static struct text text;
+	const struct picture picture = { request->count ? draw : draw_time, NULL, text.characters };
 
-	if (!request->count)
+	if (!request->count && !request->for_ms)
 		run_clock(lcd);
 
 	for (int i = 0; i < request->count; i++)
@@ -88,6 +95,5 @@ int verb_big(struct lcd *lcd, const struct request *request)
 				    request->arguments[i]);
 
 	text_add_arguments(&text, request->arguments, request->count);
-	must(lcd, draw(lcd, text.characters));
-	return finish(lcd);
+	return show_once(lcd, request, &picture);
 }

@@ -27,7 +27,8 @@
 struct request {
 	int row;			/* or WHOLE_SCREEN */
 	bool center, once, wait, check, follow, wake_only;
-	int timeout_ms, idle_ms;	/* or -1 */
+	int timeout_ms;			/* or -1 */
+	int idle_ms, for_ms;		/* or 0 */
 	const char *file, *title;
 	char **arguments;
 	int count;

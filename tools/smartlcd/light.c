@@ -6,6 +6,7 @@
 #include <strings.h>
 
 #include "command.h"
+#include "marks.h"
 
 /* Nothing tells us when somebody else switches the light, so we look this often */
 #define LOOK_MS		250
@@ -58,6 +59,7 @@ static int go_off_when_idle(struct lcd *lcd, const struct request *request)
 	signal(SIGINT, SIG_DFL);
 	catch_signals();
 	must(lcd, lcd_set_number(lcd, "backlight", level));
+	mark(lcd, KEEPS_LIGHT);
 
 	while (!caught_signal) {
 		struct key key = keypad_read(&keypad, LOOK_MS);
@@ -66,7 +68,8 @@ static int go_off_when_idle(struct lcd *lcd, const struct request *request)
 
 		if (touched || (found > 0 && !lit))
 			deadline = deadline_in(request->idle_ms);
-		lit = touched || (found > 0 && monotonic_ms() < deadline);
+		lit = touched || (found > 0 && monotonic_ms() < deadline) ||
+		      is_marked(lcd, WANTS_LIGHT);
 
 		/* Somebody may have chosen another level meanwhile */
 		if (found > 0 && !lit)
@@ -79,6 +82,7 @@ static int go_off_when_idle(struct lcd *lcd, const struct request *request)
 		if (monotonic_ms() - followed_at >= RETRY_MS) {
 			followed_at = monotonic_ms();
 			lcd_follow(lcd);
+			mark(lcd, KEEPS_LIGHT);
 			keypad_follow(&keypad, lcd);
 		}
 	}
@@ -90,12 +94,10 @@ static int go_off_when_idle(struct lcd *lcd, const struct request *request)
 
 int verb_light(struct lcd *lcd, const struct request *request)
 {
-	bool idle = request->idle_ms >= 0;
+	bool idle = request->idle_ms;
 
 	if (idle == !!request->count)
 		die("light takes either a level or --idle");
-	if (!request->idle_ms)
-		die("--idle takes more than 0 seconds");
 	if (request->wake_only && !idle)
 		die("--wake-only needs --idle");
 	if (!lcd_has(lcd, "backlight"))

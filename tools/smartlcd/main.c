@@ -30,6 +30,9 @@ static const char usage[] =
 	"  screen [--follow]                    prints what the display shows\n"
 	"  beep [HZ [MS]]                       a tone, or the bell\n"
 	"\n"
+	"With --for S, show, bar and big cover the screen for S seconds, and a menu until it has\n"
+	"had no key for that long. Then the screen and its light are as they were.\n"
+	"\n"
 	"A ROW is text with fields: {ip} {ip:wlan0} {host} {time} {time:%H:%M} {date} {temp}\n"
 	"{tempf} {load} {cpu} {mem} {disk} {disk:/path} {uptime} {file:/path} {fill}\n"
 	"\n"
@@ -42,12 +45,12 @@ static const struct verb {
 	const char *options;
 	int max_arguments;
 } verbs[] = {
-	{ "show", verb_show, "row center follow", INT_MAX },
+	{ "show", verb_show, "row center follow for", INT_MAX },
 	{ "log", verb_log, "", 0 },
-	{ "bar", verb_bar, "row", INT_MAX },
-	{ "big", verb_big, "", INT_MAX },
+	{ "bar", verb_bar, "row for", INT_MAX },
+	{ "big", verb_big, "for", INT_MAX },
 	{ "status", verb_status, "once wait check file", INT_MAX },
-	{ "menu", verb_menu, "title", INT_MAX },
+	{ "menu", verb_menu, "title for", INT_MAX },
 	{ "key", verb_key, "timeout follow", 0 },
 	{ "light", verb_light, "idle wake-only", 1 },
 	{ "screen", verb_screen, "follow", 0 },
@@ -88,6 +91,16 @@ static int parse_ms(const char *option, const char *value)
 	return seconds * 1000 + 0.5;
 }
 
+static int parse_span(const char *option, const char *value)
+{
+	int ms = parse_ms(option, value);
+
+	if (!ms)
+		die("--%s takes more than 0 seconds", option);
+
+	return ms;
+}
+
 static void give_help(void)
 {
 	fputs(usage, stdout);
@@ -104,7 +117,7 @@ static bool asks_for_help(const struct command_line *line, const char *argument)
 static char **take_option(struct command_line *line, char **argument)
 {
 	char *value = *argument + strlen("--"), *name = lower_case(strsep(&value, "="));
-	bool has_value = has_word("display row file title timeout idle", name);
+	bool has_value = has_word("display row file title timeout idle for", name);
 	bool is_general = has_word("help version display", name);
 	struct request *request = &line->request;
 
@@ -135,7 +148,9 @@ static char **take_option(struct command_line *line, char **argument)
 	else if (same(name, "timeout"))
 		request->timeout_ms = parse_ms(name, value);
 	else if (same(name, "idle"))
-		request->idle_ms = parse_ms(name, value);
+		request->idle_ms = parse_span(name, value);
+	else if (same(name, "for"))
+		request->for_ms = parse_span(name, value);
 	request->center |= same(name, "center");
 	request->once |= same(name, "once");
 	request->wait |= same(name, "wait");
@@ -172,6 +187,8 @@ static void parse_command_line(struct command_line *line, char **arguments)
 		fputs(usage, stderr);
 		exit(EXIT_TROUBLE);
 	}
+	if (request->for_ms && request->row != WHOLE_SCREEN)
+		die("--for covers the whole screen, so it cannot have --row");
 }
 
 static void open_display(struct lcd *lcd, const char *name, bool may_be_away)
@@ -188,11 +205,9 @@ static void open_display(struct lcd *lcd, const char *name, bool may_be_away)
 
 int main(int argc, char **argv)
 {
-	struct command_line line = {
-		.request = { .row = WHOLE_SCREEN, .timeout_ms = -1, .idle_ms = -1 }
-	};
+	struct command_line line = { .request = { .row = WHOLE_SCREEN, .timeout_ms = -1 } };
 	const char *variable = getenv("LCD");
-	struct lcd lcd;
+	static struct lcd lcd;
 	int status;
 
 	if (variable && *variable)

@@ -14,7 +14,7 @@ struct picture {
 	void *context;
 };
 
-/* Both return the exit status */
+/* Both return the exit status. With --for, they show the picture as a notice. */
 int show_once(struct lcd *lcd, const struct request *request, const struct picture *picture);
 /* It reads on while the display is away, so that the program that writes is not held up */
 int show_each_line(struct lcd *lcd, const struct request *request, const struct picture *picture);

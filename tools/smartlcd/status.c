@@ -9,6 +9,7 @@
 
 #include "../lib/text.h"
 #include "command.h"
+#include "marks.h"
 #include "pages.h"
 
 #define TICK_SECONDS	5
@@ -73,14 +74,15 @@ static int turn(const struct lcd *lcd, const struct pages *pages, int first, int
 }
 
 /* Returns by how many pages a key has turned, or 0 once the time is over */
-static int wait_for_turn(struct keypad *keypad, int ms)
+static int wait_for_turn(struct lcd *lcd, struct keypad *keypad, int ms)
 {
 	long long deadline = monotonic_ms() + ms;
 	struct key key;
 
 	do {
 		key = keypad_read(keypad, ms_until(deadline, ms));
-		if (is_stroke(key) && (key.code == KEY_UP || key.code == KEY_DOWN))
+		if (is_stroke(key) && (key.code == KEY_UP || key.code == KEY_DOWN) &&
+		    !is_marked(lcd, SHOWS_MENU))
 			return key.code == KEY_UP ? -1 : 1;
 	} while (key.action != NO_KEY);
 
@@ -96,14 +98,15 @@ static void keep_showing(struct lcd *lcd, const struct pages *own)
 	catch_signals();
 	while (!caught_signal) {
 		const struct pages *pages;
-		bool turns, is_quick;
+		int seconds;
+		bool turns;
 
 		if (lcd_follow(lcd)) {
 			first = 0;
 			turned_at = monotonic_ms();
 		}
 		if (lcd->folder < 0) {
-			by = wait_for_turn(&keypad, ms_until_tick(RETRY_MS / 1000));
+			by = wait_for_turn(lcd, &keypad, ms_until_tick(RETRY_MS / 1000));
 			continue;
 		}
 
@@ -127,9 +130,9 @@ static void keep_showing(struct lcd *lcd, const struct pages *own)
 		if (denials == PATIENT_DENIALS)
 			complain("%s is not open to the group " LCD_GROUP, lcd->name);
 
-		is_quick = excess < 0 || pages->is_quick;
+		seconds = excess < 0 || pages->is_quick ? 1 : TICK_SECONDS;
 		if (!caught_signal)
-			by = wait_for_turn(&keypad, ms_until_tick(is_quick ? 1 : TICK_SECONDS));
+			by = wait_for_turn(lcd, &keypad, ms_until_tick(seconds));
 	}
 
 	/* A clock that stands still would look as if all was well */
