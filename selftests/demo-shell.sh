@@ -11,8 +11,9 @@
 
 greet()
 {
-	local hints='smartlcd bar 42 Copying; smartlcd big 21.5; smartlcd status'
+	local hints='smartlcd show --for 3 A popup; smartlcd bar 42 Copying; smartlcd big 21.5'
 
+	hints="$hints; smartlcd status"
 	if [ -n "$(input_node beeper)" ]; then
 		# Where beep looks by itself
 		mkdir -p /dev/input/by-path

@@ -63,6 +63,17 @@ step 'smartlcd bar 42 Copying'
 step 'smartlcd big 21.5'
 step 'smartlcd status --once'
 
+printf '\n$ smartlcd show --for 3 --center ⚠ Backup failed &\n'
+smartlcd show --for 3 --center ⚠ Backup failed &
+wait_for grep -q Backup "$SIM/glass"
+picture
+step "smartlcd show Beneath"
+grep -q Backup "$SIM/glass"
+printf '\n(the three seconds are over)\n'
+wait $!
+picture
+grep -q Beneath "$SIM/glass"
+
 if [ -e keypad ]; then
 	printf '\n$ smartlcd menu Network Storage Reboot     (and Down on the keypad)\n'
 	smartlcd menu Network Storage Reboot >/dev/null &

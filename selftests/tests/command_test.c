@@ -350,5 +350,5 @@ TEST(the_demo_suggests_what_the_display_has, BARE)
 
 	rig_down(r);
 	r = sized(16, 2);
-	DO("echo exit | demo-shell.sh | grep 'smartlcd status; smartlcd --help'");
+	DO("echo exit | demo-shell.sh | grep 'show --for .*; smartlcd status; smartlcd --help'");
 }

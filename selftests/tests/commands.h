@@ -253,9 +253,7 @@ static inline void replug(struct rig *r, int ms)
 static inline void add_users(void)
 {
 	save("/etc/passwd",
-	     "root:x:0:0::/tmp:/bin/sh\n"
-	     "nobody:x:65534:65534::/:/bin/sh\n"
-	     "member:x:1000:900::/:/bin/sh\n");
+	     "root:x:0:0::/tmp:/bin/sh\nnobody:x:65534:65534::/:\nmember:x:1000:900::/:\n");
 	save("/etc/group", "root:x:0:\nsmartlcd:x:900:\nnogroup:x:65534:\n");
 }
 
