@@ -232,6 +232,19 @@ TEST(a_running_verb_survives_a_size_that_comes_back, BARE)
 	SOON(r, "\n\n\ntwo");
 }
 
+TEST(a_running_verb_follows_the_charset, ANY_MODEL)
+{
+	int input = open_feed();
+
+	start(r, "smartlcd show --follow <" FEED);
+	feed(input, "Köln\n");
+	SOON(r, "Köln");
+	SET(r, "charset", "raw");
+	SOON(r, "K?ln");
+	SET(r, "charset", "auto");
+	SOON(r, "Köln");
+}
+
 TEST(screen_prints_what_is_shown, ANY_MODEL)
 {
 	const char *first = "It is 21°C today\nin Köln and Bonn";
@@ -337,9 +350,9 @@ TEST(help_version_and_completion_need_no_display, BARE)
 	     "ln -sfn /proc/self/fd /dev/fd; . /tests/smartlcd-completion\n"
 	     "complete -p smartlcd >/dev/null || exit\n"
 	     "try() { COMP_WORDS=(x \"$@\") COMP_CWORD=$#; _smartlcd; echo ${COMPREPLY[*]}; }\n"
-	     "try s; try --display 1 status --o; try light o\n");
+	     "try s; try --display 1 status --o; try light o; try big --f\n");
 	DO("bash /tmp/complete");
-	SAME(read_text(OUTPUT), "show status screen\n--once\non off");
+	SAME(read_text(OUTPUT), "show status screen\n--once\non off\n--for");
 }
 
 TEST(the_demo_suggests_what_the_display_has, BARE)

@@ -275,3 +275,13 @@ TEST(up_and_down_turn_the_pages_of_status, BARE)
 	STAYS(shows(r, "3\n4"), 4000);
 	SOON(r, "5");
 }
+
+TEST(a_knob_turns_the_pages_too, ANY_MODEL)
+{
+	int knob = plug_in(r, "knob", "rel:0"), pid = start(r, "smartlcd status 1 2 3 4 5");
+
+	WAIT_FOR(reads_keys(pid) && shows(r, "1\n2"));
+	feed(knob, "rel 0 -1\n");
+	WAIT_FOR(!glass_has(r, 0, "1"));
+	GLASS(r, "5");
+}

@@ -180,8 +180,18 @@ TEST(a_file_of_version_1_is_read, BARE)
 	save("/run/now-playing", "Yesterday\n");
 	save(ROWS_FILE, "# A line for each row. More lines than rows make pages.\n"
 	     "{host}{fill}{time}\n{ip:wlan0}\nDisk {disk:/srv}\n{file:/run/now-playing}\n");
-	DO("smartlcd status --once; rm " ROWS_FILE);
+	DO("smartlcd status --once");
 	GLASS(r, "kitchen        21:05\noffline\nDisk n/a\nYesterday");
+
+	/* And the rest of what that version read */
+	DO("rmmod dummy; date -s '2026-12-24 21:05:00'; echo 47612 >/run/heat");
+	save(ROWS_FILE, "\xef\xbb\xbf# Comment\r\n{date}{fill}{time:%Hh}  \r\n\r\n"
+	     " # {{x}} K\xf6ln\r\n{fill}{temp:/run/heat}{fill}\r\n{date:%a %b}\r\n"
+	     "{ip}{load}{cpu}{mem}{disk}{uptime}{temp}\r\n\r\n");
+	start(r, "smartlcd status");
+	SOON(r, "2026-12-24       21h\n\n # {x} Köln\n        48°C");
+	unlink(ROWS_FILE);
+	WAIT_FOR(glass_has(r, 0, "Thu Dec") && glass_has(r, 1, "offline"));
 }
 
 TEST(the_unit_names_a_wrong_line_on_the_glass, BARE)
