@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "../client/shapes.h"
-#include "picture.h"
+#include "present.h"
 #include "wide-text.h"
 
 /* A label in the same row is cut to leave the bar so many cells */

@@ -5,7 +5,7 @@
 #include <time.h>
 
 #include "../client/shapes.h"
-#include "picture.h"
+#include "present.h"
 #include "wide-text.h"
 
 /* A colon, a point or a blank parts its neighbours by itself */

@@ -4,6 +4,7 @@
 #include <poll.h>
 
 #include "borrowed-light.h"
+#include "command.h"
 #include "marks.h"
 #include "notice.h"
 

@@ -3,7 +3,7 @@
 
 #include <unistd.h>
 
-#include "picture.h"
+#include "present.h"
 #include "wide-text.h"
 
 struct words {

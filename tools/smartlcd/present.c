@@ -4,7 +4,7 @@
 
 #include "input.h"
 #include "notice.h"
-#include "picture.h"
+#include "present.h"
 #include "wide-text.h"
 
 struct lines {
