@@ -123,11 +123,6 @@ int lcd_find_input(const struct lcd *lcd, const char *kind, char node[LCD_NODE_L
 	return *node ? 0 : fail_with(ENXIO);
 }
 
-void lcd_popup_node(const struct lcd *lcd, char node[LCD_NODE_LEN])
-{
-	snprintf(node, LCD_NODE_LEN, "/dev/%s-popup", lcd->name);
-}
-
 int lcd_open_popup(struct lcd *lcd)
 {
 	char node[LCD_NODE_LEN];
@@ -137,7 +132,7 @@ int lcd_open_popup(struct lcd *lcd)
 		return 0;
 
 	/* A shell makes a plain file of that name if it writes there while the display is away */
-	lcd_popup_node(lcd, node);
+	snprintf(node, sizeof(node), "/dev/%s-popup", lcd->name);
 	if (lcd->folder < 0 || stat(node, &file) || !S_ISCHR(file.st_mode))
 		return fail_with(ENODEV);
 

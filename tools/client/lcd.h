@@ -61,9 +61,7 @@ int lcd_set_number(struct lcd *lcd, const char *attribute, int value);
 /* Gives the node in /dev/input of the display's own "keypad" or "beeper" */
 int lcd_find_input(const struct lcd *lcd, const char *kind, char node[LCD_NODE_LEN]);
 
-/* Gives the node in /dev that opens a popup, whether it is there or not */
-void lcd_popup_node(const struct lcd *lcd, char node[LCD_NODE_LEN]);
-/* Unless one is open. It appears at the next lcd_write_screen(), and lcd_close() closes it too. */
+/* Opens a popup unless we have one. It appears at lcd_write_screen(), and goes at lcd_close(). */
 int lcd_open_popup(struct lcd *lcd);
 void lcd_close_popup(struct lcd *lcd);
 

@@ -6,9 +6,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
+#include "../client/clock.h"
 #include "../client/shapes.h"
 #include "charset.h"
 #include "frame.h"
@@ -17,6 +17,7 @@
 
 #define MAX_CONTRAST	255
 #define MAX_GROUPS	256
+#define CHECK_MS	1000
 #define UNKNOWN		(-1)
 
 EXPORTED const char *api_version = "0.5";
@@ -32,7 +33,7 @@ static int brightness[2];
 static struct frame shown;
 static struct cursor shown_cursor;
 static int shown_brightness;
-static time_t checked_at;
+static long long next_check_ms;
 
 /*
  * The server gives up root after it has loaded its drivers, but keeps its groups. So with
@@ -55,13 +56,13 @@ static void join_group(void)
 /* Opens all that may be written later. Only root can open the contrast. */
 static void take_display(void)
 {
-	char glyph[] = "glyph0";
+	static const char *const attributes[] = {
+		"message", "backlight", "contrast", "glyph0", "glyph1", "glyph2", "glyph3",
+		"glyph4", "glyph5", "glyph6", "glyph7",
+	};
 
-	lcd_hold(&lcd, "message");
-	lcd_hold(&lcd, "backlight");
-	lcd_hold(&lcd, "contrast");
-	for (; glyph[strlen("glyph")] < '8'; glyph[strlen("glyph")]++)
-		lcd_hold(&lcd, glyph);
+	for (int i = 0; i < COUNT(attributes); i++)
+		lcd_hold(&lcd, attributes[i]);
 
 	shown_cursor.type = shown_cursor.type ? UNKNOWN : CURSOR_OFF;
 	shown_brightness = UNKNOWN;
@@ -70,13 +71,10 @@ static void take_display(void)
 /* Once a second. Returns whether it was time. */
 static bool check_display(void)
 {
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	if (now.tv_sec == checked_at)
+	if (monotonic_ms() < next_check_ms)
 		return false;
 
-	checked_at = now.tv_sec;
+	next_check_ms = monotonic_ms() + CHECK_MS;
 	if (lcd_follow(&lcd))
 		take_display();
 	keypad_follow(&keypad, &lcd);

@@ -38,13 +38,6 @@ static int parse_level(const struct lcd *lcd, const char *text)
 	die("\"%s\" is no level; %s takes 0 to %d, on, off or a percentage", text, lcd->name, max);
 }
 
-/* A key that went down in the dark stays ours until it is up, and so does its repeating */
-static void keep_waking_keys(struct keypad *keypad, bool lit)
-{
-	if (!keypad->down_count)
-		keypad_grab(keypad, !lit);
-}
-
 static int go_off_when_idle(struct lcd *lcd, const struct request *request)
 {
 	long long deadline = deadline_in(request->idle_ms), followed_at = 0;
@@ -65,19 +58,24 @@ static int go_off_when_idle(struct lcd *lcd, const struct request *request)
 		struct key key = keypad_read(&keypad, LOOK_MS);
 		bool touched = is_stroke(key);
 		int found = lcd_number(lcd, "backlight");
+		bool is_on = found > 0, lit_by_others = is_on && !lit;
 
-		if (touched || (found > 0 && !lit))
+		if (touched || lit_by_others)
 			deadline = deadline_in(request->idle_ms);
-		lit = touched || (found > 0 && monotonic_ms() < deadline) ||
+		lit = touched || (is_on && monotonic_ms() < deadline) ||
 		      is_marked(lcd, WANTS_LIGHT);
 
-		/* Somebody may have chosen another level meanwhile */
-		if (found > 0 && !lit)
+		/* A key that went down in the dark stays ours, with its repeats, until it is up */
+		if (request->wake_only && !keypad.down_count)
+			keypad_grab(&keypad, !lit);
+
+		if (lit && !found) {
+			lcd_set_number(lcd, "backlight", level);
+		} else if (!lit && is_on) {
+			/* Somebody may have chosen another level meanwhile */
 			level = found;
-		if (request->wake_only)
-			keep_waking_keys(&keypad, lit);
-		if (lit ? !found : found > 0)
-			lcd_set_number(lcd, "backlight", lit ? level : 0);
+			lcd_set_number(lcd, "backlight", 0);
+		}
 
 		if (monotonic_ms() - followed_at >= RETRY_MS) {
 			followed_at = monotonic_ms();

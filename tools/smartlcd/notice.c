@@ -102,10 +102,11 @@ int notice_finish(struct lcd *lcd, struct notice *notice)
 		poll(NULL, 0, ms_until(notice->ends_ms, NOTICE_LOOK_MS));
 	obey_signal();
 
-	if (notice->error == EBUSY)
-		die("%s has too many popups open to show one more", lcd->name);
 	errno = notice->error;
-	must(lcd, notice->error ? -1 : 0);
+	if (errno == EBUSY)
+		die("%s has too many popups open to show one more", lcd->name);
+	if (errno)
+		must(lcd, -1);
 
 	return finish(lcd);
 }
