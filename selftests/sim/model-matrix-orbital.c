@@ -67,7 +67,8 @@ static void store(struct display *d, int *where, int value)
 
 static void go_to(struct display *d, int position)
 {
-	int row = position / d->hd.columns, last_row = d->fw.rows - 1;
+	int last_row = (is_adafruit(d) ? d->fw.rows : d->hd.rows) - 1;
+	int row = position / d->hd.columns;
 
 	d->fw.position = position;
 	d->fw.row_full = false;
