@@ -44,6 +44,7 @@ TEST(another_driver_has_dev_lcd, BARE)
 	EQUAL(logged("another driver has /dev/lcd"), 1);
 	SET(r, "message", "beside it");
 	GLASS(r, "beside it");
+	rig_down(r);
 	SAME(read_text("/proc/misc"), misc_devices);
 
 	EQUAL(run("rmmod rival"), 0);
