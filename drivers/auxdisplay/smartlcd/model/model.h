@@ -11,6 +11,7 @@
 
 #define SMARTLCD_MAX_KEYS	25
 #define SMARTLCD_NOTES		12
+#define SMARTLCD_MAX_ATTRIBUTES	3
 /* The action of the first of the splash words */
 #define SMARTLCD_SAVE_SPLASH	0
 
@@ -252,7 +253,7 @@ struct smartlcd_attribute {
  * @light: its backlight
  * @settings: what root can set
  * @extras: keys, sound and the like
- * @attributes: its own files in sysfs, ended by an empty one
+ * @attributes: its own files in sysfs, SMARTLCD_MAX_ATTRIBUTES at most, and then an empty one
  *
  * All else may be left out, and the user then sees no file for it. An op that does
  * I/O runs under the bus's lock, and returns a negative errno on failure.

@@ -5,16 +5,6 @@
 
 #include "user.h"
 
-/**
- * struct smartlcd_model_file - one such file
- * @attr: what sysfs sees
- * @attribute: what the model has given
- */
-struct smartlcd_model_file {
-	struct device_attribute attr;
-	const struct smartlcd_attribute *attribute;
-};
-
 static const struct smartlcd_attribute *to_attribute(struct device_attribute *attr)
 {
 	return container_of(attr, struct smartlcd_model_file, attr)->attribute;
@@ -50,35 +40,27 @@ static ssize_t smartlcd_model_store(struct device *dev, struct device_attribute 
 	return ret ? ret : len;
 }
 
-int devm_smartlcd_model_files_init(struct smartlcd_user *user)
+void smartlcd_model_files_init(struct smartlcd_user *user)
 {
 	const struct smartlcd_attribute *attributes = user->display->model->attributes;
-	struct smartlcd_model_file *files;
-	struct attribute **attrs;
-	unsigned int i, count = 0;
+	struct smartlcd_model_files *model = &user->model_files;
+	unsigned int i;
 
 	if (!attributes)
-		return 0;
+		return;
 
-	while (attributes[count].name)
-		count++;
+	for (i = 0; i < SMARTLCD_MAX_ATTRIBUTES && attributes[i].name; i++) {
+		struct smartlcd_model_file *file = &model->files[i];
 
-	files = devm_kcalloc(user->dev, count, sizeof(*files), GFP_KERNEL);
-	attrs = devm_kcalloc(user->dev, count + 1, sizeof(*attrs), GFP_KERNEL);
-	if (!files || !attrs)
-		return -ENOMEM;
-
-	for (i = 0; i < count; i++) {
-		files[i].attribute = &attributes[i];
-		files[i].attr.show = smartlcd_model_show;
-		files[i].attr.store = attributes[i].change ? smartlcd_model_store : NULL;
-		attrs[i] = &files[i].attr.attr;
-		sysfs_attr_init(attrs[i]);
-		attrs[i]->name = attributes[i].name;
-		attrs[i]->mode = attributes[i].change ? 0644 : 0444;
+		file->attribute = &attributes[i];
+		file->attr.show = smartlcd_model_show;
+		file->attr.store = attributes[i].change ? smartlcd_model_store : NULL;
+		sysfs_attr_init(&file->attr.attr);
+		file->attr.attr.name = attributes[i].name;
+		file->attr.attr.mode = attributes[i].change ? 0644 : 0444;
+		model->attrs[i] = &file->attr.attr;
 	}
 
-	user->model_group.attrs = attrs;
-	user->groups[0] = &user->model_group;
-	return 0;
+	model->group.attrs = model->attrs;
+	model->groups[0] = &model->group;
 }

@@ -39,7 +39,6 @@ int devm_smartlcd_user_init(struct smartlcd_user *user, struct smartlcd_update *
 			    struct class *class)
 {
 	static int (*const parts[])(struct smartlcd_user *user) = {
-		devm_smartlcd_model_files_init,
 		devm_smartlcd_message_init,
 		devm_smartlcd_goodbye_init,
 		devm_smartlcd_popups_init,
@@ -58,6 +57,7 @@ int devm_smartlcd_user_init(struct smartlcd_user *user, struct smartlcd_update *
 	user->update = update;
 	user->offered_rows = user->screen->rows;
 	mutex_init(&user->size_lock);
+	smartlcd_model_files_init(user);
 
 	for (i = 0; i < ARRAY_SIZE(parts); i++) {
 		ret = parts[i](user);
@@ -66,8 +66,8 @@ int devm_smartlcd_user_init(struct smartlcd_user *user, struct smartlcd_update *
 	}
 
 	/* The class device comes last, so that udev finds /dev/lcd ready */
-	user->class_dev = device_create_with_groups(class, user->dev, 0, user, user->groups, "%s",
-						    user->name);
+	user->class_dev = device_create_with_groups(class, user->dev, 0, user,
+						    user->model_files.groups, "%s", user->name);
 	if (IS_ERR(user->class_dev))
 		return PTR_ERR(user->class_dev);
 

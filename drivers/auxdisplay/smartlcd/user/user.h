@@ -18,6 +18,30 @@ struct smartlcd_pieces;
 struct smartlcd_popups;
 
 /**
+ * struct smartlcd_model_file - the file for one of a model's own attributes
+ * @attr: what sysfs sees
+ * @attribute: what the model has given
+ */
+struct smartlcd_model_file {
+	struct device_attribute attr;
+	const struct smartlcd_attribute *attribute;
+};
+
+/**
+ * struct smartlcd_model_files - all those of one display. Its other files come with the class.
+ * @files: the files
+ * @attrs: their list
+ * @group: the group of that list
+ * @groups: the list of that one group
+ */
+struct smartlcd_model_files {
+	struct smartlcd_model_file files[SMARTLCD_MAX_ATTRIBUTES];
+	struct attribute *attrs[SMARTLCD_MAX_ATTRIBUTES + 1];
+	struct attribute_group group;
+	const struct attribute_group *groups[2];
+};
+
+/**
  * struct smartlcd_user - one display, as user space sees it
  * @name: smartlcdN
  * @dev: the device on the bus
@@ -25,8 +49,7 @@ struct smartlcd_popups;
  * @display: the hardware
  * @update: brings the one to the other
  * @class_dev: /sys/class/smartlcd/smartlcdN
- * @model_group: the attributes of its model
- * @groups: that group, if there are any; its other attributes come with the class
+ * @model_files: the attributes of its model
  * @node: in the list of displays that /dev/lcd can drive
  * @claims_devlcd: it takes /dev/lcd from another display, unless the user picked that one
  * @message: the text written to sysfs
@@ -47,8 +70,7 @@ struct smartlcd_user {
 	struct smartlcd_display *display;
 	struct smartlcd_update *update;
 	struct device *class_dev;
-	struct attribute_group model_group;
-	const struct attribute_group *groups[2];
+	struct smartlcd_model_files model_files;
 	struct list_head node;
 	bool claims_devlcd;
 	struct smartlcd_message *message;
@@ -83,7 +105,7 @@ extern const struct attribute_group smartlcd_screen_group;
 extern const struct attribute_group smartlcd_settings_group;
 extern const struct attribute_group smartlcd_text_group;
 
-int devm_smartlcd_model_files_init(struct smartlcd_user *user);
+void smartlcd_model_files_init(struct smartlcd_user *user);
 int smartlcd_offer_rows(struct device *class_dev);
 
 /* parse.c */
