@@ -66,8 +66,8 @@ static struct smartlcd_popup *smartlcd_top_popup(struct smartlcd_popups *popups)
 	return first && first->appeared ? first : NULL;
 }
 
-/* Shows the popup that is on top after @steps more steps, or else the screen below them all */
-static void smartlcd_show_top(struct smartlcd_popups *popups, unsigned int steps)
+/* Shows the popup that is on top, or else the screen below them all */
+static void smartlcd_show_top(struct smartlcd_popups *popups)
 {
 	struct smartlcd_popup *popup = smartlcd_top_popup(popups);
 	unsigned int y, step_ms = smartlcd_message_step(popups->user);
@@ -81,11 +81,8 @@ static void smartlcd_show_top(struct smartlcd_popups *popups, unsigned int steps
 		struct smartlcd_row *row = &popup->rows[y];
 
 		memset16(popup->cover.cells[y], ' ', SMARTLCD_MAX_COLUMNS);
-		if (!row->line || y >= screen->rows)
-			continue;
-
-		smartlcd_row_step(row, screen, steps);
-		if (smartlcd_row_draw(row, screen, step_ms, popup->cover.cells[y]))
+		if (row->line && y < screen->rows &&
+		    smartlcd_row_draw(row, screen, step_ms, popup->cover.cells[y]))
 			queue_delayed_work(smartlcd_wq, &popup->work, msecs_to_jiffies(step_ms));
 	}
 
@@ -93,13 +90,28 @@ static void smartlcd_show_top(struct smartlcd_popups *popups, unsigned int steps
 	smartlcd_screen_written(popups->user->update);
 }
 
+/* Scrolls its rows on by @steps, and reads them afresh in the screen's charset */
+static void smartlcd_popup_step(struct smartlcd_popup *popup, unsigned int steps)
+{
+	struct smartlcd_screen *screen = popup->popups->user->screen;
+	unsigned int y;
+
+	guard(mutex)(&screen->lock);
+	for (y = 0; y < SMARTLCD_MAX_ROWS; y++)
+		if (popup->rows[y].line)
+			smartlcd_row_step(&popup->rows[y], screen, steps);
+}
+
 static void smartlcd_popup_scroll(struct work_struct *work)
 {
 	struct smartlcd_popup *popup = container_of(work, struct smartlcd_popup, work.work);
 
 	guard(mutex)(&popup_lock);
-	if (popup->popups && smartlcd_top_popup(popup->popups) == popup)
-		smartlcd_show_top(popup->popups, 1);
+	if (!popup->popups || smartlcd_top_popup(popup->popups) != popup)
+		return;
+
+	smartlcd_popup_step(popup, 1);
+	smartlcd_show_top(popup->popups);
 }
 
 /* Call after a change of the size, the charset or the pace of scrolling */
@@ -108,9 +120,11 @@ void smartlcd_popups_redraw(struct smartlcd_user *user)
 	struct smartlcd_popup *popup;
 
 	guard(mutex)(&popup_lock);
-	list_for_each_entry(popup, &user->popups->open, node)
+	list_for_each_entry(popup, &user->popups->open, node) {
 		cancel_delayed_work(&popup->work);
-	smartlcd_show_top(user->popups, 0);
+		smartlcd_popup_step(popup, 0);
+	}
+	smartlcd_show_top(user->popups);
 }
 
 /* Adds bytes to the text, or with @anew replaces it. An error leaves it as it was. */
@@ -174,7 +188,7 @@ static int smartlcd_popup_take(struct smartlcd_popup *popup, const u8 *bytes, si
 		list_move(&popup->node, &popup->popups->open);
 	popup->appeared = true;
 	if (smartlcd_top_popup(popup->popups) == popup)
-		smartlcd_show_top(popup->popups, 0);
+		smartlcd_show_top(popup->popups);
 
 	return 0;
 }
@@ -243,7 +257,7 @@ static int smartlcd_popup_release(struct inode *inode, struct file *file)
 	popups = popup->popups;
 	if (popups) {
 		smartlcd_popup_leave(popup);
-		smartlcd_show_top(popups, 0);
+		smartlcd_show_top(popups);
 	}
 	mutex_unlock(&popup_lock);
 
@@ -269,7 +283,7 @@ void smartlcd_popups_end(struct smartlcd_user *user)
 	popups->ended = true;
 	list_for_each_entry_safe(popup, next, &popups->open, node)
 		smartlcd_popup_leave(popup);
-	smartlcd_show_top(popups, 0);
+	smartlcd_show_top(popups);
 }
 
 static void smartlcd_popups_remove(void *data)
