@@ -64,6 +64,11 @@ TEST(frames, EVERY_BOARD)
 	measure_frames(model_of(r));
 }
 
+TEST(popups, EVERY_BOARD)
+{
+	measure_popups(model_of(r));
+}
+
 TEST(crowd, BARE)
 {
 	measure_crowd();

@@ -7,6 +7,7 @@
 #include "../sim/model.h"
 
 void measure_frames(const struct model *model);
+void measure_popups(const struct model *model);
 void race_smartlcd(void);
 void race_lcdproc(void);
 void race_lcdproc_ours(void);

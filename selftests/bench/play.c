@@ -57,7 +57,7 @@ void write_all(int fd, const char *text)
 	EQUAL(UNLOCKED(write(fd, text, strlen(text))), strlen(text));
 }
 
-static void split_rows(const char *frame, char rows[GLASS_ROWS][GLASS_COLUMNS])
+void split_rows(const char *frame, char rows[GLASS_ROWS][GLASS_COLUMNS])
 {
 	memset(rows, ' ', GLASS_ROWS * GLASS_COLUMNS);
 	for (int row = 0; *frame; row++) {

@@ -11,6 +11,7 @@
 const char *after_form_feed(const struct workload *workload, const char *frame);
 const char *as_it_is(const struct workload *workload, const char *frame);
 
+void split_rows(const char *frame, char rows[GLASS_ROWS][GLASS_COLUMNS]);
 void sleep_until(s64 when);
 void await_quiet(struct rig *r);
 void await_frame(struct rig *r, const char *frame);

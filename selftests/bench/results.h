@@ -53,6 +53,15 @@ double percent_over(const struct play *p);
 double beyond_floor(double time, double floor);
 bool is_late(enum way how, double time, double floor);
 
+/* A notice and the screen's return, as a popup and through message */
+struct popup {
+	const struct model *model;
+	struct change {
+		double bytes, least, glass;
+	} appears, returns, message_appears, message_returns;
+	unsigned int below;	/* the bytes that writes below the popup sent */
+};
+
 /* Eight displays on one bus */
 struct crowd {
 	const struct model *model;
@@ -109,6 +118,7 @@ struct command {
 /* Each array ends with an entry that has no model */
 extern struct results {
 	struct play plays[MAX_RESULTS], races[MAX_RESULTS];
+	struct popup popups[MAX_RESULTS];
 	struct crowd crowds[MAX_RESULTS];
 	struct flood floods[MAX_RESULTS];
 	struct idle idles[MAX_RESULTS];
@@ -117,7 +127,7 @@ extern struct results {
 	struct command command;
 	struct play python;
 	int plays_count, races_count, crowds_count, floods_count, idles_count, read_backs_count;
-	int memories_count;
+	int memories_count, popups_count;
 } results;
 
 #endif

@@ -57,6 +57,24 @@ static void report_summary(void)
 			       missed_targets(p));
 }
 
+static const char *change_columns(const struct change *popup, const struct change *message)
+{
+	return format("%6.1f %6.1f %7.2f %7.2f", popup->bytes, popup->least, popup->glass / MS,
+		      message->glass / MS);
+}
+
+static void report_popups(void)
+{
+	const char *columns = " bytes  least   popup message";
+
+	heading("A popup | the screen's return, in bytes and ms | the bytes of writes below it");
+	report("%-17s %s | %s | below", "model", columns, columns);
+	for (const struct popup *p = results.popups; p->model; p++)
+		report("%-17s %s | %s | %5u", p->model->name,
+		       change_columns(&p->appears, &p->message_appears),
+		       change_columns(&p->returns, &p->message_returns), p->below);
+}
+
 static int race_order(const void *a, const void *b)
 {
 	const struct play *p = a, *q = b;
@@ -183,6 +201,8 @@ void report_tables(void)
 	report("Times are virtual: QEMU counts 1 ns an instruction, and skips idle time.");
 	if (results.plays_count)
 		report_frames();
+	if (results.popups_count)
+		report_popups();
 	if (results.races_count)
 		report_race();
 	if (results.crowds_count)

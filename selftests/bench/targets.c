@@ -10,7 +10,7 @@ enum {
 	BYTES = 0, DEV_LCD_TIME = 2, MESSAGE_TIME = 4, RACE = 6, CURRENT = 8, CROWD_FLOOD,
 	PROPORTION, FLOOD_MEMORY, LAG, WAKE_UPS, KEYPAD_OFF, MEMORY,
 	LCDPROC_BYTES, LOG_PACE = LCDPROC_BYTES + 2, LOG_MEMORY, LOG_GROWTH, STATUS_PROCESSES,
-	STATUS_CPU, PYTHON_BYTES, GPIO_TIME, GPIO_CPU
+	STATUS_CPU, PYTHON_BYTES, GPIO_TIME, GPIO_CPU, POPUP_BYTES, POPUP_TIME, POPUP_BELOW
 };
 
 static struct target {
@@ -48,6 +48,9 @@ static struct target {
 	[PYTHON_BYTES] = { "Python a tenth of RPLCD's 544 bytes", 54.4, 1, " bytes" },
 	[GPIO_TIME] = { "on GPIOs 3 times sooner than hd44780", 3, 1, " times", .at_least = true },
 	[GPIO_CPU] = { "  with a quarter of its CPU time", 25, 0, "%" },
+	[POPUP_BYTES] = { "popups within 5% of the least bytes", BYTES_ALLOWANCE, 1, "%" },
+	[POPUP_TIME] = { "  as soon as message, to 0.01 ms", 0.01, 3, " ms" },
+	[POPUP_BELOW] = { "  and writes below send nothing", 0, 0, " bytes" },
 };
 
 static bool no_worse(const struct target *t, double value, double than)
@@ -76,6 +79,20 @@ static void consider_play(const struct play *p)
 	consider_workload(BYTES, percent_over(p), p);
 	consider_workload(p->way == MESSAGE ? MESSAGE_TIME : DEV_LCD_TIME,
 			  beyond_floor(p->glass, p->floor) / MS, p);
+}
+
+static void consider_change(const struct popup *p, const struct change *popup,
+			    const struct change *message, const char *which)
+{
+	consider(POPUP_BYTES, 100 * (popup->bytes / popup->least - 1), p->model, which);
+	consider(POPUP_TIME, (popup->glass - message->glass) / MS, p->model, which);
+}
+
+static void consider_popup(const struct popup *p)
+{
+	consider_change(p, &p->appears, &p->message_appears, "appearing");
+	consider_change(p, &p->returns, &p->message_returns, "return");
+	consider(POPUP_BELOW, p->below, p->model, "");
 }
 
 static bool same_heat(const struct play *p, const struct play *q)
@@ -170,6 +187,8 @@ void report_targets(void)
 	for (const struct play *p = results.races; p->model; p++)
 		if (p->way == MESSAGE && !p->rate && p->workload == find_workload("status"))
 			consider_gpios(p);
+	for (const struct popup *p = results.popups; p->model; p++)
+		consider_popup(p);
 	for (const struct crowd *c = results.crowds; c->model; c++)
 		consider_crowd(c);
 	for (const struct flood *f = results.floods; f->model; f++)
