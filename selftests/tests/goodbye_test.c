@@ -12,12 +12,13 @@ static void power_off(struct rig *r, int round)
 
 TEST(goodbye_takes_the_place_of_charlcds_words_and_of_a_popup, ONCE, is_pcf8574)
 {
+	int popup = hold("/dev/smartlcd0-popup", O_WRONLY);
 	unsigned int changes;
 
 	put("Safe to" ESC "[LC" ESC "[LB");
 	GLASS(r, "Safe to");
 	SET(r, "goodbye", "Safe to\nunplug ✓\n");
-	CHECK(UNLOCKED(dprintf(hold("/dev/smartlcd0-popup", O_WRONLY), "Stop")) > 0);
+	CHECK(UNLOCKED(dprintf(popup, "Stop")) > 0);
 	GLASS(r, "Stop");
 	changes = r->d.hd.changes[0];
 
