@@ -260,11 +260,10 @@ static inline void add_users(void)
 /* As the udev rules do */
 static inline void share_with_group(struct rig *r)
 {
-	const char *files = "message row? sync backlight glyph? /dev/lcd /dev/smartlcd*-popup "
-			    "$(find /dev -name 'event*')";
+	const char *files = "message row? sync backlight glyph? /dev/lcd /dev/smartlcd*-popup $keys";
 
-	DO(format("cd /sys/class/smartlcd/%s && chgrp smartlcd %s && chmod g=u %s", r->name, files,
-		  files));
+	DO(format("keys=$(find /dev -name 'event*'); cd /sys/class/smartlcd/%s &&\n"
+		  "chgrp smartlcd %s && chmod g=u %s", r->name, files, files));
 }
 
 #endif

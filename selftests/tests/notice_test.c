@@ -107,13 +107,17 @@ TEST(the_last_of_two_darkens_the_display, ANY_MODEL)
 	for (size_t i = 0; i < ARRAY_SIZE(lengths); i++) {
 		unsigned int changes = r->d.light_changes;
 		int first = launch(r, format("show --for %s first", lengths[i][0])), second;
+		bool second_is_shorter = *lengths[i][1] < *lengths[i][0];
 
-		SOON(r, "first");
+		WAIT_FOR(shows(r, "first") && r->d.backlight);
+		STAYS(r->d.backlight, 1000);
 		second = launch(r, format("show --for %s second", lengths[i][1]));
 		SOON(r, "second");
-		WAIT_FOR(!glass_has(r, 0, "second"));
-		GLASS(r, i == 1 ? "first" : "below");
-		EQUAL(exit_status(first) + exit_status(second), 0);
+		EQUAL(exit_status(second_is_shorter ? second : first), 0);
+		GLASS(r, second_is_shorter ? "first" : "second");
+		EQUAL(r->d.backlight, 1);
+		EQUAL(exit_status(second_is_shorter ? first : second), 0);
+		GLASS(r, "below");
 		EQUAL(r->d.backlight, 0);
 		EQUAL(r->d.light_changes - changes, 2);
 	}
