@@ -260,8 +260,9 @@ static inline void add_users(void)
 /* As the udev rules do */
 static inline void share_with_group(struct rig *r)
 {
-	const char *files = "message row? sync backlight glyph? /dev/lcd /dev/smartlcd*-popup $keys";
+	const char *files = "message row? sync backlight glyph? /dev/lcd /dev/*-popup $keys";
 
+	add_users();
 	DO(format("keys=$(find /dev -name 'event*'); cd /sys/class/smartlcd/%s &&\n"
 		  "chgrp smartlcd %s && chmod g=u %s", r->name, files, files));
 }

@@ -8,7 +8,6 @@
 
 static int launch(struct rig *r, const char *arguments)
 {
-	add_users();
 	share_with_group(r);
 	return start(r, format("su member -c 'exec /tests/smartlcd %s'", arguments));
 }
@@ -144,7 +143,6 @@ TEST(a_volume_knob_does_not_flicker, ANY_MODEL)
 	int pid;
 
 	go_dark(r);
-	add_users();
 	share_with_group(r);
 	save("/tmp/turn", turn);
 	changes = r->d.light_changes;
@@ -308,7 +306,6 @@ TEST(a_menu_needs_no_popup, BARE)
 	static const char *const hindrances[] = { "chmod 600 " POPUP, "rm " POPUP };
 
 	r = with_keys(&smartlcd_i2c_model);
-	add_users();
 	share_with_group(r);
 	for (size_t i = 0; i < ARRAY_SIZE(hindrances); i++) {
 		int pid;
