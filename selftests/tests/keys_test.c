@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The verbs that read keys: menu, key, light --idle, and the pages of status */
 
+#include <sys/ioctl.h>
+
 #include "commands.h"
 
 TEST(the_menu_prints_the_choice, BARE)
@@ -85,6 +87,22 @@ TEST(key_prints_the_name, BARE)
 
 	SET(r, "keypad", "0");
 	refused(r, "smartlcd key", "keys of smartlcd0 are switched off");
+}
+
+/* Scripts for version 0.4.0 know such a key by its code */
+TEST(a_media_key_of_the_displays_own_keeps_its_code, BARE)
+{
+	int pad, pid;
+
+	r = with_keys(&smartlcd_i2c_model);
+	pad = open_keypad(r);
+	EQUAL(ioctl(pad, EVIOCSKEYCODE, (unsigned int[]){ 0, KEY_NEXT }), 0);
+	let_go(pad);
+	pid = start(r, "smartlcd key --timeout 20");
+	WAIT_FOR(reads_keys(pid));
+	tap(r, BACK);
+	EQUAL(exit_status(pid), 0);
+	SAME(read_text(OUTPUT), "407");
 }
 
 TEST(light_goes_off_when_idle, BARE)

@@ -15,22 +15,23 @@
 /* No hand turns a knob further between two reports */
 #define MAX_STEPS	100
 
-/* The last of each line type nothing on the console, and so suit buttons on GPIOs */
-static const int meanings[][4] = {
-	{ KEY_UP, KEY_CHANNELUP },
-	{ KEY_DOWN, KEY_CHANNELDOWN },
-	{ KEY_LEFT, KEY_PREVIOUS },
-	{ KEY_RIGHT, KEY_NEXT },
-	{ KEY_SELECT, KEY_ENTER, KEY_KPENTER, KEY_OK },
-	{ KEY_BACK, KEY_ESC, KEY_EXIT },
+static const struct meaning {
+	int code, means;
+	/* It suits a button on a GPIO, since it types nothing. A keypad's key keeps its code. */
+	bool only_if_given;
+} meanings[] = {
+	{ KEY_ENTER, KEY_SELECT, false }, { KEY_KPENTER, KEY_SELECT, false },
+	{ KEY_OK, KEY_SELECT, false }, { KEY_ESC, KEY_BACK, false },
+	{ KEY_CHANNELUP, KEY_UP, true }, { KEY_CHANNELDOWN, KEY_DOWN, true },
+	{ KEY_PREVIOUS, KEY_LEFT, true }, { KEY_NEXT, KEY_RIGHT, true },
+	{ KEY_EXIT, KEY_BACK, true },
 };
 
-static int meaning_of(int code)
+static int meaning_of(const struct key_source *source, int code)
 {
 	for (int i = 0; i < COUNT(meanings); i++)
-		for (int k = 0; k < COUNT(meanings[i]) && meanings[i][k]; k++)
-			if (meanings[i][k] == code)
-				return meanings[i][0];
+		if (meanings[i].code == code && (source->is_given || !meanings[i].only_if_given))
+			return meanings[i].means;
 
 	return code;
 }
@@ -59,7 +60,7 @@ static int only_axis(int fd)
 	return found;
 }
 
-int source_open(struct key_source *source, const char *path)
+int source_open(struct key_source *source, const char *path, bool is_given)
 {
 	int fd = open(path, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
 	struct stat node;
@@ -74,6 +75,7 @@ int source_open(struct key_source *source, const char *path)
 	*source = (struct key_source){
 		.fd = fd,
 		.device = node.st_rdev,
+		.is_given = is_given,
 		.is_pointer = has_bit(fd, EV_REL, REL_X) && has_bit(fd, EV_REL, REL_Y),
 		.axis = only_axis(fd),
 	};
@@ -86,11 +88,11 @@ int source_open(struct key_source *source, const char *path)
 bool source_has(const struct key_source *source, int code)
 {
 	for (int i = 0; i < COUNT(meanings); i++)
-		for (int k = 0; meanings[i][0] == code && k < COUNT(meanings[i]); k++)
-			if (meanings[i][k] && has_bit(source->fd, EV_KEY, meanings[i][k]))
-				return true;
+		if (meaning_of(source, meanings[i].code) == code &&
+		    has_bit(source->fd, EV_KEY, meanings[i].code))
+			return true;
 
-	return false;
+	return has_bit(source->fd, EV_KEY, code);
 }
 
 /* Steps count downward, as the items of a menu do */
@@ -130,7 +132,7 @@ static void note_event(struct key_source *source, const struct input_event *even
 
 	source->next.at_us = event->input_event_sec * 1000000LL + event->input_event_usec;
 	if (event->type == EV_KEY) {
-		source->next.code = meaning_of(event->code);
+		source->next.code = meaning_of(source, event->code);
 		source->next.value = event->value;
 		source->pending = 1;
 		return;

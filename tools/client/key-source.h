@@ -19,6 +19,7 @@ struct key_change {
 struct key_source {
 	int fd;
 	dev_t device;
+	bool is_given;		/* by smartlcd-setup, and not the display's own keypad */
 	bool is_pointer;
 	/* Of a knob that reports where it stands. @axis is -1 for any other device. */
 	int axis;
@@ -29,7 +30,7 @@ struct key_source {
 };
 
 /* Returns 0, or -1 with errno */
-int source_open(struct key_source *source, const char *path);
+int source_open(struct key_source *source, const char *path, bool is_given);
 bool source_has(const struct key_source *source, int code);
 /* Returns 1 if @next is a change, 0 if there is none yet, and -1 if the device has gone */
 int source_peek(struct key_source *source);

@@ -32,7 +32,7 @@ static void drop_source(struct keypad *keypad, int index)
 }
 
 /* Opens the device unless it is open, and marks it in @wanted. Returns 0 or a negative errno. */
-static int add_source(struct keypad *keypad, const char *path, bool wanted[MAX_SOURCES])
+static int add_source(struct keypad *keypad, const char *path, bool is_given, bool *wanted)
 {
 	struct stat node;
 	int i = 0;
@@ -45,7 +45,7 @@ static int add_source(struct keypad *keypad, const char *path, bool wanted[MAX_S
 		return -EMFILE;
 
 	if (i == keypad->source_count) {
-		if (source_open(&keypad->sources[i], path))
+		if (source_open(&keypad->sources[i], path, is_given))
 			return -errno;
 		if (keypad->is_grabbed)
 			ioctl(keypad->sources[i].fd, EVIOCGRAB, 1);
@@ -71,7 +71,7 @@ static int add_given_sources(struct keypad *keypad, const struct lcd *lcd, bool 
 	if (glob(path, 0, NULL, &found))
 		return 0;
 	for (size_t i = 0; i < found.gl_pathc; i++)
-		if (add_source(keypad, found.gl_pathv[i], wanted) == -EACCES)
+		if (add_source(keypad, found.gl_pathv[i], true, wanted) == -EACCES)
 			error = -EACCES;
 	globfree(&found);
 
@@ -94,7 +94,7 @@ int keypad_follow(struct keypad *keypad, const struct lcd *lcd)
 
 	drop_dead_sources(keypad);
 	if (lcd_is(lcd, "keypad", "1") && !lcd_find_input(lcd, "keypad", node))
-		own_error = add_source(keypad, node, wanted);
+		own_error = add_source(keypad, node, false, wanted);
 	error = add_given_sources(keypad, lcd, wanted);
 
 	for (int i = keypad->source_count; i--;)
