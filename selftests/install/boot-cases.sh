@@ -186,18 +186,29 @@ the_unit_takes_a_port_by_its_id()
 	usb_says by-id
 }
 
-# These displays never answer, so any other on the port can stand in for them
+# is_warned_of MODEL: the manual names just what a member can write and the display stores
+is_warned_of()
+{
+	local stored worn
+
+	stored=$(in_guest "xargs -n 1 <$USB_LCD/stored")
+	worn=$(writable member $USB_LCD | sed 's/glyph0/glyph/' | xargs -n 1 | grep -xF "$stored" | xargs)
+	same "$worn" "$(tr -d '`,' <"$TOP/Documentation/install.rst" | sed -n "s/^\* $1: //p")"
+}
+
+# These displays need not answer, so any other on the port can stand in for them
 a_stored_size_stays_with_root()
 {
 	local model
 
 	in_guest "systemctl stop 'smartlcd-attach@*.service'"
-	for model in serlcd openlcd; do
+	for model in serlcd openlcd adafruit-usb; do
 		in_guest "echo 'OPTIONS=--model $model' >/etc/smartlcd/ttyUSB0.conf
 			systemctl restart smartlcd-attach@ttyUSB0"
 		wait_for as_user member "grep -x $model $USB_LCD/model; test -w $USB_LCD/sync"
 		in_guest "udevadm settle; test -w $USB_LCD/size"
 		shares_all_but $USB_LCD size "${FOR_ROOT[@]}"
+		is_warned_of $model
 	done
 }
 
