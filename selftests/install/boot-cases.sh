@@ -33,6 +33,7 @@ udev_loads_the_driver()
 	answer
 	same "$1" "$(in_guest 'uname -r')"
 	same "/dev/lcd crw-rw---- smartlcd
+/dev/smartlcd0-popup crw-rw---- smartlcd
 $LCD/message -rw-rw-r-- smartlcd" "$(in_guest 'cat /run/at-start')"
 	in_guest 'udevadm settle; systemctl is-active dev-lcd.device'
 	same smartlcd-at "$(in_guest "cat $LCD/model")"
@@ -68,6 +69,21 @@ a_member_writes_hello()
 {
 	as_user member 'echo hello >/dev/lcd'
 	wait_for shows com2 hello
+}
+
+# pops_up NUMBER SIMULATOR TEXT-BELOW
+pops_up()
+{
+	as_user member "{ echo notice; exec sleep infinity; } >/dev/smartlcd$1-popup 2>/dev/null &
+		echo \$! >/tmp/popup"
+	wait_for shows "$2" notice
+	in_guest "kill $(in_guest 'cat /tmp/popup')"
+	wait_for shows "$2" "$3"
+}
+
+a_member_shows_a_popup()
+{
+	pops_up 0 com2 hello
 }
 
 a_member_has_the_everyday_attributes_only()
@@ -106,7 +122,7 @@ others_have_nothing()
 	local node
 
 	same '' "$(writable nobody $LCD)"
-	for node in /dev/{lcd,input/smartlcd0-beeper} /sys/class/backlight/smartlcd0/brightness; do
+	for node in /dev/{lcd,smartlcd0-popup,input/smartlcd0-beeper} /sys/class/backlight/smartlcd0/brightness; do
 		fails_with 'Permission denied' as_user nobody ": >>$node"
 	done
 	fails_with 'Permission denied' as_user nobody ': </dev/input/smartlcd0-keypad'
@@ -171,6 +187,19 @@ the_unit_follows_the_adapter()
 	wait_for in_guest 'systemctl is-active smartlcd-attach@ttyUSB0 | grep -qx inactive'
 	in_guest "echo 1 >$adapter/authorized"
 	usb_says again
+}
+
+a_plain_file_gives_way_to_the_popup()
+{
+	local node=/dev/smartlcd1-popup unit=smartlcd-attach@ttyUSB0
+
+	in_guest "systemctl stop $unit; udevadm settle; test ! -e $node
+		echo early >$node; systemctl start $unit"
+	usb_says below
+	in_guest 'udevadm settle'
+	pops_up 1 usb below
+	# Its number may go to any other device next
+	in_guest "systemctl stop $unit; udevadm settle; test ! -e $node"
 }
 
 the_unit_takes_a_port_by_its_id()
@@ -257,6 +286,7 @@ BOOT_CASES=(
 	udev_leaves_a_dark_display_dark
 	the_first_backlight_on_works_on_a_dark_display
 	a_member_writes_hello
+	a_member_shows_a_popup
 	a_member_has_the_everyday_attributes_only
 	the_status_screen_runs_as_a_unit
 	others_have_nothing
@@ -265,6 +295,7 @@ BOOT_CASES=(
 	the_unit_attaches_a_usb_display
 	systemd_leaves_the_backlight_alone
 	the_unit_follows_the_adapter
+	a_plain_file_gives_way_to_the_popup
 	the_unit_takes_a_port_by_its_id
 	a_stored_size_stays_with_root
 	the_overlays_go_onto_fat

@@ -98,6 +98,7 @@ a_boot_script_says_hello_on_the_saved_20x4()
 ordinary_services_find_all_displays_open()
 {
 	same "/dev/lcd crw-rw---- smartlcd
+$(printf '/dev/smartlcd%d-popup crw-rw---- smartlcd\n' 0 1 5 6)
 $(printf '/sys/class/smartlcd/smartlcd%d/message -rw-rw-r-- smartlcd\n' 0 1 5 6)" \
 		"$(in_guest 'cat /run/at-start')"
 	in_guest 'journalctl -b -o short-monotonic -u smartlcd-wait' | grep -B9 -A9 'without 1 of'
