@@ -40,8 +40,9 @@ fill_userland()
 
 # Programs of Debian's that some tests run beside ours, with all that they load. They are
 # larger than the rest of a guest, so only the guests that need them get them.
-REAL_PACKAGES=(rsync pv systemd python3-minimal)
-REAL_PROGRAMS=(rsync pv journalctl systemd-cat systemd-journald 'python3.*' LCDd lcdproc)
+REAL_PACKAGES=(rsync pv systemd python3-minimal cron mpc mosquitto{,-clients} openssh-server)
+REAL_PROGRAMS=(rsync pv journalctl systemd-cat systemd-journald 'python3.*' LCDd lcdproc
+	cron mpc mosquitto{,_pub,_sub} ssh sshd ssh-keygen)
 LCDPROC_DRIVERS=(hd44780 MtxOrb icp_a106)
 # Only their names of days and months are kept
 REAL_LOCALES=(de_DE ja_JP ru_RU)
@@ -68,6 +69,7 @@ fill_real_programs()
 	for name in "${LCDPROC_DRIVERS[@]}"; do
 		cp "$all/$lib/lcdproc/$name.so" "$kept/tests"
 	done
+	cp "$all/${lib#usr/}/security/pam_permit.so" "$kept/tests"
 	cp "$all/$lib"/gconv/{ISO8859-{1,2}.so,gconv-modules} "$kept/$lib/gconv"
 	install -D -t "$kept/usr/share/doc/lcdproc" "$all/usr/share/doc/lcdproc/LCDd.conf.gz"
 	for name in "${REAL_LOCALES[@]}"; do
@@ -183,7 +185,8 @@ build_root()
 	cp "$TOP/selftests/qemu/init" "$ROOT"
 	find "$programs" -maxdepth 1 -type f -executable -exec cp -t "$ROOT/tests" {} +
 	cp "$TOP"/selftests/{*.sh,tests/*_test.sh} "$TOP"/Documentation/examples/* "$ROOT/tests"
-	cp -r "$TOP/selftests/hardware" "$TOP/Documentation/lcdproc.rst" "$ROOT/tests"
+	cp -r "$TOP/selftests/hardware" "$TOP"/selftests/*.py "$TOP"/Documentation/{lcdproc,recipes}.rst \
+		"$ROOT/tests"
 	install -D -t "$ROOT/usr/lib/python3/dist-packages/smartlcd" "$TOP"/tools/python/smartlcd/*.py
 	cp "$TOP/tools/smartlcd/completion/smartlcd" "$ROOT/tests/smartlcd-completion"
 
