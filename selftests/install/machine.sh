@@ -74,13 +74,6 @@ machine_has_stopped()
 	[ ! -e "$VM/pid" ]
 }
 
-# QEMU ends in place of a restart, so start_machine must follow
-reboot_machine()
-{
-	echo 'systemctl reboot' >&7
-	wait_for machine_has_stopped
-}
-
 stop_machine()
 {
 	if [ -n "${MACHINE_PID:-}" ]; then

@@ -16,10 +16,12 @@ the_simulator_is_put_in()
 	local dir=$ROOT$GUEST_TESTS
 
 	mkdir "$dir"
-	cp -R "$HOST_PROGRAMS"/{lcdsim,on-pty} "$TOP"/selftests/{{,setup-}lib.sh,simbus} \
-		"$TOP"/selftests/{install/in-guest,tests/setup_test.sh} "$dir"
+	cp -R "$HOST_PROGRAMS"/{lcdsim,on-pty} "$TOP"/selftests/{{,setup-,recipe-}lib.sh,simbus} \
+		"$TOP"/selftests/{install/{in-guest,panel-steps.sh},tests/setup_test.sh} \
+		"$TOP/Documentation/recipes.rst" "$dir"
+	cp "$TOP/selftests/install/buttons.c" "$dir/simbus"
 	# The other modules there need parts of the kernel that this system lacks
-	sed -i -e '/^obj-/d' -e '1a obj-m := simbus.o' "$dir/simbus/Kbuild"
+	sed -i -e '/^obj-/d' -e '1a obj-m := simbus.o buttons.o' "$dir/simbus/Kbuild"
 	in_root "make -C /lib/modules/$1/build M=$GUEST_TESTS/simbus modules"
 }
 
@@ -83,10 +85,40 @@ an_old_file_follows_its_displays_address()
 	step move_the_old_display
 }
 
-the_system_reboots()
+the_front_panel_runs_with_three_buttons()
+{
+	step install_panel
+}
+
+select_in_the_dark_only_wakes_the_panel()
+{
+	step wake_the_panel
+}
+
+a_failed_unit_covers_the_panel_for_ten_seconds()
+{
+	step fail_a_unit
+}
+
+the_panel_takes_no_for_an_answer()
+{
+	step decline_a_reboot
+}
+
+# QEMU ends in place of a restart, so start_machine must follow
+the_panel_reboots_the_system()
 {
 	step prepare_reboot
-	reboot_machine
+	step choose_yes
+	# No answer to this may come
+	echo "$GUEST_TESTS/in-guest push_select" >&7
+	wait_for machine_has_stopped
+	grep 'reboot: Restarting system' "$VM/console"
+}
+
+the_panel_has_its_buttons_again()
+{
+	step panel_after_the_reboot
 }
 
 a_boot_script_says_hello_on_the_saved_20x4()
@@ -151,7 +183,11 @@ before_the_reboot()
 	check a_serial_display_is_set_up_and_follows_its_adapter
 	check an_old_file_follows_its_displays_address
 	check a_display_on_gpios_is_set_up
-	check the_system_reboots
+	check the_front_panel_runs_with_three_buttons
+	check select_in_the_dark_only_wakes_the_panel
+	check a_failed_unit_covers_the_panel_for_ten_seconds
+	check the_panel_takes_no_for_an_answer
+	check the_panel_reboots_the_system
 }
 
 after_the_reboot()
@@ -159,6 +195,7 @@ after_the_reboot()
 	check a_boot_script_says_hello_on_the_saved_20x4
 	check ordinary_services_find_all_displays_open
 	check all_are_back_under_their_numbers
+	check the_panel_has_its_buttons_again
 	check remove_undoes_them
 	[ "$WAY" != clone ] || ! $FULL || check each_model_is_set_up_at_a_terminal
 	check an_uninstall_frees_the_address_and_keeps_the_file
