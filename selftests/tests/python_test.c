@@ -231,6 +231,29 @@ TEST(mistakes_are_named_and_lose_nothing, BARE)
 	SOON(r, "kept");
 }
 
+TEST(a_popup_covers_the_text_for_its_block, BARE)
+{
+	r = with_lcd(backpack, I2C_16X2);
+	PY("lcd.create_char(0, [31] * 8); lcd.write_string('below')");
+	PY("outer = lcd.popup('\\0 M\\xfcde\\r\\n21\\xb0C'); outer.__enter__()");
+	PY("lcd.write_string(' it')");
+	GLASS(r, SLOT " Müde\n21°C");
+	PY("inner = lcd.popup(''); inner.__enter__()");
+	GLASS(r, "");
+	PY("inner.__exit__(None, None, None)");
+	GLASS(r, SLOT " Müde\n21°C");
+	PY("outer.__exit__(None, None, None)");
+	SOON(r, "below it");
+
+	/* Neither of these leaves a popup open, or the eight would be used up */
+	for (int i = 0; i < 9; i++) {
+		ANSWERS("with lcd.popup('oops'): 1 / 0", "ZeroDivisionError");
+		ANSWERS("with lcd.popup('x' * 5000): pass", "OSError");
+	}
+	PY("with lcd.popup('last'): pass");
+	GLASS(r, "below it");
+}
+
 static void share(struct rig *r)
 {
 	DO(format("cd /sys/class/smartlcd/%s; chmod 666 message backlight glyph?", r->name));
@@ -256,4 +279,30 @@ TEST(a_user_survives_a_replug, ANY_MODEL)
 	SOON(r, SLOT " before, away!");
 	CHECK(!strcmp(get(r, "glyph1"), "0e0e0e0e0e0e0e0e"));
 	EQUAL(r->d.backlight, 0);
+}
+
+TEST(a_users_popups_survive_a_replug, ANY_MODEL)
+{
+	add_users();
+	share(r);
+	start_python(r, "su nobody -c");
+	PY("lcd = CharLCD(); lcd.write_string('below')");
+	ANSWERS("with lcd.popup('no right'): pass", "PermissionError");
+	DO("chmod 666 /dev/smartlcd0-popup");
+	PY("first = lcd.popup('first'); first.__enter__()");
+	GLASS(r, "first");
+
+	rig_unbind(r);
+	PY("with lcd.popup('never seen'): pass");
+	PY("second = lcd.popup('second'); second.__enter__()");
+	EQUAL(rig_bind(r), 0);
+	CHECK(rig_find(r));
+	share(r);
+	SOON(r, "below");
+	DO("chmod 666 /dev/smartlcd0-popup");
+	SOON(r, "second");
+	PY("second.__exit__(None, None, None)");
+	GLASS(r, "first");
+	PY("first.__exit__(None, None, None)");
+	GLASS(r, "below");
 }

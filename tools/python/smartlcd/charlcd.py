@@ -6,9 +6,9 @@ from __future__ import annotations
 import contextlib
 import errno
 import os
-from typing import Any, Iterator, Sequence
+from typing import Any, ContextManager, Sequence
 
-from .cells import encode, spell
+from .cells import spell
 from .choose import constructor_for
 from .display import display_named
 
@@ -151,18 +151,10 @@ class CharLCD:
                                       "create_char defines glyphs")
         self._draw()
 
-    @contextlib.contextmanager
-    def popup(self, text: str) -> Iterator[None]:
+    def popup(self, text: str) -> ContextManager[None]:
         """Shows the text over whatever any program writes, for the time of a with block."""
-        charset = self._display.get("charset")
-        rows = (b"".join(encode(ord(char) if char < "\x08" else char, charset, "") for char in row)
-                for row in spell(text).splitlines())
-        fd = os.open(f"/dev/{self._display.name}-popup", os.O_WRONLY)
-        try:
-            os.write(fd, b"\f" + b"\n".join(rows))
-            yield
-        finally:
-            os.close(fd)
+        return self._display.popup([[ord(char) if char < "\x08" else char for char in row]
+                                    for row in spell(text).splitlines()])
 
     @property
     def cursor_pos(self) -> tuple[int, int]:

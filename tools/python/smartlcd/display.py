@@ -4,12 +4,13 @@
 from __future__ import annotations
 
 import atexit
+import contextlib
 import errno
 import functools
 import os
 import threading
 import time
-from typing import Sequence
+from typing import Iterator, Sequence, Union
 
 from .cells import encode
 
@@ -20,6 +21,8 @@ PAUSE = 0.05
 LONGEST_HOLD = 0.5
 REPLUG_POLL = 1.0
 GONE = (errno.ENOENT, errno.ENODEV)
+
+Rows = Sequence[Sequence[Union[str, int]]]
 
 
 def read(path: str) -> str:
@@ -40,6 +43,24 @@ def write(path: str, data: bytes) -> None:
         os.close(fd)
 
 
+class Popup:
+    """A text that covers the screen for as long as its file is open."""
+
+    def __init__(self, rows: Rows) -> None:
+        self.rows = rows
+        self._fd: int | None = None
+
+    def show(self, path: str, data: bytes) -> None:
+        self.close()
+        self._fd = os.open(path, os.O_WRONLY)
+        os.write(self._fd, b"\f" + data)
+
+    def close(self) -> None:
+        if self._fd is not None:
+            os.close(self._fd)
+            self._fd = None
+
+
 class Display:
     def __init__(self, name: str) -> None:
         self.name = name
@@ -48,7 +69,8 @@ class Display:
         self._lock = threading.Condition(threading.RLock())
         self._inode = 0
         self._settings: dict[str, str] = {}
-        self._rows: Sequence[Sequence[str | int]] | None = None
+        self._rows: Rows | None = None
+        self._popups: list[Popup] = []
         self._escapes = ""
         self._cleared_at: float | None = None
         self._changed_at = 0.0
@@ -71,7 +93,7 @@ class Display:
             if self.get(attribute) != value:
                 self._put(attribute, value.encode())
 
-    def show(self, rows: Sequence[Sequence[str | int]], escapes: str) -> None:
+    def show(self, rows: Rows, escapes: str) -> None:
         """Shows these cells, and then sends the escapes for the cursor."""
         with self._lock:
             self._rows = rows
@@ -97,6 +119,23 @@ class Display:
             if self._cleared_at is not None:
                 self._send()
 
+    @contextlib.contextmanager
+    def popup(self, rows: Rows) -> Iterator[None]:
+        with contextlib.closing(Popup(rows)) as popup:
+            with self._lock:
+                try:
+                    self._show_popup(popup)
+                except OSError:
+                    # A display that is away, or only just back, gets it with all the rest
+                    if os.path.exists(self.folder) and not self._is_new():
+                        raise
+                self._popups.append(popup)
+            try:
+                yield
+            finally:
+                with self._lock:
+                    self._popups.remove(popup)
+
     def send_escapes(self, escapes: str) -> None:
         """Only /dev/lcd has a cursor."""
         if self.get("primary") == "0":
@@ -113,14 +152,19 @@ class Display:
             if error.errno not in (*GONE, errno.EIO, errno.ETIMEDOUT) and not self._is_new():
                 raise
 
+    def _encode(self, rows: Rows) -> bytes:
+        charset, rom = self.get("charset"), self.get("rom")
+        return b"\n".join(b"".join(encode(cell, charset, rom) for cell in row) for row in rows)
+
+    def _show_popup(self, popup: Popup) -> None:
+        popup.show(f"/dev/{self.name}-popup", self._encode(popup.rows))
+
     def _send(self) -> None:
         self._cleared_at = None
         if self._rows is None:
             return
 
-        charset, rom = self.get("charset"), self.get("rom")
-        rows = (b"".join(encode(cell, charset, rom) for cell in row) for row in self._rows)
-        self._put("message", b"\n".join(rows))
+        self._put("message", self._encode(self._rows))
         if self._escapes:
             try:
                 self.send_escapes(self._escapes)
@@ -144,6 +188,8 @@ class Display:
         for attribute, value in self._settings.items():
             self.set(attribute, value)
         self._send()
+        for popup in self._popups:
+            self._show_popup(popup)
 
     def _finish(self) -> None:
         with self._lock:
