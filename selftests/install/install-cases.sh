@@ -137,6 +137,8 @@ it_installs_the_programs_and_their_manuals()
 	[ -f "$ROOT$PREFIX/share/bash-completion/completions/smartlcd" ]
 	[ -f "$ROOT/usr/lib/x86_64-linux-gnu/lcdproc/smartlcd.so" ]
 	[ -f "$ROOT/usr/lib/python3/dist-packages/smartlcd/charlcd.py" ]
+	# Nothing else of ours may bring Python in, or need it
+	same '' "$(in_root 'command -v python3 || true')"
 	# As Python leaves it after a run by root
 	install -D /dev/null "$ROOT/usr/lib/python3/dist-packages/smartlcd/__pycache__/cells.pyc"
 	[ "$WAY" = deb ] || in_root 'apt-config dump DPkg::Post-Invoke' | grep 'dkms-kernels [0-9]'
