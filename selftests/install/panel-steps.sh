@@ -74,12 +74,12 @@ install_panel()
 
 wake_the_panel()
 {
-	start_panel 3
+	start_panel 8
 	wait_for has_status backlight 0
 	push $SELECT
 	wait_for has_status backlight 1
-	# A menu would outlast the light
-	wait_for has_status backlight 0
+	# No menu may show until it is dark again
+	wait_for eval '! shows_the_status || has_status backlight 0'
 	shows_the_status
 }
 
