@@ -20,7 +20,7 @@ bool choose_charset(const char *name)
 		return load_charset(table, name);
 
 	for (int i = 0; i < 128; i++)
-		table[i] = is_raw ? FIRST_ROM_CODE + 0x80 + i : from_cp1252(0x80 + i);
+		table[i] = is_raw ? (wchar_t)(FIRST_ROM_CODE + 0x80 + i) : from_cp1252(0x80 + i);
 	return true;
 }
 
