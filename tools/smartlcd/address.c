@@ -128,21 +128,32 @@ static enum kind kind_of(const struct ifaddrs *entry)
 	return memcmp(address_in(address), (unsigned char[]){ 169, 254 }, 2) ? IPV4 : SELF_GIVEN;
 }
 
+static bool is_candidate(const struct ifaddrs *entry)
+{
+	return kind_of(entry) != USELESS && !(entry->ifa_flags & IFF_LOOPBACK);
+}
+
 /* @wanted is the interface that the user has named, or NULL */
-static struct rank rank_of(const struct ifaddrs *entry, const char *wanted)
+static struct rank rank_of(const struct ifaddrs *entry, const char *wanted, bool has_rival)
 {
 	const struct rank useless = { NONE, NO_ROUTE, USELESS };
 	struct rank rank = { NONE, NO_ROUTE, kind_of(entry) };
 	char interface[IF_NAMESIZE];
+	bool is_outer;
 
 	if (wanted)
 		return same(entry->ifa_name, wanted) ? rank : useless;
-	if (rank.kind == USELESS || entry->ifa_flags & IFF_LOOPBACK)
+	if (!is_candidate(entry))
 		return useless;
 
 	/* A second address may have a label, as eth0:1 */
 	snprintf(interface, sizeof(interface), "%.*s", (int)strcspn(entry->ifa_name, ":"),
 		 entry->ifa_name);
+	is_outer = !(entry->ifa_flags & IFF_POINTOPOINT) && leads_outside(interface);
+	/* Reading the routes is most of the work, and most machines have one address */
+	if (is_outer && !has_rival)
+		return rank;
+
 	if (rank.kind == IPV4) {
 		rank.metric = default_metric(interface, AF_INET);
 		if (rank.metric != NO_ROUTE)
@@ -154,7 +165,7 @@ static struct rank rank_of(const struct ifaddrs *entry, const char *wanted)
 			return (struct rank){ DEFAULT_FOR_IPV6, rank.metric, rank.kind };
 	}
 
-	return !(entry->ifa_flags & IFF_POINTOPOINT) && leads_outside(interface) ? rank : useless;
+	return is_outer ? rank : useless;
 }
 
 bool read_address(struct text *value, const struct query *query)
@@ -162,12 +173,15 @@ bool read_address(struct text *value, const struct query *query)
 	struct rank best = { NONE, NO_ROUTE, USELESS };
 	char text[INET6_ADDRSTRLEN] = "";
 	struct ifaddrs *all;
+	int candidates = 0;
 
 	if (getifaddrs(&all))
 		return false;
 
+	for (const struct ifaddrs *entry = all; entry; entry = entry->ifa_next)
+		candidates += is_candidate(entry);
 	for (const struct ifaddrs *entry = all; entry; entry = entry->ifa_next) {
-		struct rank rank = rank_of(entry, query->detail);
+		struct rank rank = rank_of(entry, query->detail, candidates > 1);
 
 		if (is_better(rank, best)) {
 			best = rank;

@@ -8,6 +8,16 @@
 
 #define TIME_LEN	256
 
+/* Loading a locale takes milliseconds, and only a pattern of the user's can need it */
+static void follow_locale(void)
+{
+	static bool follows;
+
+	if (!follows)
+		setlocale(LC_TIME, "");
+	follows = true;
+}
+
 static void format_time(wchar_t result[TIME_LEN], const wchar_t *pattern, time_t time)
 {
 	if (!wcsftime(result, TIME_LEN, pattern, localtime(&time)))
@@ -41,6 +51,8 @@ static bool say_time(struct text *value, const struct query *query, const char *
 
 	/* time() can lag by a tick of the kernel, and so show the second before */
 	clock_gettime(CLOCK_REALTIME, &now);
+	if (query->detail)
+		follow_locale();
 	format_time(result, pattern, now.tv_sec);
 	if (!can_draw(query->lcd, result, pattern)) {
 		setlocale(LC_TIME, "C");
@@ -67,6 +79,7 @@ bool shows_seconds(const char *pattern)
 {
 	wchar_t first[TIME_LEN], second[TIME_LEN];
 
+	follow_locale();
 	format_time(first, as_wide(pattern), 0);
 	format_time(second, as_wide(pattern), 1);
 	return wcscmp(first, second);

@@ -3,7 +3,6 @@
 
 #include <errno.h>
 #include <grp.h>
-#include <locale.h>
 #include <poll.h>
 #include <sys/stat.h>
 
@@ -207,7 +206,6 @@ int verb_status(struct lcd *lcd, const struct request *request)
 	if (request->once + request->wait + request->check > 1)
 		die("status takes either --once or --wait or --check");
 
-	setlocale(LC_TIME, "");
 	for (int i = 0; i < request->count; i++) {
 		const char *fault = pages_add_row(&own, request->arguments[i]);
 
