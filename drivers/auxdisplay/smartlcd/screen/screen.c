@@ -196,11 +196,6 @@ void smartlcd_screen_set_message_row(struct smartlcd_screen *screen, unsigned in
 	smartlcd_screen_set_row(screen, y, cells);
 }
 
-void smartlcd_screen_end_message(struct smartlcd_screen *screen)
-{
-	screen->message_rows = 0;
-}
-
 void smartlcd_screen_goto(struct smartlcd_screen *screen, unsigned long x, unsigned long y)
 {
 	screen->text.x = min_t(unsigned long, x, screen->columns);
@@ -317,11 +312,6 @@ bool smartlcd_screen_hand_over(struct smartlcd_screen *screen)
 {
 	screen->handed_over = !screen->cover;
 	return screen->handed_over;
-}
-
-void smartlcd_screen_take_back(struct smartlcd_screen *screen)
-{
-	screen->handed_over = false;
 }
 
 /* Counts a change. Unless it is known to be @whole, it may be only a part of a write. */

@@ -141,7 +141,6 @@ void smartlcd_screen_note_stray(struct smartlcd_screen *screen, u8 byte);
 void smartlcd_screen_set_row(struct smartlcd_screen *screen, unsigned int y, const u16 *cells);
 void smartlcd_screen_set_message_row(struct smartlcd_screen *screen, unsigned int y,
 				     const u16 *cells);
-void smartlcd_screen_end_message(struct smartlcd_screen *screen);
 void smartlcd_screen_goto(struct smartlcd_screen *screen, unsigned long x, unsigned long y);
 void smartlcd_screen_erase(struct smartlcd_screen *screen);
 void smartlcd_screen_keep_only_message(struct smartlcd_screen *screen);
@@ -160,7 +159,17 @@ void smartlcd_screen_set_color(struct smartlcd_screen *screen, const u8 *color);
 void smartlcd_screen_light(struct smartlcd_screen *screen, u8 level);
 void smartlcd_screen_cover(struct smartlcd_screen *screen, const struct smartlcd_screen_text *text);
 bool smartlcd_screen_hand_over(struct smartlcd_screen *screen);
-void smartlcd_screen_take_back(struct smartlcd_screen *screen);
+
+/* Each byte for /dev/lcd does both of these */
+static inline void smartlcd_screen_end_message(struct smartlcd_screen *screen)
+{
+	screen->message_rows = 0;
+}
+
+static inline void smartlcd_screen_take_back(struct smartlcd_screen *screen)
+{
+	screen->handed_over = false;
+}
 
 /* These tell what there is to show, and when */
 void smartlcd_screen_touch(struct smartlcd_screen *screen, bool whole);
