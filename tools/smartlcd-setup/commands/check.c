@@ -152,7 +152,6 @@ static bool print_display(const struct display *display, bool asked)
 	return state && (!asked || will_come_back(display)) && same(state, "online");
 }
 
-/* Returns whether there are any, and all are well */
 /* Returns false if the display has a status screen that cannot run */
 static bool check_status_screen(const struct display *display)
 {
@@ -164,6 +163,7 @@ static bool check_status_screen(const struct display *display)
 	return !fault;
 }
 
+/* Returns whether there are any, and all are well */
 static bool print_displays(const struct request *request, bool asked)
 {
 	bool any = false, failed;
