@@ -132,6 +132,23 @@ keys_last_over_a_replug_and_a_reboot()
 	cannot member '<' "$NODE"
 }
 
+a_damaged_file_is_named_once_and_kept()
+{
+	plug_in button@11 key:353
+	plug_in other key:158
+	setup --yes --keys button@11
+	printf 'button@11\0\n' | tee /tmp/damaged >"$SAVED/keys.smartlcd0"
+	refused 1 'keys.smartlcd0: this is not plain text' --restore
+	same 1 "$(smartlcd-setup --restore 2>&1 | grep -c 'not plain text')"
+	refused 1 'not plain text' --check
+	refused 1 'not plain text' --yes --keys other
+	cmp /tmp/damaged "$SAVED/keys.smartlcd0"
+
+	setup --yes --keys none --keys other
+	has_links 0 "$NODE"
+	setup --restore
+}
+
 a_wrong_name_lists_the_right_ones()
 {
 	plug_in button@11 key:353
@@ -170,6 +187,7 @@ PCF='--unbound --model pcf8574-lcd'
 
 run_cases "only_the_named_devices_are_shared $PCF
 keys_last_over_a_replug_and_a_reboot $PCF
+a_damaged_file_is_named_once_and_kept $PCF
 a_wrong_name_lists_the_right_ones $PCF
 a_keyboard_is_shared_only_after_a_warning $PCF
 a_display_of_the_firmware_gets_keys_too --model pcf8574-lcd" "${1:-}"

@@ -310,6 +310,7 @@ int command_check(const struct request *request)
 	warn_of_overlay_root();
 	well = print_dev_lcd();
 	well &= print_displays(request, true);
+	well &= !keys_are_damaged();
 	for (char **file = ignored_files(); *file; file++)
 		printf("%s is ignored, since its name does not end in .display\n", *file);
 	if (*log)

@@ -176,6 +176,7 @@ int command_restore(const struct request *request)
 	all = list_after_changes(true, &damaged);
 	good = path ? has_appeared(all, path) : restore_all(all, request);
 	good &= keys_refresh();
+	damaged |= keys_are_damaged();
 	return good && !damaged ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 

@@ -28,9 +28,34 @@ bool has_keys_file(int number)
 	return !access(path_for(number), F_OK);
 }
 
+/* Returns NULL if the file is damaged. It is read for each input device, but named only once. */
+static char *load(int number)
+{
+	static int damaged = -1;
+	char *text;
+
+	if (number == damaged && has_keys_file(number))
+		return NULL;
+
+	text = has_keys_file(number) ? load_text(path_for(number)) : format(HEADING);
+	if (!text)
+		damaged = number;
+	return text;
+}
+
+bool keys_are_damaged(void)
+{
+	bool damaged = false;
+
+	for (char **file = keys_files(); *file; file++)
+		damaged |= !load(number_in_name(*file, "keys"));
+
+	return damaged;
+}
+
 char **keys_read(int number)
 {
-	char *text = has_keys_file(number) ? load_text(path_for(number)) : NULL;
+	char *text = load(number);
 	char **names = allocate((strlen(text ?: "") + 1) * sizeof(*names)), **next = names;
 
 	while (text) {
@@ -55,7 +80,7 @@ bool keys_have(int number, const char *name)
 
 bool keys_add(int number, const char *name)
 {
-	char *text = has_keys_file(number) ? load_text(path_for(number)) : format(HEADING);
+	char *text = load(number);
 
 	if (!text)
 		return false;

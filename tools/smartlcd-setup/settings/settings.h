@@ -207,6 +207,7 @@ enum outcome saved_write(const char *path, const struct settings *settings);
 /* The paths of all such files, and then NULL */
 char **keys_files(void);
 bool has_keys_file(int number);
+bool keys_are_damaged(void);
 /* The names of the input devices that give it keys, and then NULL */
 char **keys_read(int number);
 bool keys_have(int number, const char *name);
