@@ -21,6 +21,10 @@ static struct gpio_keys_button buttons[COUNT] = {
 static unsigned int pressed;
 static int first_irq;
 
+/* gpio-keys reads a line some time after its interrupt, and this is what it has read */
+static unsigned long seen;
+module_param(seen, ulong, 0444);
+
 static int buttons_set(const char *text, const struct kernel_param *param)
 {
 	int line, ret = param_set_uint(text, param);
@@ -36,7 +40,10 @@ module_param_cb(pressed, &pressed_ops, &pressed, 0644);
 
 static int buttons_get(struct gpio_chip *chip, unsigned int line)
 {
-	return !!(pressed & BIT(line));
+	bool down = pressed & BIT(line);
+
+	assign_bit(line, &seen, down);
+	return down;
 }
 
 static int buttons_input(struct gpio_chip *chip, unsigned int line)

@@ -8,7 +8,7 @@
 . "$(dirname "$0")/recipe-lib.sh"
 
 UNITS=/etc/systemd/system
-BUTTONS=/sys/module/buttons/parameters/pressed
+BUTTONS=/sys/module/buttons/parameters
 UP=1 DOWN=2 SELECT=4
 
 load_buttons()
@@ -16,11 +16,16 @@ load_buttons()
 	insmod "$(dirname "$0")/simbus/buttons.ko"
 }
 
+hold()
+{
+	echo "$1" >$BUTTONS/pressed
+	POLL=0.02 wait_for grep -qx "$1" $BUTTONS/seen
+}
+
 push()
 {
-	echo "$1" >$BUTTONS
-	sleep 0.1
-	echo 0 >$BUTTONS
+	hold "$1"
+	hold 0
 }
 
 # listens VERB: whether the command with that verb has all three buttons open
