@@ -273,9 +273,9 @@ fill_image()
 	release=$(cat "$CACHE/headers-$SERIES/release")
 	update_lists "$lists"
 	image=$(kernel_image "$lists" "$release") || die "apt offers no image of Linux $release"
-	# From Linux 7 on, the kernel and its modules have a package each
+	# From Linux 7 on, the kernel, its modules and the list of built-in ones have a package each
 	# shellcheck disable=SC2046
-	unpack "$dir" "$lists" "$image" $(dependencies "$lists" "$image" '^linux-(binary|modules)-')
+	unpack "$dir" "$lists" "$image" $(dependencies "$lists" "$image" '^linux-(base|binary|modules)-')
 	[ -e "$dir/lib" ] || ln -s usr/lib "$dir/lib"
 	ln -sr "$(find "$dir" -type f -name 'vmlinuz*' -print -quit)" "$dir/vmlinuz"
 	depmod -b "$dir" "$release"
