@@ -143,7 +143,8 @@ run_cases()
 	local name options result number=0 status=0
 
 	needs smartlcd-setup
-	set -- "$(echo "$1" | grep -F -e "${2:-}")"
+	set -- "$(echo "$1" | grep -F -e "$(echo "${2:-}" | tr '|' '\n')")"
+	[ -n "$1" ] || { echo '# no case has that in its name'; return 1; }
 	echo 'TAP version 13'
 	echo "1..$(echo "$1" | wc -l)"
 	while read -r name options; do
