@@ -171,15 +171,6 @@ char *key_option(enum key key)
 	return option;
 }
 
-bool key_is_in(const enum key *list, enum key key)
-{
-	for (; *list != KEY_COUNT; list++)
-		if (*list == key)
-			return true;
-
-	return false;
-}
-
 bool key_is_switch(enum key key)
 {
 	return keys[key].type == SWITCH;

@@ -146,7 +146,6 @@ const char *key_name(enum key key);
 char *key_option(enum key key);
 /* Takes the option's spelling too. Returns KEY_COUNT if there is none of that name. */
 enum key key_named(const char *name);
-bool key_is_in(const enum key *list, enum key key);
 /* Whether it is on or off */
 bool key_is_switch(enum key key);
 /* Returns 1 for on or yes, 0 for off or no, and else -1 */
