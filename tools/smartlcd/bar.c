@@ -109,8 +109,7 @@ static bool take_line(void *context, const wchar_t *line)
 		return true;
 
 	text_clear(&bar->label);
-	for (line += rest - ascii; *line; line++)
-		text_take(&bar->label, *line);
+	text_add_wide(&bar->label, line + (rest - ascii));
 	return true;
 }
 

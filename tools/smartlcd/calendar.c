@@ -60,8 +60,7 @@ static bool say_time(struct text *value, const struct query *query, const char *
 		setlocale(LC_TIME, "");
 	}
 
-	for (const wchar_t *p = result; *p; p++)
-		text_take(value, *p);
+	text_add_wide(value, result);
 	return true;
 }
 

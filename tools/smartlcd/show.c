@@ -51,8 +51,7 @@ static void center(struct text *row, int columns)
 	text_clear(row);
 	for (int i = 0; i < (columns - text_cells(words)) / 2; i++)
 		text_take(row, ' ');
-	while (*words)
-		text_take(row, *words++);
+	text_add_wide(row, words);
 }
 
 static int draw(struct lcd *lcd, void *context)
@@ -82,8 +81,7 @@ static bool take_line(void *context, const wchar_t *line)
 	struct words *words = context;
 
 	text_clear(&words->text);
-	while (*line)
-		text_take(&words->text, *line++);
+	text_add_wide(&words->text, line);
 	return true;
 }
 

@@ -42,6 +42,12 @@ void text_add_string(struct text *text, const char *string)
 	input_string(&input, string);
 }
 
+void text_add_wide(struct text *text, const wchar_t *characters)
+{
+	while (*characters)
+		text_take(text, *characters++);
+}
+
 bool say(struct text *text, const char *pattern, ...)
 {
 	char string[256];

@@ -24,6 +24,7 @@ void text_clear(struct text *text);
 /* Serves as the take() of an input */
 void text_take(void *text, wchar_t c);
 void text_add_string(struct text *text, const char *string);
+void text_add_wide(struct text *text, const wchar_t *characters);
 /* Adds up to 255 bytes, and returns true */
 bool say(struct text *text, const char *pattern, ...) __printf(2, 3);
 /* All the bytes of a file */
