@@ -21,7 +21,7 @@ $(PROGRAMS) smartlcd.so: %: $(O)/%
 $(O)/smartlcd: $(wildcard client/*.[ch])
 $(O)/smartlcd: FEATURES += -pthread
 
-$(O)/smartlcd.so: $(wildcard lcdproc/*.[ch] client/*.[ch])
+$(O)/smartlcd.so: $(wildcard lcdproc/*.[ch] client/*.[ch]) lib/clock.h
 	@mkdir -p $(@D)
 	$(COMPILE) -shared -fPIC -fvisibility=hidden
 

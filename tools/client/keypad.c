@@ -9,7 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "clock.h"
+#include "../lib/clock.h"
 #include "keypad.h"
 
 /* smartlcd-setup keeps a folder here for each display, with links to its input devices */

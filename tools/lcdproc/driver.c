@@ -8,8 +8,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../client/clock.h"
 #include "../client/shapes.h"
+#include "../lib/clock.h"
 #include "charset.h"
 #include "frame.h"
 #include "keys.h"

@@ -9,10 +9,10 @@
 #include <stdlib.h>
 
 #include "../client/cells.h"
-#include "../client/clock.h"
 #include "../client/compiler.h"
 #include "../client/keypad.h"
 #include "../client/lcd.h"
+#include "../lib/clock.h"
 
 /* As with grep, 1 is an answer and 2 is an error */
 #define EXIT_NO_CHOICE	1

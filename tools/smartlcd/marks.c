@@ -4,7 +4,7 @@
 #include <fcntl.h>
 #include <poll.h>
 
-#include "../client/clock.h"
+#include "../lib/clock.h"
 #include "marks.h"
 
 /* Each kind has a range of its own, with a byte for each microsecond of 30 years */

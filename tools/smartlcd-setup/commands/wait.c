@@ -5,9 +5,9 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
+#include "../../lib/clock.h"
 #include "commands.h"
 
 /* With this program's own start and end, an absent display costs less than 5 s */
@@ -139,17 +139,9 @@ static void give_up(int signal)
 	_exit(write(STDOUT_FILENO, words, strlen(words)) < 0 ? EXIT_FAILURE : EXIT_SUCCESS);
 }
 
-static long long now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
-}
-
 int command_wait(const struct request *request)
 {
-	long long deadline = now_ms() + ABSENT_MS;
+	long long deadline = monotonic_ms() + ABSENT_MS;
 	struct missing missing = { }, before;
 	struct display *saved;
 	bool damaged, busy, hopeful;
@@ -165,11 +157,11 @@ int command_wait(const struct request *request)
 		busy = udev_is_busy();
 		before = missing;
 		missing = count_missing(saved, in_firmware);
-		if (missing.unbound < before.unbound && deadline < now_ms() + PROBE_MS)
-			deadline = now_ms() + PROBE_MS;
+		if (missing.unbound < before.unbound && deadline < monotonic_ms() + PROBE_MS)
+			deadline = monotonic_ms() + PROBE_MS;
 
 		/* This is settled first, since more displays can come up during the sharing */
-		hopeful = (missing.unbound && busy) || now_ms() < deadline;
+		hopeful = (missing.unbound && busy) || monotonic_ms() < deadline;
 		await_sharing();
 		if (!missing.not_up || !hopeful)
 			break;

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The time since the boot, which nobody can set */
 
-#ifndef CLIENT_CLOCK_H
-#define CLIENT_CLOCK_H
+#ifndef LIB_CLOCK_H
+#define LIB_CLOCK_H
 
 #include <time.h>
 
