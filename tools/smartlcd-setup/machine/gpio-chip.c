@@ -146,20 +146,25 @@ const char *gpio_user(const struct gpio_chip *chip, int line)
 
 const char *gpio_objection(const struct gpio_chip *chip, const struct pins *pins)
 {
-	if (chip->pi_header && pi_header_objection(pins))
-		return pi_header_objection(pins);
+	const char *objection = chip->pi_header ? pi_header_objection(pins) : NULL;
+
+	if (objection)
+		return objection;
 
 	for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
 		int line = pins->line[pin];
+		const char *user;
 
 		if (line == NOT_WIRED)
 			continue;
 		if (line >= chip->lines)
 			return format("%s has no line %d, but only 0 to %d", chip->label, line,
 				      chip->lines - 1);
-		if (gpio_user(chip, line))
+
+		user = gpio_user(chip, line);
+		if (user)
 			return format("line %d (%s) is in use by \"%s\"", line, pin_names[pin],
-				      gpio_user(chip, line));
+				      user);
 	}
 
 	return NULL;
