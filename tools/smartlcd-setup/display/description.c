@@ -75,6 +75,12 @@ static char *folder_for(const struct display *display)
 	return format(DESCRIPTIONS "/%s", description_name(display));
 }
 
+/* Gives "" for a property that is not set */
+static const char *described_as(const struct display *display, const char *property)
+{
+	return get(folder_for(display), property) ?: "";
+}
+
 /* An empty value unsets a property */
 static const char *value_of(const struct settings *settings, enum key key)
 {
@@ -206,7 +212,7 @@ bool describe(const struct display *display)
 
 bool is_described(const struct display *display)
 {
-	const char *model = get(folder_for(display), "model") ?: "";
+	const char *model = described_as(display, "model");
 
 	return !access(folder_for(display), F_OK) &&
 	       (!*model || !display->bus || same(model, device_model(display)));
@@ -234,7 +240,7 @@ void read_described_gpios(const char *device, struct settings *settings)
 bool needs_new_probe(const struct display *display, const struct settings *settings)
 {
 	for (const enum key *key = probe_keys; *key != KEY_COUNT; key++) {
-		const char *described = get(folder_for(display), properties[*key]) ?: "";
+		const char *described = described_as(display, properties[*key]);
 
 		if (*key == NUMBER && !settings->number.given && same(described, "0"))
 			continue;
@@ -245,10 +251,10 @@ bool needs_new_probe(const struct display *display, const struct settings *setti
 	/* Only a probe finds again what a line that has been deleted had set */
 	for (const enum key *key = attribute_keys; *key != KEY_COUNT; key++)
 		if (properties[*key] && !settings_text(settings, *key) &&
-		    *(get(folder_for(display), properties[*key]) ?: ""))
+		    *described_as(display, properties[*key]))
 			return true;
 
-	return !settings->size.columns && *(get(folder_for(display), "display-width-chars") ?: "");
+	return !settings->size.columns && *described_as(display, "display-width-chars");
 }
 
 void drop_description(const char *name)
