@@ -3,6 +3,22 @@
 
 #include "update.h"
 
+/* Takes the lock for a setting, and brings the glass up to date. After an error it is not held. */
+static int smartlcd_lock_and_sync(struct smartlcd_update *update)
+{
+	int ret;
+
+	ret = smartlcd_lock_for_setting(update);
+	if (ret)
+		return ret;
+
+	ret = smartlcd_sync_locked(update);
+	if (ret)
+		smartlcd_unlock(update);
+
+	return ret;
+}
+
 static int smartlcd_send_version(struct smartlcd_update *update)
 {
 	struct smartlcd_display *display = update->display;
@@ -34,13 +50,11 @@ int smartlcd_show_version(struct smartlcd_update *update)
 {
 	int ret;
 
-	ret = smartlcd_lock_for_setting(update);
+	ret = smartlcd_lock_and_sync(update);
 	if (ret)
 		return ret;
 
-	ret = smartlcd_sync_locked(update);
-	if (!ret)
-		ret = smartlcd_send_version(update);
+	ret = smartlcd_send_version(update);
 	smartlcd_unlock(update);
 
 	return ret;
@@ -77,13 +91,11 @@ int smartlcd_set_splash(struct smartlcd_update *update, int action)
 {
 	int ret;
 
-	ret = smartlcd_lock_for_setting(update);
+	ret = smartlcd_lock_and_sync(update);
 	if (ret)
 		return ret;
 
-	ret = smartlcd_sync_locked(update);
-	if (!ret)
-		ret = smartlcd_send_splash(update, action);
+	ret = smartlcd_send_splash(update, action);
 	smartlcd_unlock(update);
 
 	return ret;
