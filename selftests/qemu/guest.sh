@@ -31,6 +31,12 @@ GUEST_PACKAGES=(busybox-static bash evtest beep libc6 libc-bin libtinfo6)
 # The one converter of the C library's that is kept
 GUEST_CHARSET=CP1251.so
 
+# pack DIR: prints an initramfs with what is in that folder
+pack()
+{
+	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0)
+}
+
 fill_userland()
 {
 	unpack "$1" "$2" "${GUEST_PACKAGES[@]}"
@@ -78,7 +84,7 @@ fill_real_programs()
 	done
 	cp -a "$all"/usr/lib/python3.* "$kept/usr/lib"
 
-	(cd "$kept" && find . | cpio --quiet -o -H newc -R 0:0) >"$1/initramfs"
+	pack "$kept" >"$1/initramfs"
 	rm -r "$all" "$kept"
 }
 
@@ -206,7 +212,15 @@ build_root()
 # pack_root: call once $ROOT is complete
 pack_root()
 {
-	(cd "$ROOT" && find . | cpio --quiet -o -H newc -R 0:0) >"$OUT/initramfs"
+	pack "$ROOT" >"$OUT/initramfs"
+}
+
+# prepare_root [PROGRAM...]: builds and packs a root, unless run-tests has done so
+prepare_root()
+{
+	[ -z "${SMARTLCD_ROOT_READY:-}" ] || return 0
+	build_root "$@"
+	pack_root
 }
 
 # qemu_command SCRIPT [QEMU ARGUMENT...]
