@@ -50,6 +50,16 @@ bool is_openlcd(const struct model *m)
 	return m == &openlcd_uart_model || m == &openlcd_i2c_model;
 }
 
+bool is_openlcd_uart(const struct model *m)
+{
+	return m == &openlcd_uart_model;
+}
+
+bool is_qnap(const struct model *m)
+{
+	return m == &qnap_a125_model;
+}
+
 bool has_light(const struct model *m)
 {
 	return m->max_backlight;

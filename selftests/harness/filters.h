@@ -16,6 +16,8 @@ bool answers(const struct model *m);
 bool has_keypad(const struct model *m);
 bool is_pcf8574(const struct model *m);
 bool is_openlcd(const struct model *m);
+bool is_openlcd_uart(const struct model *m);
+bool is_qnap(const struct model *m);
 bool has_light(const struct model *m);
 bool has_a00(const struct model *m);
 bool has_firmware(const struct model *m);

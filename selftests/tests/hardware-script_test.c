@@ -53,12 +53,7 @@ TEST(a_sound_backpack_passes_and_is_put_back, ONCE, is_pcf8574)
 	SOON(r, SLOT " Köln\nng for the glass");
 }
 
-static bool stores_much(const struct model *m)
-{
-	return m == &openlcd_uart_model;
-}
-
-TEST(what_cannot_be_known_is_skipped_and_nothing_is_stored, ONCE, stores_much)
+TEST(what_cannot_be_known_is_skipped_and_nothing_is_stored, ONCE, is_openlcd_uart)
 {
 	unsigned int writes = r->d.eeprom_writes;
 
@@ -68,11 +63,6 @@ TEST(what_cannot_be_known_is_skipped_and_nothing_is_stored, ONCE, stores_much)
 	SAID("sync # SKIP it was sent, but this display never answers");
 	EQUAL(r->d.eeprom_writes, writes);
 	GLASS(r, "through\n/dev/lcd ä");
-}
-
-static bool is_qnap(const struct model *m)
-{
-	return !strcmp(m->name, "qnap-a125");
 }
 
 TEST(a_slow_line_gets_fewer_frames, ONCE, is_qnap)
@@ -251,7 +241,7 @@ TEST(a_person_is_asked_what_the_display_does, BARE)
 	CHECK(shows(r, "before") && !r->d.hd.blink && r->d.backlight == 7);
 }
 
-TEST(it_asks_before_it_stores_and_ctrl_c_puts_all_back, ONCE, stores_much)
+TEST(it_asks_before_it_stores_and_ctrl_c_puts_all_back, ONCE, is_openlcd_uart)
 {
 	unsigned int writes;
 

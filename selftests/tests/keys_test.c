@@ -37,7 +37,7 @@ TEST(the_menu_prints_the_choice, BARE)
 
 static bool has_keys(const struct model *model)
 {
-	return model->attributes && strstr(model->attributes, "keypad");
+	return has_attribute(model, "keypad");
 }
 
 /* An A125 has only these two */

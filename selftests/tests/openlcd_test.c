@@ -6,11 +6,6 @@
 #define BOX	ESC "[LG21f11111111111f00;"
 #define BAR	ESC "[LG20404040404040400;"
 
-static bool is_openlcd_uart(const struct model *m)
-{
-	return m == &openlcd_uart_model;
-}
-
 static bool is_openlcd_i2c(const struct model *m)
 {
 	return m == &openlcd_i2c_model;

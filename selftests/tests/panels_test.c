@@ -20,11 +20,6 @@ static bool has_its_commands(const struct model *m)
 	return is_matrix_orbital(m) || m == &adafruit_usb_model;
 }
 
-static bool is_qnap(const struct model *m)
-{
-	return m == &qnap_a125_model;
-}
-
 TEST(an_oled_is_dark_at_level_0_and_keeps_its_text, ONCE, is_us2066)
 {
 	put("Grüße");
