@@ -84,12 +84,13 @@ stop_machine()
 	kill_simulators
 }
 
-# Prints the agent's next answer, and returns its status
+# Prints the agent's next answer, and returns its status. This outlasts a wait that fails in
+# the guest, whose late answer would otherwise be taken for that of the next command.
 answer()
 {
 	local line
 
-	while IFS= read -r -t "$PATIENCE" line <&8; do
+	while IFS= read -r -t $((2 * PATIENCE)) line <&8; do
 		[[ $line != 'agent: '* ]] || return "${line#agent: }"
 		[ -z "$line" ] || echo "$line"
 	done
