@@ -193,9 +193,13 @@ a_plain_file_gives_way_to_the_popup()
 {
 	local node=/dev/smartlcd1-popup unit=smartlcd-attach@ttyUSB0
 
-	in_guest "systemctl stop $unit; udevadm settle; test ! -e $node
-		echo early >$node; systemctl start $unit"
+	in_guest "systemctl stop $unit; udevadm settle; test ! -e $node; echo early >$node"
+	# The node must be the group's from its first moment
+	as_user member "{ until [ -c $node ]; do :; done
+		[ -w $node ] && echo open || echo closed; } >/tmp/at-first 2>&1 &"
+	in_guest "systemctl start $unit"
 	usb_says below
+	same open "$(in_guest 'cat /tmp/at-first')"
 	in_guest 'udevadm settle'
 	pops_up 1 usb below
 	# Its number may go to any other device next
