@@ -349,6 +349,21 @@ a_plain_file_is_replaced_and_shown()
 	wait_for shows early hello
 }
 
+# /dev/lcd can pass to a display that udev has finished with already
+any_displays_event_replaces_a_plain_file()
+{
+	rm -f /dev/lcd
+	echo early >/dev/lcd
+	start_other_bus --adapter other --address 0x3f
+	save_backpack number=0
+	save_i2c porch pcf8574-lcd other 0x3f number=1
+	event add "$SIM/bus"
+	event add "$OTHER/bus"
+	event add $CLASS/smartlcd1
+	[ -c /dev/lcd ]
+	wait_for shows early
+}
+
 the_file_follows_the_address()
 {
 	local address
@@ -592,6 +607,7 @@ a_file_without_a_number_takes_none_that_is_saved $PCF
 a_display_that_0_3_0_saved_keeps_dev_lcd $PCF
 a_number_that_is_taken_is_reported $PCF
 a_plain_file_is_replaced_and_shown $PCF
+any_displays_event_replaces_a_plain_file $PCF
 the_file_follows_the_address --unbound --model smartlcd
 the_file_follows_the_rate --unbound --model serlcd
 check_names_the_overlays_address --model smartlcd

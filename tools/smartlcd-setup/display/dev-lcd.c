@@ -17,6 +17,13 @@
 /* Of a file that a script has gone on adding to, the end is more than fills any display */
 #define LONGEST_TEXT	4096
 
+static bool is_plain_file(void)
+{
+	struct stat file;
+
+	return !lstat(LCD, &file) && S_ISREG(file.st_mode);
+}
+
 /*
  * A write by root before the first display makes a plain file, and the kernel then makes
  * no node. Returns the length of the file's text, which is 0 if there was no such file.
@@ -27,7 +34,7 @@ static size_t replace_plain_file(char *text)
 	ssize_t len;
 	int fd;
 
-	if (lstat(LCD, &file) || !S_ISREG(file.st_mode))
+	if (!is_plain_file())
 		return 0;
 
 	/* A rename leaves no moment in which another write could make a file again */
@@ -61,12 +68,14 @@ static const char *escape_for_light(const struct display *display)
 
 void prepare_dev_lcd(const struct display *display)
 {
+	bool primary = same(get(display->folder, "primary"), "1");
 	char text[LONGEST_TEXT];
 	int lock, fd, waited = 0;
 	const char *escape;
 	size_t len;
 
-	if (!same(get(display->folder, "primary"), "1"))
+	/* /dev/lcd may have passed to a display whose own event is over */
+	if (!primary && !is_plain_file())
 		return;
 
 	lock = take_lock("dev-lcd");
@@ -76,7 +85,7 @@ void prepare_dev_lcd(const struct display *display)
 		fd = open(LCD, O_WRONLY | O_CLOEXEC);
 	} while (fd < 0 && errno == EBUSY && len && patient(&waited, 1));
 
-	escape = escape_for_light(display);
+	escape = primary ? escape_for_light(display) : "";
 	if (fd >= 0 && (write(fd, escape, strlen(escape)) < 0 || write(fd, text, len) < 0))
 		warn("cannot write to " LCD);
 	close(fd);

@@ -147,7 +147,7 @@ void keys_take_back(void);
 
 /* dev-lcd.c */
 
-/* If it is the primary: replaces a plain file, shows that file's text, and marks the light */
+/* Replaces a plain file and shows that file's text. For the primary it also marks the light. */
 void prepare_dev_lcd(const struct display *display);
 
 /* overlay.c */
