@@ -127,6 +127,11 @@ a_boot_script_says_hello_on_the_saved_20x4()
 	step boot_script_said_hello
 }
 
+dev_lcd_is_announced_once_its_own_display_is_shared()
+{
+	step waiter_came_after_display_0
+}
+
 ordinary_services_find_all_displays_open()
 {
 	same "/dev/lcd crw-rw---- smartlcd
@@ -193,6 +198,7 @@ before_the_reboot()
 after_the_reboot()
 {
 	check a_boot_script_says_hello_on_the_saved_20x4
+	check dev_lcd_is_announced_once_its_own_display_is_shared
 	check ordinary_services_find_all_displays_open
 	check all_are_back_under_their_numbers
 	check the_panel_has_its_buttons_again
