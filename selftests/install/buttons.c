@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Three push buttons for the kernel's gpio-keys, with the names and the codes that they get
- * from the manual's lines for a Raspberry Pi. The parameter "pressed" has a bit for each.
+ * from the manual's lines for a Raspberry Pi. Writing 0, 1 or 2 to the parameter "push" presses
+ * that button and lets it go.
  */
 
 #include <linux/gpio/driver.h>
@@ -10,6 +11,7 @@
 #include <linux/irq.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/wait.h>
 
 #define COUNT	3
 
@@ -18,31 +20,40 @@ static struct gpio_keys_button buttons[COUNT] = {
 	{ .code = KEY_CHANNELUP }, { .code = KEY_CHANNELDOWN }, { .code = KEY_SELECT },
 };
 
-static unsigned int pressed;
 static int first_irq;
 
-/* gpio-keys reads a line some time after its interrupt, and this is what it has read */
-static unsigned long seen;
-module_param(seen, ulong, 0444);
+/* A bit for each button: those that are down, and those that gpio-keys last read as down */
+static unsigned long pressed, seen;
+static DECLARE_WAIT_QUEUE_HEAD(was_read);
 
-static int buttons_set(const char *text, const struct kernel_param *param)
+/* gpio-keys reads a line some time after its interrupt, and would miss a change that is over */
+static int buttons_move(unsigned int line, bool down)
 {
-	int line, ret = param_set_uint(text, param);
-
-	for (line = 0; !ret && first_irq > 0 && line < COUNT; line++)
-		ret = generic_handle_irq_safe(first_irq + line);
-
-	return ret;
+	assign_bit(line, &pressed, down);
+	return generic_handle_irq_safe(first_irq + line) ?:
+	       wait_event_interruptible(was_read, test_bit(line, &seen) == down);
 }
 
-static const struct kernel_param_ops pressed_ops = { .set = buttons_set, .get = param_get_uint };
-module_param_cb(pressed, &pressed_ops, &pressed, 0644);
+/* A shell on a busy machine could take a second to let go, which a menu counts as holding */
+static int buttons_push(const char *text, const struct kernel_param *param)
+{
+	unsigned int line;
+
+	if (kstrtouint(text, 10, &line) || line >= COUNT || first_irq <= 0)
+		return -EINVAL;
+
+	return buttons_move(line, true) ?: buttons_move(line, false);
+}
+
+static const struct kernel_param_ops push_ops = { .set = buttons_push };
+module_param_cb(push, &push_ops, NULL, 0200);
 
 static int buttons_get(struct gpio_chip *chip, unsigned int line)
 {
-	bool down = pressed & BIT(line);
+	bool down = test_bit(line, &pressed);
 
 	assign_bit(line, &seen, down);
+	wake_up(&was_read);
 	return down;
 }
 

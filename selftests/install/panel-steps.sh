@@ -8,24 +8,16 @@
 . "$(dirname "$0")/recipe-lib.sh"
 
 UNITS=/etc/systemd/system
-BUTTONS=/sys/module/buttons/parameters
-UP=1 DOWN=2 SELECT=4
+UP=0 DOWN=1 SELECT=2
 
 load_buttons()
 {
 	insmod "$(dirname "$0")/simbus/buttons.ko"
 }
 
-hold()
-{
-	echo "$1" >$BUTTONS/pressed
-	POLL=0.02 wait_for grep -qx "$1" $BUTTONS/seen
-}
-
 push()
 {
-	hold "$1"
-	hold 0
+	echo "$1" >/sys/module/buttons/parameters/push
 }
 
 # listens VERB: whether the command with that verb has all three buttons open
