@@ -54,7 +54,10 @@ start_machine()
 	start_simulator "$VM/usb" --model lcdrs2
 	mkfifo "$VM"/agent.{in,out}
 
-	timeout --foreground 5400 qemu-system-x86_64 -nodefaults -display none -no-reboot -m 768 \
+	# This guest goes by the host's clock, as its two simulators do, and its boot has time limits.
+	# So it goes before other work. With -icount sleep=on, QEMU 7.2 can stop an idle guest's clock.
+	nice -n -15 timeout --foreground 5400 \
+		qemu-system-x86_64 -nodefaults -display none -no-reboot -m 768 \
 		-kernel "$ROOT/boot/vmlinuz-$1" -initrd "$VM/initramfs" \
 		"${table[@]}" -drive "file=$WORK/disk,format=raw,if=virtio,cache=unsafe" \
 		-append "console=ttyS0 quiet panic=-1 oops=panic $GUEST_MARK $faster" \
