@@ -45,6 +45,9 @@ start_machine()
 {
 	local faster='mitigations=off cryptomgr.notests' table=()
 
+	# udev would spend seconds on these, which fail or have nothing to drive
+	faster+=' modprobe.blacklist=ata_piix,ata_generic,floppy,kvm_amd,kvm_intel,powernow_k8'
+
 	rm -rf "$VM"
 	mkdir -p "$VM"
 	make_initramfs "$1"
