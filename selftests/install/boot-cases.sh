@@ -199,6 +199,7 @@ a_plain_file_gives_way_to_the_popup()
 		[ -w $node ] && echo open || echo closed; } >/tmp/at-first 2>&1 &"
 	in_guest "systemctl start $unit"
 	usb_says below
+	wait_for in_guest 'test -s /tmp/at-first'
 	same open "$(in_guest 'cat /tmp/at-first')"
 	in_guest 'udevadm settle'
 	pops_up 1 usb below
